@@ -1,0 +1,56 @@
+package eu.ownfunds;
+
+import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.input.Dataset;
+import eu.ownfunds.input.InputFiles;
+import eu.ownfunds.input.Intake;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+
+/** A bank's facts, checked. Immutable: one input can be assessed at any number of dates, from any thread. */
+public final class Input {
+    private final Dataset data;
+
+    private Input(Dataset data) {
+        this.data = data;
+    }
+
+    /**
+     * Reads a folder of CSV files, one CSV file of exposures, or a JSON or YAML document.
+     *
+     * @throws InputException with every fault found
+     */
+    public static Input read(Path path) {
+        return new Input(InputFiles.read(path));
+    }
+
+    /**
+     * Takes rows of any tables, in any order, each from its table's builder.
+     *
+     * @throws InputException with every fault found
+     */
+    public static Input of(Collection<? extends Row> rows) {
+        return new Input(Intake.ofRows(List.copyOf(rows)));
+    }
+
+    /** The same as {@link #of(Collection)}. */
+    public static Input of(Row... rows) {
+        return of(List.of(rows));
+    }
+
+    /** The row of the {@code institution} table; an empty row where there is none. */
+    public Institution institution() {
+        return data.institution();
+    }
+
+    /** What is odd in the input without being a fault, such as a column that ownfunds does not know. */
+    public List<String> warnings() {
+        return data.warnings();
+    }
+
+    Dataset data() {
+        return data;
+    }
+}

@@ -1,0 +1,12 @@
+package eu.ownfunds.cases;
+
+import java.util.List;
+
+/** One piece of golden data. */
+public interface GoldenCase {
+    /** Where the case is, and what it is called. */
+    String title();
+
+    /** Runs the case and lists how the result differs from what it expects; nothing where it passes. */
+    List<String> run(Bench bench);
+}

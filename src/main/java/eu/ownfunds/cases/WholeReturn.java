@@ -1,0 +1,112 @@
+package eu.ownfunds.cases;
+
+import eu.ownfunds.Input;
+import eu.ownfunds.errors.InputException;
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.output.ResultFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A folder of tables, with the files that a run must write for it in {@code expected/}. */
+public record WholeReturn(Path folder) implements GoldenCase {
+    private static final String EXPECTED = "expected";
+
+    static boolean isAt(Path folder) {
+        return Files.isDirectory(folder.resolve(EXPECTED)) || Files.isRegularFile(folder.resolve("institution.csv"));
+    }
+
+    @Override
+    public String title() {
+        return folder + ": the whole return";
+    }
+
+    @Override
+    public List<String> run(Bench bench) {
+        List<String> differences = new ArrayList<>();
+        try {
+            List<String> names = expectedNames();
+            if (names.isEmpty()) {
+                return List.of("it has nothing in expected/; write that with --update, and review it");
+            }
+            withResults(
+                    bench,
+                    actual -> names.forEach(name -> differences.addAll(
+                            FileDifferences.between(folder.resolve(EXPECTED).resolve(name), actual.resolve(name)))));
+        } catch (InputException e) {
+            e.faults().forEach(fault -> differences.add("bad input: " + fault));
+        } catch (RulesException e) {
+            differences.addAll(e.problems());
+        }
+        return differences;
+    }
+
+    /** Rewrites each expected file that differs from the run's, and returns their names. */
+    public List<String> update(Bench bench) {
+        List<String> rewritten = new ArrayList<>();
+        withResults(bench, actual -> {
+            for (String name : ResultFolder.fileNames()) {
+                Path expected = folder.resolve(EXPECTED).resolve(name);
+                if (!Files.exists(expected)
+                        || !FileDifferences.between(expected, actual.resolve(name))
+                                .isEmpty()) {
+                    replace(expected, actual.resolve(name));
+                    rewritten.add(name);
+                }
+            }
+        });
+        return rewritten;
+    }
+
+    private static void replace(Path expected, Path actual) {
+        try {
+            Files.createDirectories(expected.getParent());
+            Path aside = expected.resolveSibling("." + expected.getFileName() + ".new");
+            Files.move(
+                    Files.copy(actual, aside, StandardCopyOption.REPLACE_EXISTING),
+                    expected,
+                    StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(expected + " cannot be written: " + e.getMessage(), e);
+        }
+    }
+
+    private List<String> expectedNames() {
+        String[] names = folder.resolve(EXPECTED).toFile().list();
+        return names == null
+                ? List.of()
+                : Arrays.stream(names)
+                        .filter(name -> !name.startsWith("."))
+                        .sorted()
+                        .toList();
+    }
+
+    private void withResults(Bench bench, Consumer<Path> use) {
+        Input input = Input.read(folder);
+        LocalDate date = Optional.ofNullable(input.institution().reportingDate())
+                .orElseThrow(
+                        () -> InputException.of(folder.toString(), "a whole return needs institution.reporting_date"));
+        try {
+            Path actual = Files.createTempDirectory("ownfunds-");
+            try {
+                bench.assessInto(actual, input, date);
+                use.accept(actual);
+            } finally {
+                for (String name : ResultFolder.fileNames()) {
+                    Files.deleteIfExists(actual.resolve(name));
+                }
+                Files.delete(actual);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("the temporary folder cannot be used: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package eu.ownfunds.cli;
+
+import eu.ownfunds.errors.InputException;
+import eu.ownfunds.errors.RulesException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** Starts a command, and turns whatever goes wrong into a message and an exit status. */
+@Command(
+        name = "ownfunds",
+        description = "Own funds and the backstop for non-performing exposures, under EU capital law.",
+        subcommands = {RunCommand.class, TestCommand.class},
+        versionProvider = Main.Version.class,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:done",
+            "1:a case or --fail-on failed",
+            "2:the input, the rules or the call are at fault",
+            "3:a fault in ownfunds"
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int USERS_FAULT = 2;
+    static final int OUR_FAULT = 3;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "ownfunds " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Drools changes the case of names in the default locale as it generates code, which fails in Turkish.
+        Locale.setDefault(Locale.ROOT);
+        System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(LocalDate.class, Main::date)
+                .setParameterExceptionHandler((failure, unused) -> misused(failure, err))
+                .setExecutionExceptionHandler((failure, unusedLine, unusedResult) -> report(failure, err));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("error: out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
+            return OUR_FAULT;
+        } catch (Error e) {
+            return report(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            if (text.length() == "2025-12-31".length()) {
+                return LocalDate.parse(text);
+            }
+        } catch (DateTimeParseException e) {
+            throw notADate(text);
+        }
+        throw notADate(text);
+    }
+
+    private static CommandLine.TypeConversionException notADate(String text) {
+        return new CommandLine.TypeConversionException(
+                "found \"" + text + "\"; expected a date that exists, written like 2025-12-31");
+    }
+
+    private static int misused(ParameterException failure, PrintWriter err) {
+        err.println("error: " + Terminal.safe(String.valueOf(failure.getMessage())));
+        failure.getCommandLine().usage(err);
+        return USERS_FAULT;
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof InputException input) {
+            input.faults().forEach(fault -> err.println("error: " + Terminal.safe(fault.toString())));
+            long unlisted = input.count() - input.faults().size();
+            if (unlisted > 0) {
+                err.println("... and " + unlisted + " more, " + input.count() + " faults in all");
+            }
+        } else if (failure instanceof RulesException rules) {
+            rules.problems().forEach(problem -> err.println(Terminal.safe(problem)));
+            err.println("error: the rules are at fault, so there is no result");
+        } else if (failure instanceof UncheckedIOException) {
+            err.println("error: " + Terminal.safe(String.valueOf(failure.getMessage())));
+        } else {
+            err.println("error: a fault in ownfunds itself; please report it with the lines below");
+            failure.printStackTrace(err);
+            return OUR_FAULT;
+        }
+        return USERS_FAULT;
+    }
+}

@@ -1,0 +1,80 @@
+package eu.ownfunds.cli;
+
+import eu.ownfunds.Input;
+import eu.ownfunds.OwnFunds;
+import eu.ownfunds.errors.InputException;
+import eu.ownfunds.results.Severity;
+import eu.ownfunds.results.Summary;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ownfunds run}. */
+@Command(name = "run", sortOptions = false, description = "Assess an input and print a summary.")
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "A folder of CSV files, one CSV file of exposures, or a JSON or YAML document.")
+    private Path path;
+
+    @Option(
+            names = "--date",
+            paramLabel = "D",
+            description = "The reporting date, such as 2025-12-31, instead of institution.reporting_date.")
+    private @Nullable LocalDate date;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write summary.json and the four CSV files into this folder.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "SEVERITY",
+            description =
+                    "Exit with 1 on a finding of this severity or a graver one: breach, warning, unanswered or info.")
+    private @Nullable Severity failOn;
+
+    @Mixin
+    private final RuleOptions rules = new RuleOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = command.commandLine().getErr();
+        Input input = Input.read(path);
+        input.warnings().forEach(warning -> err.println("warning: " + Terminal.safe(warning)));
+        LocalDate day = date != null ? date : input.institution().reportingDate();
+        if (day == null) {
+            throw InputException.of(
+                    path.toString(), "there is no reporting date; give --date, or fill in institution.reporting_date");
+        }
+        if (out != null && Files.isDirectory(out) && Files.isSameFile(out, path)) {
+            throw InputException.of(
+                    out.toString(), "--out names the input's own folder, where the results would be taken for tables");
+        }
+        OwnFunds engine = rules.load(err);
+        Glance glance = new Glance();
+        Summary summary = out == null ? engine.assess(input, day, glance) : engine.assessInto(out, input, day, glance);
+        glance.print(input.institution(), summary, out, command.commandLine().getOut());
+        return failOn != null && hasFinding(summary, failOn) ? Main.FAILED : Main.DONE;
+    }
+
+    private static boolean hasFinding(Summary summary, Severity mildest) {
+        return summary.findings().entrySet().stream()
+                .anyMatch(count -> count.getKey().compareTo(mildest) <= 0 && count.getValue() > 0);
+    }
+}

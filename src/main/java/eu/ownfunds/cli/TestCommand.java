@@ -1,0 +1,79 @@
+package eu.ownfunds.cli;
+
+import eu.ownfunds.cases.Bench;
+import eu.ownfunds.cases.GoldenCase;
+import eu.ownfunds.cases.GoldenData;
+import eu.ownfunds.cases.WholeReturn;
+import eu.ownfunds.results.RuleSource;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ownfunds test}. */
+@Command(name = "test", sortOptions = false, description = "Run the golden cases.")
+final class TestCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            paramLabel = "PATH",
+            description = "Files of cases, whole returns, or folders of either. The default is testdata.")
+    private final List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--update",
+            description = "Rewrite the expected/ of each whole return, for review. YAML cases are never rewritten.")
+    private boolean update;
+
+    @Option(names = "--coverage", description = "List the rules that no case made fire.")
+    private boolean coverage;
+
+    @Mixin
+    private final RuleOptions rules = new RuleOptions();
+
+    @Override
+    public Integer call() {
+        PrintWriter out = command.commandLine().getOut();
+        List<GoldenCase> cases = GoldenData.find(
+                paths.isEmpty() ? List.of(RuleOptions.inCheckout("testdata").orElse(Path.of("testdata"))) : paths);
+        Bench bench = new Bench(rules.load(command.commandLine().getErr()), rules.folder());
+        int failed = 0;
+        for (GoldenCase each : cases) {
+            if (update && each instanceof WholeReturn whole) {
+                whole.update(bench)
+                        .forEach(name -> out.println("UPDATED "
+                                + Terminal.safe(whole.folder()
+                                        .resolve("expected")
+                                        .resolve(name)
+                                        .toString())));
+            }
+            List<String> differences = each.run(bench);
+            if (!differences.isEmpty()) {
+                failed++;
+                out.println("FAILED " + Terminal.safe(each.title()));
+                differences.forEach(difference -> out.println("    " + Terminal.safe(difference)));
+            }
+        }
+        if (coverage) {
+            printCoverage(bench.neverFired(), out);
+        }
+        out.println((cases.size() - failed) + " passed, " + failed + " failed");
+        return failed == 0 ? Main.DONE : Main.FAILED;
+    }
+
+    private static void printCoverage(List<RuleSource> neverFired, PrintWriter out) {
+        neverFired.forEach(rule -> out.println("NEVER FIRED "
+                + Terminal.safe(rule.file() + ":" + rule.line() + ": " + rule.name() + " [" + rule.article() + "]")));
+        if (neverFired.isEmpty()) {
+            out.println("Every rule fired.");
+        }
+    }
+}

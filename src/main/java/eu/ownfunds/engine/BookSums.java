@@ -1,0 +1,59 @@
+package eu.ownfunds.engine;
+
+import eu.ownfunds.facts.BookTotal;
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Tally;
+import eu.ownfunds.facts.Tier;
+import eu.ownfunds.facts.backstop.BookOutcome;
+import eu.ownfunds.facts.capital.Reason;
+import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.ExposureResult;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.results.Trace;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Adds up what the small sessions emit, and hands it to the institution's session as a few facts. */
+final class BookSums {
+    private final Map<String, Money> tallies = new TreeMap<>();
+    private final Map<Kind, Money> deductions = new LinkedHashMap<>();
+    private Money minimumCoverage = Money.ZERO;
+    private Money shortfall = Money.ZERO;
+
+    private record Kind(Tier tier, Reason reason, RuleSource rule) {}
+
+    void add(Tally tally) {
+        tallies.merge(tally.name(), tally.amount(), Money::plus);
+    }
+
+    void add(Emitted batch) {
+        batch.tallies().forEach(this::add);
+        for (Deduction deduction : batch.deductions()) {
+            deductions.merge(
+                    new Kind(deduction.tier(), deduction.reason(), deduction.rule()), deduction.amount(), Money::plus);
+        }
+        for (ExposureResult exposure : batch.exposures()) {
+            minimumCoverage = minimumCoverage.plus(exposure.minimumCoverage().orElse(Money.ZERO));
+            shortfall = shortfall.plus(exposure.shortfall().orElse(Money.ZERO));
+        }
+    }
+
+    List<Trace> totals() {
+        return tallies.entrySet().stream()
+                .map(total -> Trace.given(new BookTotal(total.getKey(), total.getValue())))
+                .toList();
+    }
+
+    /** The totals, the sums of the exposures' rows, and one deduction for each rule that made any. */
+    List<Trace> all() {
+        List<Trace> facts = new ArrayList<>(totals());
+        Trace outcome = Trace.given(new BookOutcome(minimumCoverage, shortfall));
+        facts.add(outcome);
+        deductions.forEach((kind, amount) -> facts.add(
+                Trace.derived(Deduction.of(kind.tier(), kind.reason(), amount), kind.rule(), List.of(outcome))));
+        return facts;
+    }
+}

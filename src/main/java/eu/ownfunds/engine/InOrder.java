@@ -1,0 +1,64 @@
+package eu.ownfunds.engine;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Works on several threads and hands the results on in the order of the work, with only a few waiting at a time. */
+final class InOrder {
+    private static final int WAITING_PER_THREAD = 8;
+
+    private InOrder() {}
+
+    static <T, R> void map(Iterable<T> work, int threads, Function<T, R> task, Consumer<R> sink) {
+        Iterator<T> items = work.iterator();
+        if (!items.hasNext()) {
+            return;
+        }
+        T first = items.next();
+        if (threads == 1 || !items.hasNext()) {
+            sink.accept(task.apply(first));
+            items.forEachRemaining(item -> sink.accept(task.apply(item)));
+            return;
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(threads, worker -> {
+            Thread thread = new Thread(worker, "ownfunds-session");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            Deque<Future<R>> running = new ArrayDeque<>();
+            running.add(pool.submit(() -> task.apply(first)));
+            while (!running.isEmpty()) {
+                while (items.hasNext() && running.size() < threads * WAITING_PER_THREAD) {
+                    T item = items.next();
+                    running.add(pool.submit(() -> task.apply(item)));
+                }
+                sink.accept(resultOf(running.remove()));
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static <R> R resultOf(Future<R> future) {
+        try {
+            return future.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the assessment was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+}

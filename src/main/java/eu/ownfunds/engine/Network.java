@@ -1,0 +1,82 @@
+package eu.ownfunds.engine;
+
+import eu.ownfunds.results.RuleSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.drools.base.base.SalienceInteger;
+import org.drools.base.definitions.InternalKnowledgePackage;
+import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.drools.model.Model;
+import org.drools.model.impl.ModelImpl;
+import org.drools.modelcompiler.CanonicalKiePackages;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.drools.modelcompiler.KiePackagesBuilder;
+import org.kie.api.KieBase;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.api.KieServices;
+import org.kie.api.definition.rule.Rule;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
+
+/** A KIE base with some of the rules, their stages turned into priorities. */
+final class Network {
+    private final Map<String, RuleInfo> rules = new HashMap<>();
+    private final Stages stages;
+    private final KieBase base;
+    private final KieSessionConfiguration sessions;
+
+    Network(List<CompiledFile> files, Predicate<RuleInfo> wanted, Stages stages) {
+        this.stages = stages;
+        files.stream()
+                .flatMap(file -> file.rules().stream())
+                .filter(wanted)
+                .forEach(rule -> rules.put(rule.source().name(), rule));
+        KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
+        KiePackagesBuilder builder = new KiePackagesBuilder(configuration);
+        files.stream()
+                .filter(file -> file.rules().stream().anyMatch(wanted))
+                .forEach(file -> builder.addModel(withWantedRules(file.load())));
+        CanonicalKiePackages packages = builder.build();
+        for (InternalKnowledgePackage each : packages.getKiePackages()) {
+            for (Rule rule : each.getRules()) {
+                ((RuleImpl) rule)
+                        .setSalience(
+                                new SalienceInteger(-stages.position(info(rule).stage())));
+            }
+        }
+        base = new KieBaseBuilder(configuration).createKieBase(packages);
+        // ThreadSafeOption.NO looks harmless for sessions that stay on one thread. It is not: all sessions of a base
+        // then share one array for a rule's arguments, and so fire on each other's facts.
+        sessions = KieServices.get().newKieSessionConfiguration();
+        sessions.setOption(ThreadSafeOption.YES);
+    }
+
+    private Model withWantedRules(Model whole) {
+        ModelImpl model = new ModelImpl(whole.getName());
+        whole.getTypeMetaDatas().forEach(model::addTypeMetaData);
+        whole.getRules().stream()
+                .filter(rule -> rules.containsKey(rule.getName()))
+                .forEach(model::addRule);
+        return model;
+    }
+
+    KieSession newSession() {
+        return base.newKieSession(sessions, null);
+    }
+
+    RuleInfo info(Rule rule) {
+        return Objects.requireNonNull(rules.get(rule.getName()), rule.getName());
+    }
+
+    List<RuleSource> rules() {
+        return rules.values().stream().map(RuleInfo::source).toList();
+    }
+
+    boolean isInFirstPass(Rule rule) {
+        return stages.position(info(rule).stage()) <= stages.firstPass();
+    }
+}

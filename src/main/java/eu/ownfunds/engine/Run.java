@@ -1,0 +1,130 @@
+package eu.ownfunds.engine;
+
+import eu.ownfunds.errors.InputException;
+import eu.ownfunds.facts.ReportingDate;
+import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.Shared;
+import eu.ownfunds.facts.Tally;
+import eu.ownfunds.facts.capital.Capital;
+import eu.ownfunds.facts.capital.OwnFundsGiven;
+import eu.ownfunds.facts.exposures.Book;
+import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.results.ResultListener;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.results.Summary;
+import eu.ownfunds.results.Trace;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One assessment. A first pass settles what every exposure needs to know of the whole; the exposures then go through
+ * small sessions; and their totals enter the session of the institution.
+ */
+public final class Run {
+    private final RuleSet rules;
+    private final LocalDate date;
+    private final int threads;
+    private final ResultListener listener;
+    private final Headlines headlines = new Headlines();
+    private final Set<RuleSource> fired = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    public Run(RuleSet rules, LocalDate date, int threads, ResultListener listener) {
+        this.rules = rules;
+        this.date = date;
+        this.threads = threads;
+        this.listener = listener;
+    }
+
+    /** Sends every result to the listener, and returns the summary but for the input's hash. */
+    public Summary.Builder assess(List<Row> rows, LoanBook book) {
+        if (!rules.anyAppliesOn(date)) {
+            LocalDate first = rules.rules().stream()
+                    .map(RuleSource::appliesFrom)
+                    .min(Comparator.naturalOrder())
+                    .orElse(date);
+            throw InputException.of(
+                    "the reporting date", "no rule applies on " + date + "; the earliest applies from " + first);
+        }
+        List<Trace> facts = new ArrayList<>(List.of(Trace.given(new ReportingDate(date))));
+        rows.forEach(row -> facts.add(Trace.given(row)));
+        if (book.exposures() > 0) {
+            facts.add(Trace.given(new Book(book.exposures())));
+            facts.addAll(assessBook(book, facts).all());
+        }
+        Derived derived = Session.run(rules.network(date, false), facts);
+        emit(Emitted.ofInstitution(derived));
+        rules.rules().stream().filter(fired::contains).forEach(listener::onRuleFired);
+        boolean ownFundsGiven = rows.stream().anyMatch(Capital.class::isInstance)
+                || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();
+        return headlines
+                .summary(ownFundsGiven)
+                .reportingDate(date)
+                .rulesSha256(rules.folder().sha256());
+    }
+
+    private BookSums assessBook(LoanBook book, List<Trace> institution) {
+        Network network = rules.network(date, true);
+        List<Trace> shared = firstPass(book, network, institution);
+        BookSums sums = new BookSums();
+        InOrder.map(
+                book.batches(),
+                threads,
+                batch -> Emitted.ofBatch(batch, Session.run(network, factsOf(batch, shared))),
+                emitted -> {
+                    sums.add(emitted);
+                    emit(emitted);
+                });
+        return sums;
+    }
+
+    /** The facts that every small session receives. */
+    private List<Trace> firstPass(LoanBook book, Network network, List<Trace> institution) {
+        List<Trace> shared = new ArrayList<>();
+        institution.stream()
+                .filter(trace -> trace.fact() instanceof ReportingDate || trace.fact() instanceof Institution)
+                .forEach(shared::add);
+        BookSums sums = new BookSums();
+        if (book.hasExpectedLoss()) {
+            InOrder.map(
+                    book.batches(),
+                    threads,
+                    batch -> Session.firstPass(network, factsOf(batch, shared))
+                            .factsOf(Tally.class)
+                            .toList(),
+                    tallies -> tallies.forEach(sums::add));
+        }
+        List<Trace> facts = new ArrayList<>(institution);
+        facts.addAll(sums.totals());
+        shared.addAll(sums.totals());
+        Session.firstPass(rules.network(date, false), facts)
+                .tracesOf(Shared.class)
+                .forEach(shared::add);
+        return shared;
+    }
+
+    private static List<Trace> factsOf(List<Row> batch, List<Trace> shared) {
+        List<Trace> facts = new ArrayList<>(shared);
+        Set<String> obligors = new HashSet<>();
+        for (Row row : batch) {
+            facts.add(Trace.given(row));
+            if (row instanceof Exposure exposure
+                    && (exposure.obligorId() == null || obligors.add(exposure.obligorId()))) {
+                facts.add(Trace.given(exposure.obligor()));
+            }
+        }
+        return facts;
+    }
+
+    private void emit(Emitted emitted) {
+        fired.addAll(emitted.firedRules());
+        emitted.sendTo(headlines);
+        emitted.sendTo(listener);
+    }
+}

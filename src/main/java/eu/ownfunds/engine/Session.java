@@ -1,0 +1,157 @@
+package eu.ownfunds.engine;
+
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.results.Trace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.event.rule.ObjectDeletedEvent;
+import org.kie.api.event.rule.ObjectInsertedEvent;
+import org.kie.api.event.rule.ObjectUpdatedEvent;
+import org.kie.api.event.rule.RuleRuntimeEventListener;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.Match;
+import org.kie.internal.event.rule.RuleEventListener;
+import org.kie.internal.event.rule.RuleEventManager;
+
+/**
+ * One run of a KIE session, which records why each fact was derived.
+ *
+ * <p>Facts are only ever added, and a rule's conditions must still hold when the session ends. Together these make
+ * the result independent of the order of firing; the session stops on a rule that breaks either.
+ */
+final class Session extends DefaultAgendaEventListener implements RuleRuntimeEventListener, RuleEventListener {
+    private static final int SPARE_FIRINGS = 100_000;
+    private static final int FIRINGS_PER_FACT = 100;
+
+    private final Network network;
+    private final Map<Object, Trace> traces;
+    private final List<Trace> given;
+    private final List<Trace> derived = new ArrayList<>();
+    private final Set<Match> firedMatches;
+    private final Set<RuleSource> firedRules = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<String> problems = new TreeSet<>();
+
+    private @Nullable RuleSource firing;
+    private @Nullable Match match;
+    private @Nullable List<Trace> because;
+
+    private Session(Network network, List<Trace> given) {
+        this.network = network;
+        this.given = given;
+        this.traces = new IdentityHashMap<>(given.size() * 3);
+        this.firedMatches = Collections.newSetFromMap(new IdentityHashMap<>(given.size() * 2));
+    }
+
+    /** Fires every rule, then checks that they left no gap and settled nothing twice. */
+    static Derived run(Network network, List<Trace> given) {
+        Derived result = new Session(network, given).fire(false);
+        Gaps.check(given, result.traces());
+        return result;
+    }
+
+    /** Fires the stages of the first pass only. */
+    static Derived firstPass(Network network, List<Trace> given) {
+        return new Session(network, given).fire(true);
+    }
+
+    private Derived fire(boolean firstPass) {
+        int limit = (int) Math.min(Integer.MAX_VALUE, SPARE_FIRINGS + (long) FIRINGS_PER_FACT * given.size());
+        KieSession session = network.newSession();
+        try {
+            for (Trace fact : given) {
+                traces.put(fact.fact(), fact);
+                session.insert(fact.fact());
+            }
+            session.addEventListener((org.kie.api.event.rule.AgendaEventListener) this);
+            session.addEventListener((RuleRuntimeEventListener) this);
+            ((RuleEventManager) session).addEventListener(this);
+            if (session.fireAllRules(
+                            each -> problems.isEmpty() && (!firstPass || network.isInFirstPass(each.getRule())), limit)
+                    >= limit) {
+                blameFiringRule("does not stop firing");
+            }
+        } catch (RuntimeException | StackOverflowError failure) {
+            throw new RulesException(RuleFailures.explain(failure, network.rules()));
+        } finally {
+            session.dispose();
+        }
+        Derived result = new Derived(derived, firedRules);
+        result.throwRefusals();
+        if (!problems.isEmpty()) {
+            throw new RulesException(List.copyOf(problems));
+        }
+        return result;
+    }
+
+    @Override
+    public void beforeMatchFired(BeforeMatchFiredEvent event) {
+        match = event.getMatch();
+        firing = network.info(match.getRule()).source();
+        because = null;
+        firedMatches.add(match);
+        firedRules.add(firing);
+    }
+
+    @Override
+    public void objectInserted(ObjectInsertedEvent event) {
+        if (because == null) {
+            because = matchedTraces(Objects.requireNonNull(match));
+        }
+        Trace trace = Trace.derived(event.getObject(), Objects.requireNonNull(firing), because);
+        traces.put(event.getObject(), trace);
+        derived.add(trace);
+    }
+
+    private List<Trace> matchedTraces(Match fired) {
+        List<Trace> matched = new ArrayList<>();
+        MatchedFacts.forEach(fired, fact -> {
+            Trace trace = traces.get(fact); // none for a total, or for a value taken "from" a list
+            if (trace != null) {
+                matched.add(trace);
+            }
+        });
+        Collections.reverse(matched);
+        return List.copyOf(matched.size() > 2 ? new LinkedHashSet<>(matched) : matched);
+    }
+
+    @Override
+    public void objectUpdated(ObjectUpdatedEvent event) {
+        blameFiringRule("changes a fact; a rule may only insert new ones");
+    }
+
+    @Override
+    public void objectDeleted(ObjectDeletedEvent event) {
+        blameFiringRule("deletes a fact; a rule may only insert new ones");
+    }
+
+    @Override
+    public void onUpdateMatch(Match changed) {
+        onDeleteMatch(changed);
+    }
+
+    @Override
+    public void onDeleteMatch(Match undone) {
+        if (firedMatches.contains(undone) && problems.isEmpty()) {
+            problems.add(
+                    RuleInfo.problem(
+                            network.info(undone.getRule()).source(),
+                            "fired too early: a later rule, last " + RuleInfo.describe(Objects.requireNonNull(firing))
+                                    + ", added a fact that changes its total or its \"not\". Give it a @stage after that of every rule it waits for"));
+        }
+    }
+
+    private void blameFiringRule(String message) {
+        problems.add(RuleInfo.problem(Objects.requireNonNull(firing), message));
+    }
+}

@@ -1,0 +1,22 @@
+package eu.ownfunds.errors;
+
+import java.util.List;
+
+/** The rules are at fault: they do not compile, leave a gap, contradict each other, or failed while running. */
+public final class RulesException extends RuntimeException {
+    private final transient List<String> problems;
+
+    public RulesException(List<String> problems) {
+        super(String.join("\n", problems));
+        this.problems = List.copyOf(problems);
+    }
+
+    public RulesException(String problem) {
+        this(List.of(problem));
+    }
+
+    /** Each problem in a line, which starts with {@code file:line} where it has a place. */
+    public List<String> problems() {
+        return problems;
+    }
+}

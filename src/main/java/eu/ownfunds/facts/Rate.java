@@ -1,0 +1,124 @@
+package eu.ownfunds.facts;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** A factor, share or ratio, held as an exact fraction so that a third of three is one. */
+public final class Rate implements Comparable<Rate> {
+    public static final Rate ZERO = of(BigDecimal.ZERO);
+    public static final Rate ONE = of(BigDecimal.ONE);
+
+    private static final int FILE_DECIMALS = 8;
+    private static final int SENTENCE_DECIMALS = 6;
+
+    private final BigDecimal numerator;
+    private final BigDecimal denominator; // always positive
+
+    private Rate(BigDecimal numerator, BigDecimal denominator) {
+        this.numerator = numerator;
+        this.denominator = denominator;
+    }
+
+    /** Reads {@code "35%"} or {@code "0.35"}. */
+    public static Rate of(String rate) {
+        return rate.endsWith("%")
+                ? of(new BigDecimal(rate.substring(0, rate.length() - 1).strip()).scaleByPowerOfTen(-2))
+                : of(new BigDecimal(rate));
+    }
+
+    public static Rate of(BigDecimal rate) {
+        return new Rate(rate, BigDecimal.ONE);
+    }
+
+    public static Rate fraction(long part, long whole) {
+        return fraction(BigDecimal.valueOf(part), BigDecimal.valueOf(whole));
+    }
+
+    static Rate fraction(BigDecimal part, BigDecimal whole) {
+        if (whole.signum() == 0) {
+            throw new ArithmeticException("a division by zero");
+        }
+        return whole.signum() > 0 ? new Rate(part, whole) : new Rate(part.negate(), whole.negate());
+    }
+
+    public Rate plus(Rate other) {
+        return new Rate(
+                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                denominator.multiply(other.denominator));
+    }
+
+    public Rate minus(Rate other) {
+        return plus(new Rate(other.numerator.negate(), other.denominator));
+    }
+
+    public Rate times(Rate other) {
+        return new Rate(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    }
+
+    /** This rate as a share of another that is not zero. */
+    public Rate over(Rate whole) {
+        return fraction(numerator.multiply(whole.denominator), denominator.multiply(whole.numerator));
+    }
+
+    public Rate atMost(Rate cap) {
+        return compareTo(cap) <= 0 ? this : cap;
+    }
+
+    public Rate atLeast(Rate floor) {
+        return compareTo(floor) >= 0 ? this : floor;
+    }
+
+    /** The largest whole number that is not above this rate. */
+    public long roundedDown() {
+        return numerator.divide(denominator, 0, RoundingMode.FLOOR).longValueExact();
+    }
+
+    public boolean isPositive() {
+        return numerator.signum() > 0;
+    }
+
+    public boolean isNegative() {
+        return numerator.signum() < 0;
+    }
+
+    BigDecimal applyTo(BigDecimal amount) {
+        BigDecimal product = amount.multiply(numerator);
+        return denominator.compareTo(BigDecimal.ONE) == 0 ? product : product.divide(denominator, Money.QUOTIENT);
+    }
+
+    /** The rate as a decimal: 0.35 for 35%. */
+    public BigDecimal toBigDecimal() {
+        return applyTo(BigDecimal.ONE).stripTrailingZeros();
+    }
+
+    /** The rate as result files have it: a decimal of at most eight places, half up. */
+    public String plain() {
+        return toDecimals(FILE_DECIMALS).toPlainString();
+    }
+
+    private BigDecimal toDecimals(int places) {
+        return numerator.divide(denominator, places, RoundingMode.HALF_UP).stripTrailingZeros();
+    }
+
+    @Override
+    public int compareTo(Rate other) {
+        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rate rate && compareTo(rate) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return toDecimals(FILE_DECIMALS).hashCode();
+    }
+
+    /** The rate as a sentence has it: {@code 17.65%}. */
+    @Override
+    public String toString() {
+        return toDecimals(SENTENCE_DECIMALS).movePointRight(2).toPlainString() + "%";
+    }
+}

@@ -1,0 +1,4 @@
+package eu.ownfunds.facts;
+
+/** A fact that the institution's session derives in the first pass, and that every small session then receives. */
+public interface Shared {}

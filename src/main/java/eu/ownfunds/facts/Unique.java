@@ -1,0 +1,7 @@
+package eu.ownfunds.facts;
+
+/** A fact that the rules may settle once. A second one of the same type and key stops the run. */
+public interface Unique {
+    /** What the fact settles, in words that fit "two rules settle …". */
+    String key();
+}

@@ -1,0 +1,8 @@
+package eu.ownfunds.facts.backstop;
+
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.classification.OfExposure;
+import eu.ownfunds.facts.exposures.Exposure;
+
+/** What stands against a defaulted exposure's unsecured part when its risk weight is chosen, and that part. */
+public record Provisioned(Exposure exposure, Money provisions, Money unsecured) implements OfExposure {}

@@ -1,0 +1,19 @@
+package eu.ownfunds.facts.classification;
+
+import eu.ownfunds.facts.exposures.Exposure;
+import java.time.LocalDate;
+
+/**
+ * One trigger of default.
+ *
+ * @param overdue whether the trigger is the number of days past due
+ */
+public record Defaulted(Exposure exposure, LocalDate since, boolean overdue, String reason) implements OfExposure {
+    public static Defaulted byJudgement(Exposure exposure, LocalDate since, String reason) {
+        return new Defaulted(exposure, since, false, reason);
+    }
+
+    public static Defaulted byArrears(Exposure exposure, LocalDate since, String reason) {
+        return new Defaulted(exposure, since, true, reason);
+    }
+}

@@ -1,0 +1,6 @@
+package eu.ownfunds.facts.classification;
+
+import eu.ownfunds.facts.InBook;
+
+/** A change granted while the exposure was non-performing, or would have been without it. */
+public record Troubled(Granted granted) implements InBook {}

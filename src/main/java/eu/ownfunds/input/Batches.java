@@ -1,0 +1,133 @@
+package eu.ownfunds.input;
+
+import eu.ownfunds.facts.Origin;
+import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.facts.exposures.ExposureDetail;
+import eu.ownfunds.facts.exposures.Forbearance;
+import eu.ownfunds.facts.exposures.Protection;
+import eu.ownfunds.facts.exposures.ProtectionKind;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.Set;
+
+/** The loan book in batches of whole obligors, each obligor where its first exposure stood in the input. */
+public final class Batches implements Iterable<List<Row>> {
+    /** Sessions of this many exposures are the fastest: smaller ones cost more to start, larger ones to index. */
+    private static final int EXPOSURES_PER_BATCH = 128;
+
+    private final Exposure[] exposures;
+    private final Map<String, List<ExposureDetail>> details = new HashMap<>();
+
+    Batches(List<Exposure> unordered, List<ExposureDetail> detailRows) {
+        this.exposures = byObligor(unordered);
+        detailRows.forEach(detail -> details.computeIfAbsent(detail.exposureId(), unused -> new ArrayList<>(1))
+                .add(detail));
+    }
+
+    private static Exposure[] byObligor(List<Exposure> exposures) {
+        Map<String, Integer> firstPlaces = new HashMap<>();
+        long[] order = new long[exposures.size()];
+        for (int place = 0; place < order.length; place++) {
+            String obligor = exposures.get(place).obligorId();
+            Integer first = obligor == null ? null : firstPlaces.putIfAbsent(obligor, place);
+            order[place] = (long) (first == null ? place : first) << Integer.SIZE | place;
+        }
+        Arrays.sort(order);
+        return Arrays.stream(order)
+                .mapToObj(entry -> exposures.get((int) entry))
+                .toArray(Exposure[]::new);
+    }
+
+    public long exposures() {
+        return exposures.length;
+    }
+
+    public boolean hasExpectedLoss() {
+        return Arrays.stream(exposures)
+                .anyMatch(exposure -> exposure.expectedLoss().isPositive());
+    }
+
+    /** A warning where an exposure has two identical rows of protection or forbearance. Both count. */
+    Optional<String> repeatedRows() {
+        long count = 0;
+        Origin first = Origin.NONE;
+        for (Exposure exposure : exposures) {
+            List<Row> rows = new ArrayList<>();
+            if (details.containsKey(exposure.exposureId())) {
+                addDetails(exposure, rows);
+            }
+            Set<Row> seen = new HashSet<>();
+            for (Row row : rows.size() > 1 ? rows : List.<Row>of()) {
+                if (!seen.add(row) && count++ == 0) {
+                    first = row.origin();
+                }
+            }
+        }
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(first + " is identical to another row of the same exposure, and both count"
+                        + (count > 1 ? "; " + count + " rows are repeated in all" : ""));
+    }
+
+    /** The exposure's rows in the other tables, and those that its shorthand columns stand for. */
+    private void addDetails(Exposure exposure, List<Row> rows) {
+        ProtectionKind kind = exposure.protectionKind();
+        if (kind != null) {
+            rows.add(Protection.builder()
+                    .origin(exposure.origin())
+                    .exposureId(exposure.exposureId())
+                    .kind(kind)
+                    .amount(exposure.protectionAmount())
+                    .build());
+        }
+        LocalDate granted = exposure.forbearanceDate();
+        if (granted != null) {
+            rows.add(Forbearance.builder()
+                    .origin(exposure.origin())
+                    .exposureId(exposure.exposureId())
+                    .grantedDate(granted)
+                    .build());
+        }
+        rows.addAll(details.getOrDefault(exposure.exposureId(), List.of()));
+    }
+
+    @Override
+    public Iterator<List<Row>> iterator() {
+        return new Iterator<>() {
+            private int next;
+
+            @Override
+            public boolean hasNext() {
+                return next < exposures.length;
+            }
+
+            @Override
+            public List<Row> next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                List<Row> batch = new ArrayList<>();
+                int end = next + EXPOSURES_PER_BATCH;
+                while (hasNext() && (next < end || continuesObligor(next))) {
+                    batch.add(exposures[next]);
+                    addDetails(exposures[next++], batch);
+                }
+                return batch;
+            }
+        };
+    }
+
+    private boolean continuesObligor(int place) {
+        String obligor = exposures[place].obligorId();
+        return obligor != null && obligor.equals(exposures[place - 1].obligorId());
+    }
+}

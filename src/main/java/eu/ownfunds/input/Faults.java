@@ -1,0 +1,34 @@
+package eu.ownfunds.input;
+
+import eu.ownfunds.errors.InputException;
+import eu.ownfunds.errors.InputFault;
+import eu.ownfunds.facts.Origin;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the faults of one input: the first fifty in full, the rest as a count. */
+final class Faults {
+    private final List<InputFault> listed = new ArrayList<>();
+    private long count;
+
+    void add(Origin origin, String column, String value, String cause) {
+        if (count++ < InputException.LISTED) {
+            listed.add(new InputFault(origin, column, value, cause));
+        }
+    }
+
+    /** A fault of a whole file, table or row. */
+    void add(Origin origin, String cause) {
+        add(origin, "", "", cause);
+    }
+
+    long count() {
+        return count;
+    }
+
+    void throwIfAny() {
+        if (count > 0) {
+            throw new InputException(listed, count);
+        }
+    }
+}

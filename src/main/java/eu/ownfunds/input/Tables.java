@@ -1,0 +1,65 @@
+package eu.ownfunds.input;
+
+import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.Table;
+import eu.ownfunds.support.VocabularyClasses;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Every input table: each declaration under {@code facts} that carries {@link Table}. */
+public final class Tables {
+    static final String EXPOSURES = "exposures";
+
+    private static final SortedMap<String, Class<? extends Row>> TYPES = new TreeMap<>();
+    private static final Map<Class<? extends Row>, TableSchema> SCHEMAS = new ConcurrentHashMap<>();
+
+    static {
+        String annotation = Table.class.descriptorString();
+        VocabularyClasses.files().forEach((name, file) -> {
+            Class<?> type = file.contains(annotation) ? VocabularyClasses.load(name) : Object.class;
+            if (type.isAnnotationPresent(Table.class)) {
+                TYPES.put(type.getAnnotation(Table.class).name(), type.asSubclass(Row.class));
+            }
+        });
+    }
+
+    /** Tables that bear on own funds but that no rule reads yet. To pass over one would give a wrong figure. */
+    static final List<String> NOT_COVERED = Stream.of(
+                    "distributions", "profit", "history", "software", "subsidiaries", "overheads")
+            .filter(name -> !TYPES.containsKey(name))
+            .toList();
+
+    private Tables() {}
+
+    public static List<TableSchema> all() {
+        return TYPES.values().stream().map(Tables::schema).toList();
+    }
+
+    public static List<String> names() {
+        return List.copyOf(TYPES.keySet());
+    }
+
+    static Optional<TableSchema> named(String name) {
+        return TYPES.entrySet().stream()
+                .filter(type -> Names.fold(type.getKey()).equals(Names.fold(name)))
+                .findFirst()
+                .map(type -> schema(type.getValue()));
+    }
+
+    static TableSchema of(Row row) {
+        return TYPES.values().stream()
+                .filter(type -> type.isInstance(row))
+                .findFirst()
+                .map(Tables::schema)
+                .orElseThrow(() -> new IllegalArgumentException(row.getClass().getName() + " is a row of no table"));
+    }
+
+    private static TableSchema schema(Class<? extends Row> type) {
+        return SCHEMAS.computeIfAbsent(type, TableSchema::new);
+    }
+}

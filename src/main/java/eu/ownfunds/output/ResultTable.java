@@ -1,0 +1,96 @@
+package eu.ownfunds.output;
+
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Words;
+import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.ExposureResult;
+import eu.ownfunds.results.Figure;
+import eu.ownfunds.results.Finding;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The four CSV files of a result, and how a result becomes a row of each. */
+public enum ResultTable {
+    EXPOSURES(
+            "exposure_id",
+            "status",
+            "year",
+            "exposure_value",
+            "minimum_coverage",
+            "available_coverage",
+            "shortfall",
+            "paragraphs",
+            "non_performing_since"),
+    DEDUCTIONS("tier", "article", "subject", "amount", "rule"),
+    FINDINGS("severity", "article", "subject", "message", "rule"),
+    FIGURES("figure", "subject", "value", "article", "rule");
+
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-[0-9]+(\\.[0-9]+)?");
+
+    private final String header;
+
+    ResultTable(String... columns) {
+        this.header = String.join(",", columns);
+    }
+
+    public String fileName() {
+        return Words.of(this) + ".csv";
+    }
+
+    public List<String> columns() {
+        return List.of(header.split(","));
+    }
+
+    public static List<String> row(ExposureResult exposure) {
+        return List.of(
+                asText(exposure.subject()),
+                Words.of(exposure.status()),
+                exposure.year().map(String::valueOf).orElse(""),
+                plain(exposure.exposureValue()),
+                plain(exposure.minimumCoverage()),
+                plain(exposure.availableCoverage()),
+                plain(exposure.shortfall()),
+                asText(String.join("; ", exposure.paragraphs())),
+                exposure.nonPerformingSince().map(String::valueOf).orElse(""));
+    }
+
+    static List<String> row(Deduction deduction) {
+        return List.of(
+                Words.of(deduction.tier()),
+                asText(deduction.article()),
+                asText(deduction.subject()),
+                deduction.amount().plain(),
+                asText(deduction.rule().name()));
+    }
+
+    static List<String> row(Finding finding) {
+        return List.of(
+                Words.of(finding.severity()),
+                asText(finding.article()),
+                asText(finding.subject()),
+                asText(finding.message()),
+                asText(finding.rule().name()));
+    }
+
+    static List<String> row(Figure figure) {
+        return List.of(
+                asText(figure.name()),
+                asText(figure.subject()),
+                asText(figure.plain()),
+                asText(figure.article()),
+                asText(figure.rule().name()));
+    }
+
+    private static String plain(Optional<Money> amount) {
+        return amount.map(Money::plain).orElse("");
+    }
+
+    /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+    private static String asText(String cell) {
+        boolean formula = !cell.isEmpty()
+                && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0
+                && !NEGATIVE_NUMBER.matcher(cell).matches();
+        return formula ? "'" + cell : cell;
+    }
+}

@@ -1,0 +1,18 @@
+package eu.ownfunds.results;
+
+import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Money;
+import org.immutables.value.Value;
+
+/** The sums over all non-performing exposures. */
+@Generated
+@Value.Immutable
+public interface BackstopTotals {
+    Money minimumCoverage();
+
+    /** The insufficient coverage that comes off CET1. */
+    Money shortfall();
+
+    /** Takes each value by name. */
+    final class Builder extends ImmutableBackstopTotals.Builder {}
+}

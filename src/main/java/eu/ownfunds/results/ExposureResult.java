@@ -1,0 +1,123 @@
+package eu.ownfunds.results;
+
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Words;
+import eu.ownfunds.facts.backstop.Balance;
+import eu.ownfunds.facts.backstop.Factor;
+import eu.ownfunds.facts.backstop.Outcome;
+import eu.ownfunds.facts.backstop.Part;
+import eu.ownfunds.facts.backstop.Relieved;
+import eu.ownfunds.facts.backstop.Status;
+import eu.ownfunds.facts.classification.NonPerforming;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** How one exposure came out. Amounts are in whole cents. */
+public final class ExposureResult implements Traced {
+    private final Outcome outcome;
+    private final Trace trace;
+
+    private ExposureResult(Outcome outcome, Trace trace) {
+        this.outcome = outcome;
+        this.trace = trace;
+    }
+
+    /** The result that the engine emits for an outcome. */
+    public static ExposureResult emitted(Outcome outcome, Trace why) {
+        return new ExposureResult(outcome, why);
+    }
+
+    /** The exposure's id. */
+    @Override
+    public String subject() {
+        return outcome.exposureId();
+    }
+
+    public Status status() {
+        return outcome.status();
+    }
+
+    /** The day from which it is non-performing, exempt or not. */
+    public Optional<LocalDate> nonPerformingSince() {
+        return Optional.ofNullable(outcome.npe()).map(NonPerforming::since);
+    }
+
+    /** The year after that day in which the reporting date falls. */
+    public Optional<Integer> year() {
+        return Optional.ofNullable(outcome.npe()).map(NonPerforming::year);
+    }
+
+    /** Empty for an exposure that is out of scope. */
+    public Optional<Money> exposureValue() {
+        return Optional.ofNullable(outcome.value()).map(Money::rounded);
+    }
+
+    /** Present only where the status is non-performing, as are the available coverage and the shortfall. */
+    public Optional<Money> minimumCoverage() {
+        return Optional.ofNullable(outcome.balance())
+                .map(balance -> balance.minimum().rounded());
+    }
+
+    public Optional<Money> availableCoverage() {
+        return Optional.ofNullable(outcome.balance())
+                .map(balance -> balance.available().rounded());
+    }
+
+    public Optional<Money> shortfall() {
+        return outcome.balance() == null ? Optional.empty() : Optional.of(outcome.shortfall());
+    }
+
+    /** Each part of a non-performing exposure with its factor, the unsecured part first. */
+    public List<Factor> factors() {
+        return factorSteps()
+                .map(step -> (Factor) step.fact())
+                .sorted(Comparator.comparing(factor -> factor.part().cover()))
+                .toList();
+    }
+
+    /** The paragraphs that set the factors or waived the shortfall; where none did, the one that set the status. */
+    public List<String> paragraphs() {
+        if (outcome.balance() == null) {
+            return List.of(article());
+        }
+        Set<String> paragraphs = new TreeSet<>();
+        int year = year().orElseThrow();
+        factorSteps().forEach(factor -> {
+            cite(factor, paragraphs);
+            factor.because().stream()
+                    .filter(step -> step.fact() instanceof Part part && part.year() != year)
+                    .forEach(step -> cite(step, paragraphs));
+        });
+        if (paragraphs.isEmpty() || trace.because().stream().anyMatch(step -> step.fact() instanceof Relieved)) {
+            paragraphs.add(article());
+        }
+        return List.copyOf(paragraphs);
+    }
+
+    private static void cite(Trace step, Set<String> paragraphs) {
+        step.rule().ifPresent(rule -> paragraphs.add(rule.article()));
+    }
+
+    private Stream<Trace> factorSteps() {
+        return trace.because().stream()
+                .filter(step -> step.fact() instanceof Balance)
+                .flatMap(step -> step.because().stream())
+                .filter(step -> step.fact() instanceof Factor);
+    }
+
+    @Override
+    public Trace trace() {
+        return trace;
+    }
+
+    @Override
+    public String toString() {
+        return subject() + " is " + Words.of(status())
+                + shortfall().map(amount -> ", short by " + amount).orElse("");
+    }
+}

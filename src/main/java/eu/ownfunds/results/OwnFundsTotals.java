@@ -1,0 +1,36 @@
+package eu.ownfunds.results;
+
+import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Rate;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/** Own funds after every deduction, and the ratios for which the input has a denominator. */
+@Generated
+@Value.Immutable
+public interface OwnFundsTotals {
+    Money cet1();
+
+    Money at1();
+
+    Money tier1();
+
+    Money t2();
+
+    Money total();
+
+    /** How much of the capital counted, before deductions, has a condition that the input leaves unanswered. */
+    Optional<Money> unanswered();
+
+    Optional<Rate> cet1Ratio();
+
+    Optional<Rate> tier1Ratio();
+
+    Optional<Rate> totalRatio();
+
+    Optional<Rate> leverageRatio();
+
+    /** Takes each value by name. */
+    final class Builder extends ImmutableOwnFundsTotals.Builder {}
+}

@@ -1,0 +1,34 @@
+package eu.ownfunds.results;
+
+import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.backstop.Status;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/** The headline results. What the input cannot support is empty, never zero. */
+@Generated
+@Value.Immutable
+public interface Summary {
+    LocalDate reportingDate();
+
+    String rulesSha256();
+
+    String inputSha256();
+
+    /** The backstop, where the input has exposures and the date is one on which it applies. */
+    Optional<BackstopTotals> npe();
+
+    /** Own funds, where the input has capital. */
+    Optional<OwnFundsTotals> ownFunds();
+
+    /** How many findings there are of each severity. */
+    Map<Severity, Long> findings();
+
+    /** How many exposures have each status. */
+    Map<Status, Long> exposures();
+
+    /** Takes each value by name. */
+    final class Builder extends ImmutableSummary.Builder {}
+}

@@ -1,0 +1,71 @@
+package eu.ownfunds.results;
+
+import eu.ownfunds.facts.Row;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Why a fact holds: the rule that derived it and the facts that the rule matched, each with a trace of its own. */
+public final class Trace {
+    static final Trace NONE = given("not derived yet");
+
+    private final Object fact;
+    private final @Nullable RuleSource rule;
+    private final List<Trace> because;
+
+    private Trace(Object fact, @Nullable RuleSource rule, List<Trace> because) {
+        this.fact = fact;
+        this.rule = rule;
+        this.because = because;
+    }
+
+    /** The trace of a fact that no rule derived: a row of the input, the date, or a total over the loan book. */
+    public static Trace given(Object fact) {
+        return new Trace(fact, null, List.of());
+    }
+
+    public static Trace derived(Object fact, RuleSource rule, List<Trace> because) {
+        return new Trace(fact, rule, List.copyOf(because));
+    }
+
+    public Object fact() {
+        return fact;
+    }
+
+    /** The rule that derived the fact; empty for a given one. */
+    public Optional<RuleSource> rule() {
+        return Optional.ofNullable(rule);
+    }
+
+    /** The facts that the rule matched, those behind its totals included. */
+    public List<Trace> because() {
+        return because;
+    }
+
+    /** This step and every step behind it, each once, nearest first. */
+    public List<Trace> steps() {
+        Set<Trace> seen = new HashSet<>(List.of(this));
+        List<Trace> steps = new ArrayList<>(seen);
+        for (int next = 0; next < steps.size(); next++) {
+            steps.get(next).because.stream().filter(seen::add).forEach(steps::add);
+        }
+        return steps;
+    }
+
+    /** The rows of the input on which the fact rests. */
+    public List<Row> rows() {
+        return steps().stream()
+                .map(Trace::fact)
+                .filter(Row.class::isInstance)
+                .map(Row.class::cast)
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return rule == null ? fact.toString() : fact + " [" + rule.article() + "]";
+    }
+}
