@@ -20,7 +20,10 @@ public interface Capital extends Row {
     @Column("Which total the row gives.")
     CapitalItem item();
 
-    @Column(value = "The total. A deduction is positive, and net of its related tax.", signed = true)
+    @Column(
+            value =
+                    "The total. A deduction is positive, and net of its related tax, except that irb_shortfall is gross.",
+            signed = true)
     Money amount();
 
     @Override

@@ -12,6 +12,7 @@ public enum CapitalItem {
 
     CASH_FLOW_HEDGE_RESERVE(true),
     OWN_CREDIT_GAINS(true),
+    UNREALISED_GAINS_REMOVED(true),
     GAIN_ON_SALE,
     ADDITIONAL_VALUE_ADJUSTMENTS,
 

@@ -4,6 +4,7 @@ import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
@@ -16,6 +17,7 @@ import org.immutables.value.Value;
         description =
                 "The claim to be a specialised debt restructurer, CRR 36(5). Figures are those of the last financial year.",
         oneRow = true)
+@Needs("Finding")
 @Generated
 @Value.Immutable
 public interface DebtRestructurer extends Row {
@@ -58,6 +60,9 @@ public interface DebtRestructurer extends Row {
     default void contradictions(BiConsumer<String, String> report) {
         if (refinancingLoans().compareTo(ownLoans()) > 0) {
             report.accept("refinancing_loans", "expected no more than own_loans, of which they are a part");
+        }
+        if (sightDeposits().compareTo(totalLiabilities()) > 0) {
+            report.accept("sight_deposits", "expected no more than total_liabilities, of which they are a part");
         }
     }
 

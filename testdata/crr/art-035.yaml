@@ -1,0 +1,14 @@
+- name: unrealised gains stay in own funds
+  date: 2025-12-31
+  capital: {retained_earnings: 1000, accumulated_oci: 200}
+  expect: {cet1: 1200, deductions: none}   # 1000 + 200
+
+- name: unrealised losses stay too, but for the hedge reserve
+  date: 2025-12-31
+  capital: {retained_earnings: 1000, accumulated_oci: -200, cash_flow_hedge_reserve: -30}
+  expect: {cet1: 830}   # 1000 - 200 + 30
+
+- name: losses that the institution filtered out are put back
+  date: 2025-12-31
+  capital: {retained_earnings: 1000, unrealised_gains_removed: -80}
+  expect: {cet1: 920}   # 1000 - 80

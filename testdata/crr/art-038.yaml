@@ -1,0 +1,62 @@
+- name: liabilities are spread over the two kinds of asset by their size
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  deferred_tax:
+    - {taxable_entity: A, temporary: 300, not_temporary: 100, liabilities: 200, offset_allowed: yes}
+  expect:
+    A: {deductions: {CRR 36(1)(c): 50}, findings: []}   # 100 - 200 x 100/400
+    temporary_differences: 150                          # 300 - 200 x 300/400, under the threshold of 995
+    cet1: 9950
+
+- name: the split is rounded only in the results
+  date: 2014-01-01
+  capital: {retained_earnings: 10000}
+  deferred_tax:
+    - {taxable_entity: A, temporary: 200, not_temporary: 100, liabilities: 100, offset_allowed: yes}
+  expect:
+    A: {deductions: {CRR 36(1)(c): 66.67}}   # 100 x 200/300
+    temporary_differences: 133.33            # 200 x 200/300
+
+- name: one entity's surplus of liabilities is lost
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  deferred_tax:
+    - {taxable_entity: A, temporary: 60, not_temporary: 40, liabilities: 500, offset_allowed: yes}
+    - {taxable_entity: B, not_temporary: 80, offset_allowed: yes}
+  expect:
+    temporary_differences: 0
+    cet1: 9920   # A nets to nothing; B's 80 is deducted whole
+
+- name: liabilities equal to the assets leave nothing, and a cent less leaves a cent
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  deferred_tax:
+    - {taxable_entity: A, not_temporary: 100, liabilities: 100, offset_allowed: yes}
+    - {taxable_entity: B, not_temporary: 100, liabilities: 99.99, offset_allowed: yes}
+  expect: {cet1: 9999.99}
+
+- name: liabilities with no assets add nothing
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  deferred_tax:
+    - {taxable_entity: A, liabilities: 500, offset_allowed: yes}
+  expect: {cet1: 10000}
+
+- name: without a right of set-off the assets count gross
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  deferred_tax:
+    - {taxable_entity: A, temporary: 300, not_temporary: 100, liabilities: 200, offset_allowed: no}
+  expect:
+    A: {deductions: {CRR 36(1)(c): 100}, findings: []}
+    temporary_differences: 300
+
+- name: an unanswered right of set-off is no right, and matters only where there are liabilities
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  deferred_tax:
+    - {taxable_entity: A, not_temporary: 100, liabilities: 200}
+    - {taxable_entity: B, not_temporary: 30}
+  expect:
+    A: {deductions: {CRR 36(1)(c): 100}, findings: [unanswered CRR 38(3)]}
+    B: {deductions: {CRR 36(1)(c): 30}, findings: []}
