@@ -185,6 +185,12 @@ public interface Exposure extends Row, InBook {
         if (protectionKind() == null && protectionAmount().isPositive()) {
             report.accept("protection_kind", "expected the kind of protection, since protection_amount is given");
         }
+        if (repaymentNeedsCollateral() && kind() == ExposureKind.DEBT_INSTRUMENT) {
+            report.accept("kind", "expected a commitment or a guarantee, since repayment_needs_collateral is yes");
+        }
+        if (likelyToBeCalled() && kind() != ExposureKind.FINANCIAL_GUARANTEE) {
+            report.accept("kind", "expected financial_guarantee, since likely_to_be_called is yes");
+        }
     }
 
     static Builder builder() {

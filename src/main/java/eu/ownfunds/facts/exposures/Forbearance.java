@@ -93,6 +93,9 @@ public interface Forbearance extends ExposureDetail {
                     "change",
                     "the row counts as forbearance, yet denies financial difficulty; write modification, refinancing or clause to have it tested");
         }
+        if (concession() && financialDifficulty() == Answer.NO) {
+            report.accept("concession", "expected no, since financial_difficulty is no");
+        }
     }
 
     static Builder builder() {
