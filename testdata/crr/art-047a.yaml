@@ -1,0 +1,368 @@
+# CRR Article 47a: non-performing exposures. Model-labelled.
+
+- name: the day before the backstop nothing is assessed
+  date: 2019-04-25
+  exposures:
+    - {exposure_id: A, origination_date: 2014-01-01, gross_amount: 1000, npe_date: 2015-06-30, days_past_due: 400, forbearance_date: 2016-01-31, protection_kind: immovable_property, protection_amount: 1000}
+  expect:
+    A: {status: out_of_scope, shortfall: none}
+    npe: none
+    findings: [info CRR 47a(1)]
+
+- name: on its first day exposures are classified
+  date: 2019-04-26
+  exposures:
+    - {exposure_id: A, origination_date: 2014-01-01, gross_amount: 1000, npe_date: 2015-06-30}
+    - {exposure_id: B, origination_date: 2014-01-01, gross_amount: 1000}
+  expect:
+    A: {status: exempt}
+    B: {status: performing}
+    npe: {minimum_coverage: 0, shortfall: 0}
+    findings: []
+
+- name: scope
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, trading_book: yes}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, kind: loan_commitment}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, kind: financial_guarantee}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, kind: other_commitment}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, kind: loan_commitment, unconditionally_cancellable: yes}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, kind: other_commitment, unconditionally_cancellable: yes, trading_book: yes}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, unconditionally_cancellable: yes}
+    - {exposure_id: H, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, kind: financial_guarantee, unconditionally_cancellable: yes}
+    - {exposure_id: I, gross_amount: 1000, origination_date: 2025-12-31}
+    - {exposure_id: J, gross_amount: 1000, origination_date: 2026-01-01, defaulted: yes}
+  expect:
+    A: {status: out_of_scope, shortfall: none}
+    B: {status: non_performing, shortfall: 350}   # 35% of the nominal 1000
+    C: {status: non_performing, shortfall: 350}
+    D: {status: non_performing, shortfall: 350}
+    E: {status: out_of_scope}
+    F: {status: out_of_scope}   # for two reasons
+    G: {shortfall: 350, findings: [warning CRR 47a(1)(b)]}   # a drawn loan is no undrawn facility
+    H: {shortfall: 350, findings: [warning CRR 47a(1)(b)]}
+    I: {status: performing}
+    J: {status: out_of_scope, findings: []}
+
+- name: the exposure value ignores provisions and takes back write-offs and discount
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, specific_adjustments: 100, additional_value_adjustments: 10, other_reductions: 1}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, written_off: 200, purchase_discount: 300}
+    - {exposure_id: C, origination_date: 2019-05-01, npe_date: 2023-06-30, gross_amount: 0, written_off: 500}
+  expect:
+    A: {exposure_value: 1000}
+    B: {exposure_value: 1500, shortfall: 25}   # 35% of 1500, less 500; the purchase does not restart the years
+    C: {exposure_value: 500, shortfall: 0}   # 175 is below 500
+
+- name: each ground classifies an exposure that has no npe_date
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, defaulted: yes}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, impaired: yes}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, days_past_due: 90}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, days_past_due: 91}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, days_past_due: 822}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, days_past_due: 823, defaulted: yes, impaired: yes}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, kind: loan_commitment, repayment_needs_collateral: yes}
+    - {exposure_id: H, origination_date: 2019-05-01, gross_amount: 1000, kind: financial_guarantee, likely_to_be_called: yes}
+  expect:
+    A: {status: non_performing, non_performing_since: 2025-12-31, year: 1, findings: [warning CRR 47a(3)], says: it is in default}
+    B: {non_performing_since: 2025-12-31, findings: [warning CRR 47a(3)], says: it is impaired}
+    C: {status: performing, findings: []}
+    D: {non_performing_since: 2025-12-31, findings: [warning CRR 47a(3)]}   # today is the 91st day
+    E: {non_performing_since: 2023-12-31, year: 2, shortfall: 0}   # 822 - 91 = 731 days ago
+    F: {non_performing_since: 2023-12-30, year: 3, shortfall: 350, findings: [warning CRR 47a(3)]}   # the earliest ground counts
+    G: {non_performing_since: 2025-12-31, findings: [warning CRR 47a(3)]}
+    H: {non_performing_since: 2025-12-31, findings: [warning CRR 47a(3)]}
+
+- name: a given npe_date stands once it has come
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2025-06-30, days_past_due: 1500}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2025-12-31}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2026-01-01}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2026-01-01, days_past_due: 92}
+  expect:
+    A: {non_performing_since: 2025-06-30, year: 1, findings: []}
+    B: {status: non_performing, year: 1, findings: []}
+    C: {status: performing}
+    D: {non_performing_since: 2025-12-30, findings: [warning CRR 47a(3)]}
+
+- name: only a commitment can need collateral once drawn
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, repayment_needs_collateral: yes}
+  refused: expected a commitment or a guarantee
+
+- name: only a guarantee can be called
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, likely_to_be_called: yes}
+  refused: expected financial_guarantee
+
+- name: exactly 20% does not pull, and a cent more does
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A1, origination_date: 2019-05-01, obligor_id: A, gross_amount: 200, days_past_due: 91}
+    - {exposure_id: A2, origination_date: 2019-05-01, obligor_id: A, gross_amount: 800}
+    - {exposure_id: B1, origination_date: 2019-05-01, obligor_id: B, gross_amount: 200.01, days_past_due: 900}
+    - {exposure_id: B2, origination_date: 2019-05-01, obligor_id: B, gross_amount: 799.99}
+    - {exposure_id: B3, origination_date: 2019-05-01, obligor_id: B, kind: loan_commitment, gross_amount: 9000}
+    - {exposure_id: B4, origination_date: 2019-05-01, obligor_id: B, trading_book: yes, gross_amount: 9000}
+    - {exposure_id: B5, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: B, kind: financial_guarantee, npe_date: 2023-06-30}
+    - {exposure_id: C1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: C, days_past_due: 90}
+    - {exposure_id: C2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: C}
+  expect:
+    A1: {status: non_performing}
+    A2: {status: performing}   # 200 / 1000
+    B1: {year: 3}
+    B2: {non_performing_since: 2025-12-31, year: 1, findings: [warning CRR 47a(3)]}   # 200.01 / 1000; pulled from the reporting date
+    B3: {status: non_performing}   # pulled, and not in the ratio
+    B4: {status: out_of_scope}   # neither
+    B5: {year: 3, findings: []}   # keeps its own date
+    C1: {status: performing}
+    C2: {status: performing}   # 90 days are not more than 90
+
+- name: what counts in the ratio of the pulling effect
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A1, origination_date: 2019-05-01, obligor_id: A, gross_amount: 150, days_past_due: 91}
+    - {exposure_id: A2, origination_date: 2019-05-01, obligor_id: A, gross_amount: 150, days_past_due: 91}
+    - {exposure_id: A3, origination_date: 2019-05-01, obligor_id: A, gross_amount: 700}
+    - {exposure_id: B1, gross_amount: 1000, obligor_id: B, origination_date: 2018-01-01, days_past_due: 91}
+    - {exposure_id: B2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: B}
+    - {exposure_id: C1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: C, days_past_due: 91}
+    - {exposure_id: C2, obligor_id: C, origination_date: 2018-01-01, gross_amount: 4000}
+    - {exposure_id: D1, origination_date: 2019-05-01, obligor_id: D, gross_amount: 200, written_off: 500, days_past_due: 91}
+    - {exposure_id: D2, origination_date: 2019-05-01, obligor_id: D, gross_amount: 800, specific_adjustments: 500}
+    - {exposure_id: E1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, trading_book: yes, days_past_due: 91}
+    - {exposure_id: E2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, kind: loan_commitment, days_past_due: 91}
+    - {exposure_id: E3, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, defaulted: yes, impaired: yes}
+    - {exposure_id: E4, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, days_past_due: 91}
+    - {exposure_id: F2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: F}
+  expect:
+    A3: {status: non_performing}   # (150 + 150) / 1000
+    B1: {status: exempt}
+    B2: {status: non_performing}   # an exempt loan pulls: 1000 / 2000
+    C2: {status: performing}   # an older loan dilutes: 1000 / 5000
+    D2: {status: performing}   # gross amounts alone: 200 / 1000
+    E4: {status: performing}   # none of the three is overdue debt in the banking book
+    F2: {status: performing}   # the exposure F is not the obligor F
+
+- name: a cure without forbearance
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, days_past_due: 90}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, days_past_due: 91}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, defaulted: yes}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, impaired: yes}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, repayment_likely: no}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, repayment_likely: no, defaulted: yes, impaired: yes, days_past_due: 91}
+    - {exposure_id: H1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: H, npe_date: 2022-06-30, cure_date: 2025-06-30}
+    - {exposure_id: H2, origination_date: 2019-05-01, obligor_id: H, gross_amount: 1, days_past_due: 91}
+    - {exposure_id: I, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, forbearance_date: 2025-07-01, days_past_due: 31}
+  expect:
+    A: {status: performing, shortfall: none, probation_earliest_end: none, findings: []}
+    B: {status: performing, findings: []}
+    C: {non_performing_since: 2022-06-30, shortfall: 1000, findings: [breach CRR 47a(4)(c)]}   # year 4 from the original date
+    D: {shortfall: 1000, findings: [breach CRR 47a(4)(a)]}
+    E: {shortfall: 1000, findings: [breach CRR 47a(4)(a)]}
+    F: {shortfall: 1000, findings: [breach CRR 47a(4)(b)]}
+    G: {findings: [breach CRR 47a(4)(a), breach CRR 47a(4)(b), breach CRR 47a(4)(c)]}
+    H1: {shortfall: 1000, findings: [breach CRR 47a(4)(c)]}   # the obligor's other loan is overdue, however small
+    I: {status: performing, findings: []}   # no probation, so no relapse
+
+- name: the dates of a cure
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-12-31}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2026-01-01}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, cure_date: 2023-06-29}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, cure_date: 2023-06-30}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, cure_date: 2023-06-30}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, cure_date: 2023-06-30, impaired: yes}
+    - {exposure_id: G, gross_amount: 1000, origination_date: 2018-01-01, npe_date: 2022-06-30, cure_date: 2025-06-30, defaulted: yes}
+  expect:
+    A: {status: performing}
+    B: {shortfall: 1000, findings: []}   # not yet cured
+    C: {shortfall: 350, findings: [warning CRR 47a(4)]}   # the cure of an earlier spell
+    D: {status: performing, findings: []}
+    E: {status: performing, findings: []}
+    F: {non_performing_since: 2023-06-30, shortfall: 350, findings: [breach CRR 47a(4)(a), warning CRR 47a(3)]}   # classified by the day of the failed cure at the latest
+    G: {status: exempt, findings: [breach CRR 47a(4)(a)]}
+
+- name: a cure after forbearance waits a year from the later of measure and classification
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-29}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2024-06-30, forbearance_date: 2023-01-31, cure_date: 2025-06-30}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2024-06-30, forbearance_date: 2023-01-31, cure_date: 2025-06-29}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, forbearance_date: 2025-06-30}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-02-29, cure_date: 2025-02-28}
+    - {exposure_id: H, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, forbearance_date: 2024-12-31, cure_date: 2025-06-30}
+  forbearance:
+    - {exposure_id: E, granted_date: 2024-07-01}
+  expect:
+    A: {status: performing, probation_earliest_end: 2027-06-30, findings: []}   # a year to the day
+    B: {non_performing_since: 2022-06-30, shortfall: 1000, findings: [breach CRR 47a(6)(b)]}
+    C: {status: performing, findings: []}
+    D: {status: non_performing, findings: [breach CRR 47a(6)(b)]}
+    E: {status: non_performing, findings: [breach CRR 47a(6)(b)]}   # the year runs from the last measure
+    F: {status: non_performing, findings: [breach CRR 47a(6)(b)]}   # a measure on the day of the cure
+    G: {status: performing, findings: []}
+    H: {year: 3, minimum_coverage: 0, findings: [breach CRR 47a(6)(b)]}   # the failed cure keeps the extra year of 47c(6)
+
+- name: the other conditions of a cure after forbearance
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, defaulted: yes}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, impaired: yes}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, days_past_due: 91}
+    - {exposure_id: D1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: D, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30}
+    - {exposure_id: D2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: D, days_past_due: 91}
+    - {exposure_id: E1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30}
+    - {exposure_id: E2, origination_date: 2019-05-01, obligor_id: E, gross_amount: 1, days_past_due: 91}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-12-21, days_past_due: 10}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-12-21, days_past_due: 11}
+    - {exposure_id: H, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, repayment_likely: no}
+  expect:
+    A: {shortfall: 1000, findings: [breach CRR 47a(6)(a)]}
+    B: {shortfall: 1000, findings: [breach CRR 47a(6)(a)]}
+    C: {non_performing_since: 2022-06-30, findings: [breach CRR 47a(6)(a)]}   # a failed cure, not a relapse
+    D1: {shortfall: 1000, findings: [breach CRR 47a(6)(a)]}   # pulled by its obligor
+    E1: {status: performing, findings: []}   # 1 / 1001 does not pull, and paragraph 4(c) does not apply
+    F: {status: performing, findings: []}   # fell due on the day of the cure
+    G: {shortfall: 1000, findings: [breach CRR 47a(6)(c)]}   # one day past due on that day
+    H: {shortfall: 1000, findings: [breach CRR 47a(6)(c)]}
+
+- name: payments show that repayment is likely, but are not the only proof, on 2020-06-26
+  date: 2020-06-26
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 100}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 99.99}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 99.99, repayment_likely: yes}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 200}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 199.99}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 0, impaired: yes}
+  forbearance:
+    - {exposure_id: A, granted_date: 2019-06-01, past_due_amount: 100, debt_cancelled: 200}
+    - {exposure_id: B, granted_date: 2019-06-01, past_due_amount: 100, debt_cancelled: 200}
+    - {exposure_id: C, granted_date: 2019-06-01, past_due_amount: 100, debt_cancelled: 200}
+    - {exposure_id: D, granted_date: 2019-06-01, debt_cancelled: 200}
+    - {exposure_id: E, granted_date: 2019-06-01, debt_cancelled: 200}
+    - {exposure_id: F, granted_date: 2019-06-01, past_due_amount: 100, debt_cancelled: 200}
+  expect:
+    A: {status: performing, findings: []}
+    B: {status: performing, findings: [unanswered CRR 47a], says: that was overdue}
+    C: {status: performing, findings: []}
+    D: {status: performing, findings: []}
+    E: {status: performing, findings: [unanswered CRR 47a], says: that was written off}
+    F: {status: non_performing, findings: [breach CRR 47a(6)(a)]}   # the cure fails anyway, so nothing is asked
+
+- name: payments show that repayment is likely, but are not the only proof, on 2025-12-31
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 100}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 99.99}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 99.99, repayment_likely: yes}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 200}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 199.99}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2019-05-31, cure_date: 2020-06-01, paid_since_forbearance: 0, impaired: yes}
+  forbearance:
+    - {exposure_id: A, granted_date: 2019-06-01, past_due_amount: 100, debt_cancelled: 200}
+    - {exposure_id: B, granted_date: 2019-06-01, past_due_amount: 100, debt_cancelled: 200}
+    - {exposure_id: C, granted_date: 2019-06-01, past_due_amount: 100, debt_cancelled: 200}
+    - {exposure_id: D, granted_date: 2019-06-01, debt_cancelled: 200}
+    - {exposure_id: E, granted_date: 2019-06-01, debt_cancelled: 200}
+    - {exposure_id: F, granted_date: 2019-06-01, past_due_amount: 100, debt_cancelled: 200}
+  expect:
+    A: {status: performing, findings: []}
+    B: {status: performing, findings: [unanswered CRR 47a], says: that was overdue}
+    C: {status: performing, findings: []}
+    D: {status: performing, findings: []}
+    E: {status: performing, findings: [unanswered CRR 47a], says: that was written off}
+    F: {status: non_performing, findings: [breach CRR 47a(6)(a)]}   # the cure fails anyway, so nothing is asked
+
+- name: a relapse under probation restarts the years
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, days_past_due: 30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, days_past_due: 31}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, days_past_due: 90}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, days_past_due: 90}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2022-06-30}
+  forbearance:
+    - {exposure_id: D, granted_date: 2025-07-01}
+    - {exposure_id: E, granted_date: 2025-09-30}
+    - {exposure_id: F, granted_date: 2026-01-01}
+    - {exposure_id: G, granted_date: 2023-06-30}
+    - {exposure_id: G, granted_date: 2024-12-31}
+  expect:
+    A: {status: performing, findings: []}
+    B: {non_performing_since: 2025-12-31, year: 1, shortfall: 0, findings: [warning CRR 47a(3)], says: under probation}
+    C: {non_performing_since: 2025-11-02}   # the 31st day was 90 - 31 = 59 days ago
+    D: {non_performing_since: 2025-07-01, probation_earliest_end: none, findings: [warning CRR 47a(3)]}
+    E: {non_performing_since: 2025-09-30}   # the earlier of two setbacks
+    F: {status: performing}   # the new measure is still to come
+    G: {non_performing_since: 2023-06-30, year: 3, shortfall: 350}   # the measure of the relapse is the first, so that of year 2 holds nothing
+
+- name: probation ends on the second anniversary of the cure
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-01-01}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-12-31}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-06-30}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-06-30}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-06-30, days_past_due: 31, paid_during_probation: yes}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-06-30, days_past_due: 31}
+  forbearance:
+    - {exposure_id: C, granted_date: 2025-06-29}
+    - {exposure_id: D, granted_date: 2025-06-30}
+  expect:
+    A: {status: performing, probation_earliest_end: 2026-01-01}
+    B: {status: performing, probation_earliest_end: none, findings: []}
+    C: {non_performing_since: 2025-06-29}   # a measure on its last day
+    D: {status: performing, findings: [unanswered CRR 47a], says: paid_during_probation}   # a measure on the anniversary
+    E: {status: performing, findings: []}
+    F: {status: performing, findings: [unanswered CRR 47a]}
+
+- name: probation goes on while a condition is not met
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-06-30, paid_during_probation: no}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-06-30, paid_during_probation: no, days_past_due: 31}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-12-31, days_past_due: 31}
+    - {exposure_id: D1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: D, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-12-21}
+    - {exposure_id: D2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: D, days_past_due: 41}
+    - {exposure_id: E1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2023-12-21, paid_during_probation: yes}
+    - {exposure_id: E2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, days_past_due: 40}
+  forbearance:
+    - {exposure_id: D1, granted_date: 2025-12-28}
+    - {exposure_id: E1, granted_date: 2025-12-28}
+  expect:
+    A: {status: performing, probation_earliest_end: 2025-06-30}
+    B: {non_performing_since: 2025-12-31, findings: [warning CRR 47a(3)]}
+    C: {non_performing_since: 2025-12-31}   # more than 30 days past due on the anniversary itself
+    D1: {non_performing_since: 2025-12-28}   # D2's 31st day was the anniversary, so the new measure is a relapse
+    D2: {status: performing}
+    E1: {status: performing, probation_earliest_end: none}   # E2's 31st day came a day later
+    E2: {status: performing}
+
+- name: several open questions make one finding
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, cure_date: 2023-06-30, days_past_due: 31, paid_since_forbearance: 0}
+  forbearance:
+    - {exposure_id: A, granted_date: 2020-12-31, past_due_amount: 100}
+    - {exposure_id: A, granted_date: 2025-08-31, change: modification, better_than_before: yes}
+    - {exposure_id: A, granted_date: 2025-09-30, change: modification, better_than_peers: yes}
+  expect:
+    A: {status: performing, findings: [unanswered CRR 47a], says: [repayment_likely, paid_during_probation, 2025-08-31, 2025-09-30]}

@@ -1,0 +1,184 @@
+# CRR Article 47b: forbearance measures. Model-labelled.
+# Most of these loans are under probation, where forbearance shows as a relapse and any other change does not.
+
+- name: a concession is forbearance, and a plain change is not
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-06-30}
+    - {exposure_id: B, granted_date: 2025-06-30, change: modification, concession: yes}
+    - {exposure_id: C, granted_date: 2025-06-30, change: refinancing, concession: yes}
+    - {exposure_id: D, granted_date: 2025-06-30, change: clause, concession: yes}
+    - {exposure_id: E, granted_date: 2025-06-30, change: modification}
+    - {exposure_id: F, granted_date: 2025-06-30, change: refinancing, financial_difficulty: yes}
+  expect:
+    A: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}   # identified by the institution
+    B: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}
+    C: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}
+    D: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}
+    E: {status: performing, findings: []}
+    F: {status: performing, findings: []}   # difficulty alone is not enough
+
+- name: better terms are forbearance only for an obligor in difficulty
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-06-30, change: modification, better_than_before: yes, financial_difficulty: yes}
+    - {exposure_id: B, granted_date: 2025-06-30, change: modification, better_than_before: yes, financial_difficulty: no}
+    - {exposure_id: C, granted_date: 2025-06-30, change: modification, better_than_before: yes}
+    - {exposure_id: D, granted_date: 2025-06-30, change: refinancing, better_than_peers: yes, financial_difficulty: yes}
+    - {exposure_id: E, granted_date: 2025-06-30, change: refinancing, better_than_peers: yes, financial_difficulty: no}
+    - {exposure_id: F, granted_date: 2025-06-30, change: refinancing, better_than_peers: yes}
+  expect:
+    A: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}
+    B: {status: performing, findings: []}
+    C: {status: performing, findings: [unanswered CRR 47a], says: financial_difficulty}
+    D: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}
+    E: {status: performing, findings: []}
+    F: {status: performing, findings: [unanswered CRR 47a]}
+
+- name: situations that are always forbearance
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-06-30, change: modification, would_be_non_performing: yes}
+    - {exposure_id: B, granted_date: 2025-06-30, change: refinancing, would_be_non_performing: yes}
+    - {exposure_id: C, granted_date: 2025-06-30, change: modification, debt_cancelled: 0.01}
+    - {exposure_id: D, granted_date: 2025-06-30, change: clause, would_be_non_performing: yes}
+    - {exposure_id: E, granted_date: 2025-06-30, change: refinancing, paid_non_performing_debt: yes}
+    - {exposure_id: F, granted_date: 2025-06-30, change: modification, repaid_with_collateral: yes}
+    - {exposure_id: G, granted_date: 2025-06-30, change: modification, debt_cancelled: 5, repaid_with_collateral: yes, better_than_before: yes, days_past_due: 60}
+  expect:
+    A: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}   # point (c)
+    B: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}
+    C: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}   # point (d)
+    D: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}   # point (e)
+    E: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}   # point (f)
+    F: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}   # point (g)
+    G: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}   # no hint or question once it is settled
+
+- name: indicators give a warning and nothing more
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: H, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-06-30, change: modification, days_past_due: 30}
+    - {exposure_id: B, granted_date: 2025-06-30, change: modification, days_past_due: 31}
+    - {exposure_id: C, granted_date: 2025-06-30, change: refinancing, days_past_due: 31}
+    - {exposure_id: D, granted_date: 2025-06-30, change: refinancing, other_debt_days_past_due: 29}
+    - {exposure_id: E, granted_date: 2025-06-30, change: refinancing, other_debt_days_past_due: 30}
+    - {exposure_id: F, granted_date: 2025-06-30, change: clause, days_past_due: 29}
+    - {exposure_id: G, granted_date: 2025-06-30, change: clause, days_past_due: 30}
+    - {exposure_id: H, granted_date: 2025-06-30, change: clause, days_past_due: 31}
+  expect:
+    A: {status: performing, findings: []}
+    B: {status: performing, findings: [warning CRR 47b(3)(a)]}
+    C: {status: performing, findings: [warning CRR 47b(3)(a)]}
+    D: {status: performing, findings: []}
+    E: {status: performing, findings: [warning CRR 47b(3)(b)]}
+    F: {status: performing, findings: []}
+    G: {status: performing, findings: [warning CRR 47b(3)(c)]}
+    H: {status: performing, findings: [warning CRR 47b(3)(c)]}
+
+- name: any change to a non-performing exposure is forbearance
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, days_past_due: 1006}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, cure_date: 2024-06-30, defaulted: yes}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, cure_date: 2024-12-30}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, cure_date: 2025-06-30}
+    - {exposure_id: H, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, cure_date: 2023-12-31}
+  forbearance:
+    - {exposure_id: A, granted_date: 2024-12-31, change: modification}
+    - {exposure_id: B, granted_date: 2024-12-31, change: clause}
+    - {exposure_id: C, granted_date: 2024-12-31, change: modification}
+    - {exposure_id: D, granted_date: 2024-12-31, change: modification}
+    - {exposure_id: E, granted_date: 2024-12-31, change: modification}
+    - {exposure_id: F, granted_date: 2024-12-31, change: modification}
+    - {exposure_id: G, granted_date: 2024-12-31, change: modification}
+    - {exposure_id: C, granted_date: 2023-06-30, change: modification}
+    - {exposure_id: H, granted_date: 2023-06-29, change: modification}
+  expect:
+    A: {minimum_coverage: 0}   # a modification in year 2 holds 0% through year 3
+    B: {minimum_coverage: 0}   # so does a clause
+    C: {minimum_coverage: 350}   # one on the day of the classification is the first measure
+    D: {non_performing_since: 2023-06-30, minimum_coverage: 0}   # 1006 - 91 = 915 days ago; the change is in year 2
+    E: {minimum_coverage: 0, findings: [breach CRR 47a(4)(a)]}   # the cure fails, so the loan was non-performing when changed
+    F: {status: performing, findings: []}   # changed the day after a valid cure
+    G: {findings: [breach CRR 47a(6)(b)]}   # the change makes this a cure after forbearance
+    H: {status: performing, findings: []}   # changed the day before the classification, so no year's wait
+
+- name: difficulty reaches the obligor's other changes of the same day
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: X}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: X, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: X, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: Y, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-06-30, change: modification, financial_difficulty: yes}
+    - {exposure_id: B, granted_date: 2025-06-30, change: modification, better_than_before: yes}
+    - {exposure_id: C, granted_date: 2025-07-01, change: modification, better_than_before: yes}
+    - {exposure_id: D, granted_date: 2025-06-30, change: modification, better_than_before: yes}
+  expect:
+    A: {status: performing}
+    B: {non_performing_since: 2025-06-30, findings: [warning CRR 47a(3)]}
+    C: {status: performing, findings: [unanswered CRR 47a]}   # another day
+    D: {status: performing, findings: [unanswered CRR 47a]}   # another obligor
+
+- name: a change counts from the day it is granted
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-12-31}
+    - {exposure_id: B, granted_date: 2026-01-01}
+  expect:
+    A: {non_performing_since: 2025-12-31}
+    B: {status: performing, findings: []}
+
+- name: forbearance cannot deny the difficulty
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-06-30, financial_difficulty: no}
+  refused: denies financial difficulty
+
+- name: nor can a concession
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-06-30, change: modification, concession: yes, financial_difficulty: no}
+  refused: since financial_difficulty is no
