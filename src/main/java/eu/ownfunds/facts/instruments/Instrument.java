@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 @Needs({"Outstanding", "Finding"})
 @Generated
 @Value.Immutable
-public interface Instrument extends Row, CoreTerms, CommonTerms, Cet1Terms, DebtTerms, LegacyTerms {
+public interface Instrument extends Row, CoreTerms, CommonTerms, Cet1Terms, DistributionTerms, DebtTerms, LegacyTerms {
     @Override
     @Value.NonAttribute
     default String subject() {
@@ -45,6 +45,7 @@ public interface Instrument extends Row, CoreTerms, CommonTerms, Cet1Terms, Debt
             report.accept("unpaid_amount", "expected no more than amount, and nothing where paid_up is yes");
         }
         cet1Contradictions(report);
+        distributionContradictions(report);
         debtContradictions(report);
         legacyContradictions(report);
     }
