@@ -1,0 +1,14 @@
+package eu.ownfunds.facts.profit;
+
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Needs;
+import eu.ownfunds.facts.Unique;
+
+/** The dividend that is still to be paid out of the profit, in any form. */
+@Needs("Figure")
+public record ComingDividend(Money amount) implements Unique {
+    @Override
+    public String key() {
+        return "the coming dividend";
+    }
+}

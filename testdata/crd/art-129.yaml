@@ -1,0 +1,43 @@
+- name: the buffer is 2.5%
+  date: 2019-01-01
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 2000, at1_instruments: 150, t2_instruments: 200}
+  buffers: {countercyclical_rate: 0}
+  expect:
+    conservation_buffer: 250
+    findings: []
+
+- name: before 2019 the full rate comes with a warning
+  date: 2018-12-31
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 2000, at1_instruments: 150, t2_instruments: 200}
+  buffers: {countercyclical_rate: 0}
+  expect:
+    conservation_buffer: 250
+    findings: [warning CRD 129(1)]
+
+- name: a phased rate is as given
+  date: 2018-12-31
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 2000, at1_instruments: 150, t2_instruments: 200}
+  buffers: {conservation_rate: 1.875%}
+  expect:
+    conservation_buffer: 187.50
+    findings: []
+
+- name: an exempt institution has none
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 450, at1_instruments: 150, t2_instruments: 200}
+  buffers: {conservation_rate: 0}
+  expect:
+    combined_buffer_requirement: 0
+    buffer_quartile: none
+
+- name: Pillar 2 is all CET1 under the first wording
+  date: 2020-12-28
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1000, at1_instruments: 500, t2_instruments: 500}
+  buffers: {pillar2_rate: 2%}
+  expect:
+    buffer_surplus: 100   # 1000 - 450 - 200 - 250

@@ -1,0 +1,223 @@
+# In these cases AT1 and Tier 2 are full, so the minimum ratios take 450 of CET1. The buffer is 250: 62.50 a quartile.
+
+- name: -10.00 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 440.00, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 1
+    maximum_distributable_amount: 0   # 0% of 100
+
+- name: 62.49 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 512.49, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 1
+    maximum_distributable_amount: 0   # 0% of 100
+
+- name: 62.50 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 512.50, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 1
+    maximum_distributable_amount: 0   # 0% of 100
+
+- name: 62.51 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 512.51, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 2
+    maximum_distributable_amount: 20   # 20% of 100
+
+- name: 124.99 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 574.99, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 2
+    maximum_distributable_amount: 20   # 20% of 100
+
+- name: 125.00 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 575.00, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 2
+    maximum_distributable_amount: 20   # 20% of 100
+
+- name: 125.01 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 575.01, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 3
+    maximum_distributable_amount: 40   # 40% of 100
+
+- name: 187.49 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 637.49, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 3
+    maximum_distributable_amount: 40   # 40% of 100
+
+- name: 187.50 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 637.50, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 3
+    maximum_distributable_amount: 40   # 40% of 100
+
+- name: 187.51 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 637.51, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 4
+    maximum_distributable_amount: 60   # 60% of 100
+
+- name: 249.99 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 699.99, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 4
+    maximum_distributable_amount: 60   # 60% of 100
+
+- name: 250.00 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 700.00, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: none
+    maximum_distributable_amount: none
+    findings: []
+
+- name: 250.01 held for the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 700.01, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: none
+    maximum_distributable_amount: none
+    findings: []
+
+- name: a plan on the maximum
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 600, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, planned_dividends: 10, planned_buybacks: 10, planned_at1_payments: 10, planned_variable_pay: 10}
+  expect:
+    findings: [warning CRD 141(2), info CRD 141(8)]   # 40 is 40% of 100
+
+- name: a plan a cent above it
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 600, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, planned_dividends: 10, planned_buybacks: 10, planned_at1_payments: 10, planned_variable_pay: 10.01}
+  expect:
+    findings: [warning CRD 141(2), breach CRD 141(3), info CRD 141(8)]
+    says: 0.01 may not be paid
+
+- name: tax and earlier payments come off the sum, later ones off the maximum
+  date: 2020-12-29
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 600, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, tax_if_retained: 20, paid_before_shortfall: 10, paid_since_shortfall: 8, earned_before_last_payout: 30}
+  expect:
+    maximum_distributable_amount: 20   # 40% of (100 - 20 - 10), less 8
+
+- name: the first wording takes only profit since the last payout
+  date: 2020-12-28
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 600, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, tax_if_retained: 20, paid_before_shortfall: 10, paid_since_shortfall: 8, earned_before_last_payout: 30}
+  expect:
+    maximum_distributable_amount: 12   # 40% of (100 - 20 - 30), less 8
+
+- name: payments that use up the maximum
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 600, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, paid_since_shortfall: 40}
+  expect:
+    maximum_distributable_amount: 0
+    findings: [warning CRD 141(2)]
+
+- name: payments above it
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 600, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, paid_since_shortfall: 40.01}
+  expect:
+    maximum_distributable_amount: 0
+    findings: [warning CRD 141(2), breach CRD 141(3)]
+
+- name: the sum comes from the table profit
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 600, at1_instruments: 150, t2_instruments: 200}
+  buffers: {countercyclical_rate: 0}
+  profit: {amount: 100, permitted: no, foreseeable_charges: 20, interim_dividend: 10}
+  expect:
+    maximum_distributable_amount: 28   # 40% of (100 - 20 - 10)
+
+- name: with no profit nothing may be paid
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 600, at1_instruments: 150, t2_instruments: 200}
+  buffers: {countercyclical_rate: 0}
+  expect:
+    buffer_quartile: 3
+    maximum_distributable_amount: 0
+
+- name: Pillar 2 lowers the quartile
+  date: 2020-12-29
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 750, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, pillar2_rate: 2%}
+  expect:
+    buffer_quartile: 2   # 750 - 450 - 200 = 100
+
+- name: under the first wording it makes the failure, but not the quartile
+  date: 2020-12-28
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 750, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, pillar2_rate: 2%}
+  expect:
+    buffer_surplus: -150   # 750 - 450 - 200 - 250
+    buffer_quartile: 4   # 300 is above three quarters of 250
+
+- name: a distribution down to the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 750, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, planned_dividends: 130, planned_buybacks: 20}
+  expect:
+    findings: []   # 130 - 100 + 20 is the surplus of 50
+
+- name: a distribution a cent below the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 750, at1_instruments: 150, t2_instruments: 200}
+  buffers: {profit_outside_cet1: 100, planned_dividends: 130, planned_buybacks: 20.01}
+  expect:
+    findings: [breach CRD 141(1)]
+    maximum_distributable_amount: none

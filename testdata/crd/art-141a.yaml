@@ -1,0 +1,39 @@
+- name: CET1 bears 56.25% of Pillar 2
+  date: 2020-12-29
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1000, at1_instruments: 500, t2_instruments: 500}
+  buffers: {pillar2_rate: 2%}
+  expect:
+    buffer_surplus: 187.50   # 1000 - 450 - 112.5 - 250
+
+- name: the authority may ask for more
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1000, at1_instruments: 500, t2_instruments: 500}
+  buffers: {pillar2_rate: 2%, pillar2_cet1_share: 100%}
+  expect:
+    buffer_surplus: 100   # 1000 - 450 - 200 - 250
+
+- name: CET1 fills a gap in AT1
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1000, t2_instruments: 500}
+  buffers: {pillar2_rate: 2%}
+  expect:
+    buffer_surplus: 0   # 1000 - 600 - 150 - 250
+
+- name: CET1 fills a gap in Tier 2
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1000, at1_instruments: 200}
+  buffers: {pillar2_rate: 2%}
+  expect:
+    buffer_surplus: -50   # 1200 - 800 - 200 - 250
+    buffer_quartile: 4   # 200 of 250
+
+- name: Tier 1 includes CET1
+  date: 2025-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1000, at1_instruments: 150, t2_instruments: 200}
+  buffers: {pillar2_cet1_share: 80%, pillar2_tier1_share: 75%}
+  refused: no less than pillar2_cet1_share

@@ -1,0 +1,135 @@
+- name: each item counts as given
+  date: 2025-06-30
+  capital: {cet1_instruments: 1000, retained_earnings: 500, accumulated_oci: -40, other_reserves: 70, general_banking_risk_fund: 30, eligible_profit: 50}
+  expect:
+    cet1: 1610   # 1000 + 500 - 40 + 70 + 30 + 50
+    eligible_profit: 50
+    findings: []
+
+- name: an instrument counts with its premium
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1000, share_premium: 250, authority_permitted: yes}
+  expect:
+    A: {counts_as_cet1: 1250}   # 1000 + 250
+    cet1: 1250
+
+- name: an instrument needs permission, and silence leaves it open
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1000, authority_permitted: no}
+    - {instrument_id: B, tier: cet1, amount: 500}
+  expect:
+    A: {counts_as_cet1: 0, says: has no permission}
+    B: {counts_as_cet1: 500, says: authority_permitted}
+
+- name: the total of instruments cannot stand beside their rows
+  date: 2025-06-30
+  capital: {cet1_instruments: 10}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1000}
+  refused: give the total or the rows
+
+- name: the total of profit cannot stand beside its table
+  date: 2025-06-30
+  profit: {amount: 200, permitted: yes}
+  capital: {eligible_profit: 10}
+  refused: eligible_profit is derived from the table profit
+
+- name: permitted profit counts after charges and dividend
+  date: 2025-06-30
+  profit: {amount: 200, permitted: yes, decided_dividend: 60, foreseeable_charges: 15}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: 125   # 200 - 60 - 15
+    cet1: 1125
+    findings: []
+
+- name: profit that is not permitted does not count
+  date: 2025-06-30
+  profit: {amount: 200, permitted: no, decided_dividend: 60}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: 0
+    cet1: 1000
+    findings: [info CRR 26(2)]
+
+- name: silence is no permission
+  date: 2025-06-30
+  profit: {amount: 200, decided_dividend: 60}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: 0
+    cet1: 1000
+    findings: [unanswered CRR 26(2)]
+
+- name: a dividend a cent below the profit
+  date: 2025-06-30
+  profit: {amount: 200, permitted: yes, decided_dividend: 199.99}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: 0.01
+    findings: []
+
+- name: a dividend equal to the profit
+  date: 2025-06-30
+  profit: {amount: 200, permitted: yes, decided_dividend: 200}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: 0
+    findings: []
+
+- name: a dividend above the profit leaves nothing, and is pointed out
+  date: 2025-06-30
+  profit: {amount: 200, permitted: yes, decided_dividend: 250}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: 0
+    cet1: 1000
+    findings: [warning CRR 26(2)(b)]
+    says: the other 50.00   # 250 - 200
+
+- name: a loss is not a profit
+  date: 2025-06-30
+  profit: {amount: -5, permitted: yes}
+  capital: {retained_earnings: 1000}
+  refused: expected zero or more
+
+- name: last year's profit can stand beside this year's loss
+  date: 2025-06-30
+  profit: {amount: 200, permitted: yes, decided_dividend: 0}
+  capital: {retained_earnings: 1000, current_year_loss: 30}
+  expect:
+    cet1: 1170   # 1000 + 200 - 30
+
+- name: profit does not count while its dividend is unknown
+  date: 2025-06-30
+  profit: {amount: 200, permitted: yes}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: none
+    foreseeable_dividend: none
+    cet1: 1000
+    findings: [unanswered CRR 26(2)(b)]
+
+- name: profit alone makes no own funds
+  date: 2025-06-30
+  profit: {amount: 200, permitted: yes, decided_dividend: 60}
+  expect:
+    eligible_profit: 140   # 200 - 60
+    cet1: none
+    findings: [info CRR 26(2)]
+
+- name: a decision is deducted before the technical standard
+  date: 2014-04-02
+  profit: {amount: 200, permitted: yes, decided_dividend: 60, foreseeable_charges: 15}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: 125   # 200 - 60 - 15
+
+- name: so is a policy
+  date: 2014-01-01
+  profit: {amount: 200, permitted: yes, policy_payout: 40%}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: 120   # 200 - 40% of 200

@@ -1,0 +1,318 @@
+- name: paid just under 125%
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2499}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.2499}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}
+
+- name: paid exactly 125%
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0.4}
+    - {instrument_id: N, year: 2024, per_instrument: 0.5}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}   # 0.5 / 0.4
+
+- name: paid above 125%, whatever the terms say
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.26}
+  expect:
+    N: {counts_as_cet1: 0, says: "pays 126% of the voting share's dividend; the limit is 125%", findings: [breach RTS 7a(1)(e), unanswered CRR 28(1)]}
+    cet1: 9000
+
+- name: a stated multiple above 125% fails with nothing paid
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2501}
+  expect:
+    N: {counts_as_cet1: 0, says: is entitled to 125.01%}
+
+- name: a stated multiple of 125% passes with nothing paid
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}
+
+- name: a multiple of 1 is none
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1, multiple_revisable: yes}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1}
+  expect:
+    N: {counts_as_cet1: 1000}
+
+- name: any dividend is too much beside none
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.1}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0}
+    - {instrument_id: N, year: 2024, per_instrument: 0.01}
+  expect:
+    N: {counts_as_cet1: 0, says: while the voting share gets none}
+
+- name: only the latest year is tested
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.2}
+    - {instrument_id: V, year: 2023, per_instrument: 1}
+    - {instrument_id: N, year: 2023, per_instrument: 2}
+  expect:
+    N: {counts_as_cet1: 1000}
+    says: compared on their distributions for 2024
+
+- name: a fixed amount is no multiple
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2, dividend_fixed: yes}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7a(1)(a), unanswered CRR 28(1)]}
+
+- name: a multiple outside the terms
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2, multiple_in_terms: no}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7a(1)(b), unanswered CRR 28(1)]}
+
+- name: one revisable multiple takes out both classes
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2, multiple_revisable: yes}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7a(1)(c), unanswered CRR 28(1)]}
+    M: {counts_as_cet1: 0, findings: [breach RTS 7a(3), unanswered CRR 28(1)]}
+
+- name: two stated multiples
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.1}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7a(1)(d), unanswered CRR 28(1)]}
+    cet1: 9000
+
+- name: two paid multiples
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.2}
+    - {instrument_id: M, year: 2024, per_instrument: 1.1}
+  expect:
+    cet1: 9000
+
+- name: total distributions just under 105%
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 249, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+  expect:
+    cet1: 2000   # 1311.25 against 1.05 * 1249 = 1311.45
+
+- name: total distributions of exactly 105%
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 250, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}   # 1312.5 = 1.05 * 1250
+
+- name: one instrument too many
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 251, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+  expect:
+    N: {counts_as_cet1: 996.02, findings: [breach RTS 7a(2), unanswered CRR 28(1)]}   # 250 / 251 of 1000
+
+- name: the number allowed is rounded down, and takes its share of premium
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2, share_premium: 500}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 2}
+    - {instrument_id: N, year: 2024, per_instrument: 2.4}
+  expect:
+    N: {counts_as_cet1: 499.50}   # 0.05 * 2 * 1000 / (2.4 - 2.1) = 333.3; 333 / 1000 of 1500
+
+- name: two classes share the excess
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 400, voting: no, dividend_multiple: 1.25}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 600, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+    - {instrument_id: M, year: 2024, per_instrument: 1.25}
+  expect:
+    N: {counts_as_cet1: 250}   # 250 / 1000 of 1000
+    M: {counts_as_cet1: 250}
+
+- name: a multiple of 105% is never too many
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000000, voting: no, dividend_multiple: 1.05}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.05}
+  expect:
+    cet1: 2000
+
+- name: the stated multiple stands in for a missing payment
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+  expect:
+    N: {counts_as_cet1: 250}   # 0.05 * 1000 / 0.2 = 250 of 1000
+
+- name: with nothing paid the excess is only a warning
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  expect:
+    N: {counts_as_cet1: 1000, says: 750.00 of it stops counting, findings: [warning RTS 7a(1)(f), unanswered CRR 28(1)]}   # 1000 - 250
+
+- name: without a count the 105% test is open
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+  expect:
+    N: {counts_as_cet1: 1000, says: the count of each CET1 class}
+
+- name: the day before the article applies
+  date: 2015-06-21
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.3}
+  distributions:
+    - {instrument_id: N, year: 2014, per_instrument: 1.3}
+  expect:
+    N: {counts_as_cet1: 1000, says: only from 22 June 2015}
+
+- name: the day it applies
+  date: 2015-06-22
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.3}
+  distributions:
+    - {instrument_id: N, year: 2014, per_instrument: 1.3}
+  expect:
+    N: {counts_as_cet1: 0}
+
+- name: a multiple is inferred from what was paid
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.26}
+  expect:
+    N: {counts_as_cet1: 0, says: pays 126%}
+
+- name: an inferred multiple takes the 105% test
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 3000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+  expect:
+    N: {counts_as_cet1: 750}   # 0.05 * 9000 / 0.2 = 2250 of 3000
+
+- name: a non-voting class paid as the voting one widens the room
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 3000, voting: no}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+    - {instrument_id: M, year: 2024, per_instrument: 1}
+  expect:
+    N: {counts_as_cet1: 833.33}   # 0.05 * (9000 + 1000) / 0.2 = 2500 of 3000
+    M: {counts_as_cet1: 1000}
+
+- name: a year's payments add up
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0.5, paid_date: 2024-09-01}
+    - {instrument_id: N, year: 2024, per_instrument: 0.5, paid_date: 2024-09-01}
+    - {instrument_id: V, year: 2024, per_instrument: 0.5, paid_date: 2025-05-01}
+    - {instrument_id: N, year: 2024, per_instrument: 0.8, paid_date: 2025-05-01}
+  expect:
+    N: {counts_as_cet1: 0, says: pays 130%}   # (0.5 + 0.8) / (0.5 + 0.5)
+
+- name: a distribution needs its instrument
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+  distributions:
+    - {instrument_id: X, year: 2024, per_instrument: 1}
+  refused: expected an id that is in the table instruments
+
+- name: a payment cannot be given twice
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+  refused: instrument_id and year and paid_date

@@ -1,0 +1,881 @@
+- name: a voting class paid more than another is preferred
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: W, tier: cet1, amount: 1000, count: 1000, voting: yes}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: W, year: 2024, per_instrument: 1.01}
+  expect:
+    W: {counts_as_cet1: 0, findings: [breach RTS 7b(1), unanswered CRR 28(1)]}
+    V: {counts_as_cet1: 9000}
+
+- name: a larger share may get more in proportion
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: W, tier: cet1, amount: 1000, count: 100, voting: yes}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0.1}
+    - {instrument_id: W, year: 2024, per_instrument: 1}
+  expect:
+    cet1: 10000   # both get 10% of their amount
+
+- name: in a cooperative that difference is a warning
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: W, tier: cet1, amount: 1000, voting: yes}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: W, year: 2024, per_instrument: 1.01}
+  expect:
+    W: {counts_as_cet1: 1000, findings: [warning RTS 7b(1), unanswered CRR 28(1)]}
+
+- name: a difference is open while no class is said to vote
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1000}
+    - {instrument_id: B, tier: cet1, amount: 1000}
+  distributions:
+    - {instrument_id: A, year: 2024, per_instrument: 1}
+    - {instrument_id: B, year: 2024, per_instrument: 2}
+  expect:
+    B: {counts_as_cet1: 1000, says: until voting says}
+
+- name: a class that does not say is the voting one beside a non-voting one
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1000}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: A, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 2}
+  expect:
+    N: {counts_as_cet1: 0}   # 200%
+
+- name: a class that does not say is non-voting beside a voting one
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: A, tier: cet1, amount: 1000}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: A, year: 2024, per_instrument: 2}
+  expect:
+    A: {counts_as_cet1: 0}   # 200%
+
+- name: a non-voting class that is paid less is pointed out
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 0.9}
+  expect:
+    N: {findings: [warning RTS 7b(1), unanswered CRR 28(1)]}
+    cet1: 10000
+
+- name: a distribution on another tier has no effect
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+    - {instrument_id: T, tier: t2, amount: 100}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 2}
+    - {instrument_id: T, year: 2025, per_instrument: 5}
+  expect:
+    T: {says: is not tested as CET1}
+    N: {counts_as_cet1: 0}   # 2024 stays the period
+
+- name: a distribution decided tomorrow is not tested
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-07-01}
+    - {instrument_id: N, year: 2024, per_instrument: 2, decided_date: 2025-07-01}
+  expect:
+    N: {counts_as_cet1: 1000, says: is not tested yet}
+
+- name: one decided today is
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-06-30}
+    - {instrument_id: N, year: 2024, per_instrument: 2, decided_date: 2025-06-30}
+  expect:
+    N: {counts_as_cet1: 0}   # 200%
+
+- name: paid just under 125%
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2499}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.2499}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}
+
+- name: paid exactly 125%
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0.4}
+    - {instrument_id: N, year: 2024, per_instrument: 0.5}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}   # 0.5 / 0.4
+
+- name: paid above 125%, whatever the terms say
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.26}
+  expect:
+    N: {counts_as_cet1: 0, says: "pays 126% of the voting share's dividend; the limit is 125%", findings: [breach RTS 7b(2)(e), unanswered CRR 28(1)]}
+    cet1: 9000
+
+- name: a stated multiple above 125% fails with nothing paid
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2501}
+  expect:
+    N: {counts_as_cet1: 0, says: is entitled to 125.01%}
+
+- name: a stated multiple of 125% passes with nothing paid
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}
+
+- name: a multiple of 1 is none
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1, multiple_revisable: yes}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1}
+  expect:
+    N: {counts_as_cet1: 1000}
+
+- name: any dividend is too much beside none
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.1}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0}
+    - {instrument_id: N, year: 2024, per_instrument: 0.01}
+  expect:
+    N: {counts_as_cet1: 0, says: while the voting share gets none}
+
+- name: only the latest year is tested
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.2}
+    - {instrument_id: V, year: 2023, per_instrument: 1}
+    - {instrument_id: N, year: 2023, per_instrument: 2}
+  expect:
+    N: {counts_as_cet1: 1000}
+    says: compared on their distributions for 2024
+
+- name: a fixed amount is no multiple
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2, dividend_fixed: yes}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7b(2)(a), unanswered CRR 28(1)]}
+
+- name: a multiple outside the terms
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2, multiple_in_terms: no}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7b(2)(b), unanswered CRR 28(1)]}
+
+- name: one revisable multiple takes out both classes
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2, multiple_revisable: yes}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7b(2)(c), unanswered CRR 28(1)]}
+    M: {counts_as_cet1: 0, findings: [breach RTS 7b(4), unanswered CRR 28(1)]}
+
+- name: two stated multiples
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.1}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7b(2)(d), unanswered CRR 28(1)]}
+    cet1: 9000
+
+- name: two paid multiples
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.2}
+    - {instrument_id: M, year: 2024, per_instrument: 1.1}
+  expect:
+    cet1: 9000
+
+- name: total distributions just under 105%
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 249, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+  expect:
+    cet1: 2000   # 1311.25 against 1.05 * 1249 = 1311.45
+
+- name: total distributions of exactly 105%
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 250, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}   # 1312.5 = 1.05 * 1250
+
+- name: one instrument too many
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 251, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+  expect:
+    N: {counts_as_cet1: 996.02, findings: [breach RTS 7b(3), unanswered CRR 28(1)]}   # 250 / 251 of 1000
+
+- name: the number allowed is rounded down, and takes its share of premium
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2, share_premium: 500}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 2}
+    - {instrument_id: N, year: 2024, per_instrument: 2.4}
+  expect:
+    N: {counts_as_cet1: 499.50}   # 0.05 * 2 * 1000 / (2.4 - 2.1) = 333.3; 333 / 1000 of 1500
+
+- name: two classes share the excess
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 400, voting: no, dividend_multiple: 1.25}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 600, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+    - {instrument_id: M, year: 2024, per_instrument: 1.25}
+  expect:
+    N: {counts_as_cet1: 250}   # 250 / 1000 of 1000
+    M: {counts_as_cet1: 250}
+
+- name: a multiple of 105% is never too many
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000000, voting: no, dividend_multiple: 1.05}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.05}
+  expect:
+    cet1: 2000
+
+- name: the stated multiple stands in for a missing payment
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+  expect:
+    N: {counts_as_cet1: 250}   # 0.05 * 1000 / 0.2 = 250 of 1000
+
+- name: with nothing paid the excess is only a warning
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25}
+  expect:
+    N: {counts_as_cet1: 1000, says: 750.00 of it stops counting, findings: [warning RTS 7b(2)(f), unanswered CRR 28(1)]}   # 1000 - 250
+
+- name: without a count the 105% test is open
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, voting: no, dividend_multiple: 1.25}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.25}
+  expect:
+    N: {counts_as_cet1: 1000, says: the count of each CET1 class}
+
+- name: the day before the article applies
+  date: 2015-06-21
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.3}
+  distributions:
+    - {instrument_id: N, year: 2014, per_instrument: 1.3}
+  expect:
+    N: {counts_as_cet1: 1000, says: only from 22 June 2015}
+
+- name: the day it applies
+  date: 2015-06-22
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.3}
+  distributions:
+    - {instrument_id: N, year: 2014, per_instrument: 1.3}
+  expect:
+    N: {counts_as_cet1: 0}
+
+- name: distributions stated against the price are compared as yields
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes, reference_price: 10}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25, reference_price: 100}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0.4}
+    - {instrument_id: N, year: 2024, per_instrument: 5}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}   # 5 / 100 is 125% of 0.4 / 10
+
+- name: a yield above 125% fails
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes, reference_price: 10}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25, reference_price: 100}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0.4}
+    - {instrument_id: N, year: 2024, per_instrument: 5.04}
+  expect:
+    N: {counts_as_cet1: 0, says: pays 126%}   # 5.04 / 100 over 0.4 / 10
+
+- name: a price on one side only is pointed out
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25, reference_price: 100}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0.04}
+    - {instrument_id: N, year: 2024, per_instrument: 5}
+  expect:
+    N: {counts_as_cet1: 1000, says: give both prices}   # 5 / 100 over 0.04
+
+- name: a joint-stock institution cannot use the price
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes, reference_price: 10}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, reference_price: 100}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0.4}
+    - {instrument_id: N, year: 2024, per_instrument: 5}
+  expect:
+    N: {counts_as_cet1: 0, says: has no effect in a joint-stock}   # 5 / 0.4
+
+- name: a price is above zero
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, reference_price: 0}
+  refused: expected a price above zero
+
+- name: without a multiple the 125% limit does not apply, and the other route is open
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 3}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)], says: [5 years of history, held_by_voters_only, vote_limit, capped_by_law, average_is_low]}
+
+- name: answers that no class needs
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  voting_shares: {capped_by_law: yes}
+  expect:
+    says: voting_shares has no effect
+
+- name: holders with one_vote_each meet paragraph 7(a)
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: yes}
+  voting_shares: {vote_limit: one_vote_each, capped_by_law: no}
+  expect:
+    N: {counts_as_cet1: 1000}
+
+- name: holders with votes_capped meet paragraph 7(a)
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: yes}
+  voting_shares: {vote_limit: votes_capped, capped_by_law: no}
+  expect:
+    N: {counts_as_cet1: 1000}
+
+- name: holders with holding_capped meet paragraph 7(a)
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: yes}
+  voting_shares: {vote_limit: holding_capped, capped_by_law: no}
+  expect:
+    N: {counts_as_cet1: 1000}
+
+- name: a legal cap is enough
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: no}
+  voting_shares: {vote_limit: unlimited, capped_by_law: yes}
+  expect:
+    N: {counts_as_cet1: 1000}
+
+- name: unlimited votes and no cap
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: yes}
+  voting_shares: {vote_limit: unlimited, capped_by_law: no}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7b(14), unanswered CRR 28(1)]}
+
+- name: one class open to others takes out all without a multiple
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: no}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: yes}
+    - {instrument_id: L, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.1}
+  voting_shares: {vote_limit: one_vote_each, capped_by_law: no}
+  expect:
+    N: {counts_as_cet1: 0}
+    M: {counts_as_cet1: 0}
+    L: {counts_as_cet1: 1000}
+
+- name: a voting dividend that is not low
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  voting_shares: {average_is_low: no}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7b(13), unanswered CRR 28(1)]}
+
+- name: a payout ratio just under 30%
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2020, profit: 1000, distributions: 299.99}
+    - {year: 2021, profit: 1000, distributions: 299.99}
+    - {year: 2022, profit: 1000, distributions: 299.99}
+    - {year: 2023, profit: 1000, distributions: 299.99}
+    - {year: 2024, profit: 1000, distributions: 299.99}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    payout_ratio: 29.999%
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}
+
+- name: a payout ratio of exactly 30%
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2020, profit: 1000, distributions: 300}
+    - {year: 2021, profit: 1000, distributions: 300}
+    - {year: 2022, profit: 1000, distributions: 300}
+    - {year: 2023, profit: 1000, distributions: 300}
+    - {year: 2024, profit: 1000, distributions: 300}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [warning RTS 7b(12), unanswered CRR 28(1)]}
+
+- name: a payout ratio just over 30%
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2020, profit: 1000, distributions: 300.01}
+    - {year: 2021, profit: 1000, distributions: 300.01}
+    - {year: 2022, profit: 1000, distributions: 300.01}
+    - {year: 2023, profit: 1000, distributions: 300.01}
+    - {year: 2024, profit: 1000, distributions: 300.01}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    N: {counts_as_cet1: 999.95, findings: [breach RTS 7b(12), unanswered CRR 28(1)]}   # 0.05 too much, over 5 * 0.2 * 1000
+
+- name: the share taken out includes premium
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, share_premium: 200}
+  history:
+    - {year: 2020, profit: 1000, distributions: 350}
+    - {year: 2021, profit: 1000, distributions: 350}
+    - {year: 2022, profit: 1000, distributions: 350}
+    - {year: 2023, profit: 1000, distributions: 350}
+    - {year: 2024, profit: 1000, distributions: 350}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    N: {counts_as_cet1: 900}   # (1750 - 1500) / 1000 of 1200 goes
+    V: {counts_as_cet1: 9000}
+
+- name: at most all is taken out
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2020, profit: 1000, distributions: 600}
+    - {year: 2021, profit: 1000, distributions: 600}
+    - {year: 2022, profit: 1000, distributions: 600}
+    - {year: 2023, profit: 1000, distributions: 600}
+    - {year: 2024, profit: 1000, distributions: 600}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    N: {counts_as_cet1: 0}   # 3000 - 1500 is above 1000
+
+- name: after losses every distribution is above the threshold
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2020, profit: -10, distributions: 210}
+    - {year: 2021, profit: -10, distributions: 210}
+    - {year: 2022, profit: -10, distributions: 210}
+    - {year: 2023, profit: -10, distributions: 210}
+    - {year: 2024, profit: -10, distributions: 210}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    payout_ratio: none
+    N: {counts_as_cet1: 0}   # 1050 is above 1000
+
+- name: losses without distributions take out nothing
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2020, profit: -10, distributions: 0}
+    - {year: 2021, profit: -10, distributions: 0}
+    - {year: 2022, profit: -10, distributions: 0}
+    - {year: 2023, profit: -10, distributions: 0}
+    - {year: 2024, profit: -10, distributions: 0}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}
+
+- name: a class that got nothing loses nothing
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2020, profit: 1000, distributions: 350}
+    - {year: 2021, profit: 1000, distributions: 350}
+    - {year: 2022, profit: 1000, distributions: 350}
+    - {year: 2023, profit: 1000, distributions: 350}
+    - {year: 2024, profit: 1000, distributions: 350}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0}
+    - {instrument_id: N, year: 2021, per_instrument: 0}
+    - {instrument_id: N, year: 2022, per_instrument: 0}
+    - {instrument_id: N, year: 2023, per_instrument: 0}
+    - {instrument_id: N, year: 2024, per_instrument: 0}
+  expect:
+    N: {counts_as_cet1: 1000}
+
+- name: a year without a row is taken as none, and a row may give its own number
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2020, profit: 1000, distributions: 350}
+    - {year: 2021, profit: 1000, distributions: 350}
+    - {year: 2022, profit: 1000, distributions: 350}
+    - {year: 2023, profit: 1000, distributions: 350}
+    - {year: 2024, profit: 1000, distributions: 350}
+  distributions:
+    - {instrument_id: N, year: 2024, per_instrument: 0.25, instruments_paid: 2000}
+  expect:
+    N: {counts_as_cet1: 500, says: is taken as none}   # 250 / (0.25 * 2000) goes
+
+- name: without its distributions the share is open
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2020, profit: 1000, distributions: 350}
+    - {year: 2021, profit: 1000, distributions: 350}
+    - {year: 2022, profit: 1000, distributions: 350}
+    - {year: 2023, profit: 1000, distributions: 350}
+    - {year: 2024, profit: 1000, distributions: 350}
+  expect:
+    N: {counts_as_cet1: 1000, says: what the non-voting classes got is not given}
+
+- name: four years do not make the ratio
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  history:
+    - {year: 2021, profit: 1000, distributions: 350}
+    - {year: 2022, profit: 1000, distributions: 350}
+    - {year: 2023, profit: 1000, distributions: 350}
+    - {year: 2024, profit: 1000, distributions: 350}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    payout_ratio: none
+    N: {counts_as_cet1: 1000, says: [5 years of history, misses a year]}
+
+- name: the payout limit can be waived
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  voting_shares: {payout_waived: yes, breach_likely: yes, increase_ordered: yes}
+  history:
+    - {year: 2020, profit: 1000, distributions: 350}
+    - {year: 2021, profit: 1000, distributions: 350}
+    - {year: 2022, profit: 1000, distributions: 350}
+    - {year: 2023, profit: 1000, distributions: 350}
+    - {year: 2024, profit: 1000, distributions: 350}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    N: {counts_as_cet1: 1000}
+
+- name: a waiver needs both grounds
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  voting_shares: {payout_waived: yes, breach_likely: yes}
+  history:
+    - {year: 2020, profit: 1000, distributions: 350}
+    - {year: 2021, profit: 1000, distributions: 350}
+    - {year: 2022, profit: 1000, distributions: 350}
+    - {year: 2023, profit: 1000, distributions: 350}
+    - {year: 2024, profit: 1000, distributions: 350}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    N: {counts_as_cet1: 750}   # 250 / 1000 goes
+    says: so it is not applied
+
+- name: the condition on holders can be waived alone
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: no}
+  voting_shares: {vote_limit: votes_capped, capped_by_law: no, holders_waived: yes, breach_likely: yes, increase_ordered: yes}
+  history:
+    - {year: 2020, profit: 1000, distributions: 350}
+    - {year: 2021, profit: 1000, distributions: 350}
+    - {year: 2022, profit: 1000, distributions: 350}
+    - {year: 2023, profit: 1000, distributions: 350}
+    - {year: 2024, profit: 1000, distributions: 350}
+  distributions:
+    - {instrument_id: N, year: 2020, per_instrument: 0.2}
+    - {instrument_id: N, year: 2021, per_instrument: 0.2}
+    - {instrument_id: N, year: 2022, per_instrument: 0.2}
+    - {instrument_id: N, year: 2023, per_instrument: 0.2}
+    - {instrument_id: N, year: 2024, per_instrument: 0.2}
+    - {instrument_id: V, year: 2024, per_instrument: 0.01}
+  expect:
+    N: {counts_as_cet1: 750}   # only the payout limit bites: 250 / 1000
+
+- name: the limit on votes cannot be waived
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: no}
+  voting_shares: {vote_limit: unlimited, capped_by_law: no, holders_waived: yes, breach_likely: yes, increase_ordered: yes}
+  expect:
+    N: {counts_as_cet1: 0}
+
+- name: an assessment from before the decision is too old
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  voting_shares: {assessment_date: 2025-03-31}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01}
+  expect:
+    findings: [warning RTS 7b(11)(a), unanswered CRR 28(1), unanswered CRR 28(1)]
+
+- name: an assessment on the day of the decision and the issue will do
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, issue_date: 2025-04-01}
+  voting_shares: {assessment_date: 2025-04-01}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01}
+  expect:
+    findings: [unanswered CRR 28(1), unanswered CRR 28(1)]
+
+- name: a new class needs a new assessment
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, issue_date: 2025-04-01}
+  voting_shares: {assessment_date: 2025-03-31}
+  expect:
+    N: {findings: [warning RTS 7b(11)(b), unanswered CRR 28(1)]}

@@ -1,0 +1,214 @@
+- name: the same days
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+  expect:
+    cet1: 10000
+    N: {says: must_be_paid_first}
+
+- name: decided a day earlier
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1, decided_date: 2025-03-31, paid_date: 2025-05-02}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7d(a), unanswered CRR 28(1)]}
+    cet1: 9000
+
+- name: paid a day earlier
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-01}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7d(b), unanswered CRR 28(1)]}
+    cet1: 9000
+
+- name: paid a day later, so that the voting class is preferred
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-03}
+  expect:
+    V: {counts_as_cet1: 0}
+    cet1: 1000
+
+- name: an earlier payment that is still to come
+  date: 2025-04-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-01}
+  expect:
+    cet1: 10000
+
+- name: an earlier payment that is made today
+  date: 2025-05-01
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-01}
+  expect:
+    cet1: 9000
+
+- name: missing days are open
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1}
+  expect:
+    N: {counts_as_cet1: 1000, says: [decided_date, paid_date]}
+
+- name: a payment cannot come before its decision
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-03-31}
+  refused: on or after decided_date
+
+- name: a second payment is compared with the second
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, paid_date: 2024-09-01}
+    - {instrument_id: N, year: 2024, per_instrument: 1, paid_date: 2024-09-01}
+    - {instrument_id: V, year: 2024, per_instrument: 1, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1, paid_date: 2025-05-01}
+  expect:
+    N: {counts_as_cet1: 0, says: was paid on 2025-05-01}
+    cet1: 9000
+
+- name: a right to be paid first
+  date: 2015-06-22
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, must_be_paid_first: yes}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7d(c), unanswered CRR 28(1)]}
+
+- name: that right is not tested the day before
+  date: 2015-06-21
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, must_be_paid_first: yes}
+  expect:
+    N: {counts_as_cet1: 1000}
+
+- name: one class is paid and another is not
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 0}
+  expect:
+    V: {counts_as_cet1: 0, findings: [breach RTS 7d(d), unanswered CRR 28(1)]}
+    cet1: 1000
+
+- name: no class is paid
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0}
+    - {instrument_id: N, year: 2024, per_instrument: 0}
+  expect:
+    cet1: 10000
+
+- name: a missing row is open, not unpaid
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+  expect:
+    cet1: 10000
+    N: {says: distributions}
+
+- name: a class issued after the period is not passed over
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, issue_date: 2025-01-01}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 0}
+  expect:
+    cet1: 10000
+
+- name: a class issued on its last day is
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, issue_date: 2024-12-31}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 0}
+  expect:
+    cet1: 1000
+
+- name: a cooperative may pass over a class where voters with limited votes hold the non-voting one
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: yes}
+  voting_shares: {vote_limit: one_vote_each}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0}
+    - {instrument_id: N, year: 2024, per_instrument: 1}
+  expect:
+    cet1: 10000
+
+- name: it may not where others can hold it
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: no}
+  voting_shares: {vote_limit: one_vote_each}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0}
+    - {instrument_id: N, year: 2024, per_instrument: 1}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7d(d), unanswered CRR 28(1)]}
+
+- name: without answers the exception is open
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0}
+    - {instrument_id: N, year: 2024, per_instrument: 1}
+  expect:
+    N: {counts_as_cet1: 1000, says: whether a class may go unpaid}
