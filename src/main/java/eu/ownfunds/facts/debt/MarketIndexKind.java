@@ -1,0 +1,7 @@
+package eu.ownfunds.facts.debt;
+
+/** What a market index follows. */
+public enum MarketIndexKind {
+    INTEREST_RATE,
+    STOCK
+}

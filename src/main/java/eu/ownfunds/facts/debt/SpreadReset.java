@@ -1,0 +1,8 @@
+package eu.ownfunds.facts.debt;
+
+import eu.ownfunds.facts.Rate;
+import eu.ownfunds.facts.instruments.Instrument;
+import eu.ownfunds.facts.instruments.OfInstrument;
+
+/** The credit spread of an instrument at issue, and after its reference rate changes. */
+public record SpreadReset(Instrument instrument, Rate before, Rate later) implements OfInstrument {}

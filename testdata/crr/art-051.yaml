@@ -1,0 +1,22 @@
+- name: instruments count with their premium, in one tier only
+  date: 2024-12-31
+  instruments:
+    - {instrument_id: A, tier: at1, amount: 1000, share_premium: 50}
+    - {instrument_id: B, tier: at1, amount: 200}
+  expect:
+    A: {counts_as_at1: 1050}   # 1000 + 50
+    B: {counts_as_at1: 200}
+    own_funds: {cet1: 0, at1: 1250, t2: 0}   # 1050 + 200
+
+- name: a total counts as given
+  date: 2024-12-31
+  capital: {at1_instruments: 700}
+  expect:
+    at1: 700
+
+- name: a total cannot stand beside its rows
+  date: 2024-12-31
+  capital: {at1_instruments: 700}
+  instruments:
+    - {instrument_id: A, tier: at1, amount: 700}
+  refused: give the total or the rows

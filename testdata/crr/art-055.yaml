@@ -1,0 +1,9 @@
+- name: a failed instrument loses its amount and its premium, and moves to no other tier
+  date: 2024-12-31
+  instruments:
+    - {instrument_id: BAD, tier: at1, amount: 1000, share_premium: 50, secured_or_guaranteed: yes, subordinated: no}
+    - {instrument_id: GOOD, tier: at1, amount: 300, share_premium: 20}
+  expect:
+    BAD: {counts_as_at1: 0, disqualified_amount: 1000, disqualified_premium: 50}
+    GOOD: {counts_as_at1: 320, disqualified_amount: none, disqualified_premium: none}
+    own_funds: {at1: 320, total: 320}   # 300 + 20
