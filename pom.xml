@@ -148,6 +148,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <!-- The tests are short-lived and mostly compile rules, which the optimising JIT only slows down. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <environmentVariables>
+            <OWNFUNDS_CACHE>${project.build.directory}/rule-cache</OWNFUNDS_CACHE>
+          </environmentVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

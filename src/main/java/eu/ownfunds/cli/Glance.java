@@ -30,7 +30,6 @@ final class Glance implements ResultListener {
     private static final int DEDUCTIONS_SHOWN = 5;
     private static final int FINDINGS_SHOWN = 5;
     private static final int WIDTH = 100;
-    private static final String AMOUNT_LINE = "  %-44s %22s  %s";
 
     private final Map<Heading, Money> deductions = new LinkedHashMap<>();
     private final Map<Severity, List<String>> findings = new EnumMap<>(Severity.class);
@@ -146,6 +145,7 @@ final class Glance implements ResultListener {
     }
 
     private static void line(String label, Money amount, String note, PrintWriter out) {
-        out.println(String.format(Locale.ROOT, AMOUNT_LINE, label, amount, note).stripTrailing());
+        out.println(String.format(Locale.ROOT, "  %-44s %22s  %s", label, amount, note)
+                .stripTrailing());
     }
 }

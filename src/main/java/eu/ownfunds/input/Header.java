@@ -121,6 +121,10 @@ final class Header {
                                                             line.get(place).strip())
                                                     .toList())));
         } else {
+            known.stream()
+                    .filter(column -> !column.column().refersTo().isEmpty() && line.size() == names.size())
+                    .forEach(column -> intake.refers(
+                            column.column(), line.get(column.place()).strip(), origin));
             intake.rejected(
                     table,
                     keyPlaces.stream()

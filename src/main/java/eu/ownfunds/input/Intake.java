@@ -22,6 +22,7 @@ public final class Intake {
     private final Map<String, TableRows> tables = new LinkedHashMap<>();
     private final Set<String> unknownColumns = new LinkedHashSet<>();
     private final Map<String, Origin> unknownTables = new LinkedHashMap<>();
+    private final List<Runnable> faultyRowChecks = new ArrayList<>();
     private final MessageDigest digest = Sha256.start();
 
     /** Starts an input; messages about it as a whole call it {@code source}. */
@@ -89,6 +90,11 @@ public final class Intake {
         rowsOf(table).claim(key, origin);
     }
 
+    /** Keeps a reference from a faulty row, to be checked with the others. */
+    void refers(ColumnSchema column, String id, Origin origin) {
+        faultyRowChecks.add(() -> checkReference(column, id, origin));
+    }
+
     void unreadable(TableSchema table) {
         rowsOf(table).markUnreadable();
     }
@@ -111,6 +117,7 @@ public final class Intake {
                     "there is no table here; expected one or more of " + String.join(", ", Tables.names()));
         }
         tables.values().forEach(this::checkReferences);
+        faultyRowChecks.forEach(Runnable::run);
         faults.throwIfAny();
         if (!unknownColumns.isEmpty()) {
             warnings.add("these columns are unknown, and only a bank's own rules can read them: "
@@ -143,20 +150,16 @@ public final class Intake {
 
     private void checkReferences(TableRows from) {
         for (ColumnSchema column : from.table().columns()) {
-            if (column.refersTo().isEmpty()) {
-                continue;
+            if (!column.refersTo().isEmpty()) {
+                from.rows().forEach(row -> checkReference(column, column.textIn(row), row.origin()));
             }
-            TableRows target = tables.get(column.refersTo());
-            for (Row row : from.rows()) {
-                String id = column.textIn(row);
-                if (!id.isEmpty() && (target == null || target.lacks(id))) {
-                    faults.add(
-                            row.origin(),
-                            column.name(),
-                            id,
-                            "expected an id that is in the table " + column.refersTo());
-                }
-            }
+        }
+    }
+
+    private void checkReference(ColumnSchema column, String id, Origin origin) {
+        TableRows target = tables.get(column.refersTo());
+        if (!id.isEmpty() && (target == null || target.lacks(id))) {
+            faults.add(origin, column.name(), id, "expected an id that is in the table " + column.refersTo());
         }
     }
 }

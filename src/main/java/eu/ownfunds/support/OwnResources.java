@@ -16,26 +16,30 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** Reads a folder of ownfunds' own class path, from the jar or from a directory. */
+/** Reads a folder of the jar or directory that ownfunds itself was loaded from. */
 public final class OwnResources {
     private OwnResources() {}
 
     /** Every file under a folder, by its path within that folder. */
     public static SortedMap<String, byte[]> under(String folder) {
-        URL url = Objects.requireNonNull(OwnResources.class.getResource("/" + folder), folder);
+        // Starting from our own class finds our folder even where the class path has another of that name.
+        URL self = Objects.requireNonNull(OwnResources.class.getResource("OwnResources.class"));
         try {
-            return url.openConnection() instanceof JarURLConnection jar
-                    ? inJar(jar)
-                    : inDirectory(Path.of(url.toURI()));
+            if (self.openConnection() instanceof JarURLConnection jar) {
+                return inJar(jar.getJarFile(), folder + "/");
+            }
+            return inDirectory(Path.of(self.toURI())
+                    .resolveSibling("../../..")
+                    .resolve(folder)
+                    .normalize());
         } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException("cannot read " + url, e);
+            throw new IllegalStateException("cannot read " + folder + " beside " + self, e);
         }
     }
 
-    private static SortedMap<String, byte[]> inJar(JarURLConnection connection) throws IOException {
+    /** The jar is the JVM's cached handle, which others share: it is not ours to close. */
+    private static SortedMap<String, byte[]> inJar(JarFile jar, String prefix) throws IOException {
         SortedMap<String, byte[]> files = new TreeMap<>();
-        String prefix = connection.getEntryName().replaceAll("/$", "") + "/";
-        JarFile jar = connection.getJarFile(); // the JVM's cached handle, which others share: not ours to close
         for (JarEntry entry : Collections.list(jar.entries())) {
             if (!entry.isDirectory() && entry.getName().startsWith(prefix)) {
                 try (InputStream in = jar.getInputStream(entry)) {

@@ -1,0 +1,104 @@
+package eu.ownfunds;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Data flows one way, and each library stays in its layer. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("eu.ownfunds");
+
+    @Test
+    void layersDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("support")
+                .definedBy("eu.ownfunds.support..")
+                .layer("facts")
+                .definedBy("eu.ownfunds.facts..")
+                .layer("errors")
+                .definedBy("eu.ownfunds.errors..")
+                .layer("results")
+                .definedBy("eu.ownfunds.results..")
+                .layer("input")
+                .definedBy("eu.ownfunds.input..")
+                .layer("engine")
+                .definedBy("eu.ownfunds.engine..")
+                .layer("output")
+                .definedBy("eu.ownfunds.output..")
+                .layer("facade")
+                .definedBy("eu.ownfunds")
+                .layer("cases")
+                .definedBy("eu.ownfunds.cases..")
+                .layer("cli")
+                .definedBy("eu.ownfunds.cli..")
+                .whereLayer("support")
+                .mayNotAccessAnyLayer()
+                .whereLayer("facts")
+                .mayNotAccessAnyLayer()
+                .whereLayer("errors")
+                .mayOnlyAccessLayers("facts")
+                .whereLayer("results")
+                .mayOnlyAccessLayers("facts")
+                .whereLayer("input")
+                .mayOnlyAccessLayers("support", "facts", "errors")
+                .whereLayer("engine")
+                .mayOnlyAccessLayers("support", "facts", "errors", "results")
+                .whereLayer("output")
+                .mayOnlyAccessLayers("facts", "results")
+                .whereLayer("facade")
+                .mayOnlyBeAccessedByLayers("cases", "cli")
+                .whereLayer("cases")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("facts", "errors", "results", "facade", "cases")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheEngineKnowsDrools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("eu.ownfunds.engine")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.kie..", "org.drools..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandLineNeedsItsOptionalLibrary() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("eu.ownfunds.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theFacadeShowsOnlyApiTypes() {
+        List<Method> methods = Stream.of(OwnFunds.class, OwnFunds.Builder.class, Input.class)
+                .flatMap(type -> Arrays.stream(type.getMethods()))
+                .toList();
+        assertThat(methods)
+                .isNotEmpty()
+                .allSatisfy(method -> assertThat(method.toGenericString())
+                        .doesNotContain("org.kie", "org.drools", ".engine.", ".input.", ".output.", ".support."));
+    }
+}

@@ -1,0 +1,14 @@
+- name: only significant holdings of CET1 go to the thresholds
+  date: 2025-12-31
+  capital: {retained_earnings: 1000, at1_instruments: 100}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: significant, amount: 30}
+    - {holding_id: B, tier: cet1, relation: significant, amount: 45}
+    - {holding_id: C, tier: at1, relation: significant, amount: 20}
+    - {holding_id: D, tier: cet1, relation: non_significant, amount: 10}
+  expect: {significant_holdings: 75}   # 30 + 45
+
+- name: without capital a significant holding gets a warning
+  date: 2025-12-31
+  holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 40}]
+  expect: {H: {deductions: none, findings: [warning CRR 47]}}

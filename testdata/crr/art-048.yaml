@@ -1,0 +1,104 @@
+- name: a significant holding below its own threshold stays
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 99.99}]
+  expect: {individual_threshold: 100, cet1: 1000}   # 10% of 1000
+
+- name: a significant holding exactly at its own threshold stays, weighted at 250%
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 100}]
+  expect: {cet1: 1000, significant_holdings_exempt: 100, threshold_items_risk_weighted: 250}
+
+- name: a cent of a significant holding above its own threshold is deducted
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 100.01}]
+  expect: {H: {deductions: {CRR 36(1)(i): 0.01}}, cet1: 999.99}
+
+- name: deferred tax exactly at its own threshold stays
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  deferred_tax: [{taxable_entity: E, temporary: 100}]
+  expect: {cet1: 1000, temporary_differences_exempt: 100}
+
+- name: deferred tax above its own threshold is deducted, shared among the entities
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  deferred_tax: [{taxable_entity: E, temporary: 90}, {taxable_entity: F, temporary: 30}]
+  expect:
+    E: {deductions: {CRR 36(1)(c): 15}}   # (120 - 100) x 90/120
+    F: {deductions: {CRR 36(1)(c): 5}}
+    cet1: 980
+
+- name: the threshold of each comes after the deduction for non-significant holdings
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  holdings:
+    - {holding_id: N, tier: cet1, relation: non_significant, amount: 300}
+    - {holding_id: S, tier: cet1, relation: significant, amount: 90}
+  expect:
+    individual_threshold: 80   # 10% of (1000 - 200)
+    cet1: 790                  # 1000 - 200 - 10
+
+- name: together a cent below the combined threshold, both stay
+  date: 2025-12-31
+  capital: {retained_earnings: 11764.99}
+  deferred_tax: [{taxable_entity: E, temporary: 999.99}]
+  holdings: &held [{holding_id: H, tier: cet1, relation: significant, amount: 765}]
+  expect: {combined_threshold: 1765, deductions: none}   # 17.65% of 10000
+
+- name: together exactly at the combined threshold, both stay
+  date: 2025-12-31
+  capital: {retained_earnings: 11765}
+  deferred_tax: [{taxable_entity: E, temporary: 1000}]
+  holdings: *held
+  expect: {combined_threshold: 1765, deductions: none}
+
+- name: together above the combined threshold, each bears its share
+  date: 2025-12-31
+  capital: {retained_earnings: 12000}
+  deferred_tax: [{taxable_entity: E, temporary: 1200}]
+  holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 800}]
+  expect:
+    E: {deductions: {CRR 36(1)(c): 141}}   # 1200 - 1765 x 1200/2000
+    H: {deductions: {CRR 36(1)(i): 94}}    # 800 - 1765 x 800/2000
+    cet1: 11765
+
+# Basel Committee on Banking Supervision, Basel III framework, Annex 2.
+- name: the Basel example, in which 15 stay beside a CET1 of 85
+  date: 2025-12-31
+  capital: {retained_earnings: 115}
+  deferred_tax: [{taxable_entity: E, temporary: 15}]
+  holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 15}]
+  expect:
+    combined_threshold: 15   # 17.65% of (115 - 30) is 15.0025
+    cet1: 100                # 85 + 15
+
+- name: the combined base comes after qualifying holdings, overflow and the backstop, but leaves out other_cet1
+  date: 2024-12-31
+  capital: {retained_earnings: 1000, qualifying_holdings_1250: 200, npe_insufficient_coverage: 100, other_cet1: 500}
+  holdings:
+    - {holding_id: A, tier: at1, relation: own, amount: 200}
+    - {holding_id: S, tier: cet1, relation: significant, amount: 100}
+  expect:
+    individual_threshold: 100    # 10% of 1000: none of the three reduces it before 2025
+    combined_threshold: 70.60    # 17.65% of (1000 - 200 - 100 - 200 - 100)
+    cet1: 970.60                 # 1500 - 500 - (100 - 70.60)
+
+- name: from 2025 the backstop lowers the threshold of each
+  date: 2025-01-01
+  capital: {retained_earnings: 1000, npe_insufficient_coverage: 100}
+  holdings: [{holding_id: S, tier: cet1, relation: significant, amount: 100}]
+  expect: {individual_threshold: 90, cet1: 890}   # 10% of 900; 900 - 10
+
+- name: with a negative residual nothing stays
+  date: 2025-12-31
+  capital: {retained_earnings: 100}
+  deferred_tax: [{taxable_entity: E, temporary: 150}]
+  expect: {combined_threshold: 0, cet1: -50}   # 100 - 150
+
+- name: without capital, deferred tax from temporary differences gets a warning
+  date: 2025-12-31
+  deferred_tax: [{taxable_entity: E, temporary: 150, not_temporary: 20}]
+  expect: {own_funds: none, E: {deductions: {CRR 36(1)(c): 20}, findings: [warning CRR 48(1)(a)]}}

@@ -1,0 +1,15 @@
+- name: Tier 2 holdings exactly at the threshold are not deducted
+  date: 2025-12-31
+  capital: {retained_earnings: 1000, t2_instruments: 50}
+  holdings: [{holding_id: T, tier: t2, relation: non_significant, amount: 100}]
+  expect: {t2: 50, T: {to_be_risk_weighted: 100}}
+
+- name: Tier 2 holdings bear their share of the excess of all tiers
+  date: 2025-12-31
+  capital: {retained_earnings: 1000, t2_instruments: 50}
+  holdings:
+    - {holding_id: C, tier: cet1, relation: non_significant, amount: 150}
+    - {holding_id: T, tier: t2, relation: non_significant, amount: 50}
+  expect:
+    T: {deductions: {CRR 66(c): 25}, to_be_risk_weighted: 25}   # (200 - 100) x 50/200
+    t2: 25

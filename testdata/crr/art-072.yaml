@@ -1,0 +1,32 @@
+- name: own funds are Tier 1 plus Tier 2
+  date: 2025-12-31
+  capital: {retained_earnings: 700, at1_instruments: 50, t2_instruments: 30}
+  expect: {total: 780, unanswered_capital: none}
+
+- name: an instrument with only the core columns counts, and rests on unanswered conditions
+  date: 2025-12-31
+  capital: {retained_earnings: 700}
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 100, share_premium: 20}
+    - {instrument_id: A, tier: at1, amount: 50}
+  expect:
+    S: {counts_as_cet1: 120, findings: [unanswered CRR 28(1)], says: authority_permitted}
+    own_funds: {cet1: 820, at1: 50, unanswered: 170}   # 120 + 50
+
+- name: a failed condition is a breach under its own paragraph, and nothing of the instrument counts
+  date: 2025-12-31
+  instruments: [{instrument_id: S, tier: cet1, amount: 100, share_premium: 20, authority_permitted: no}]
+  expect:
+    S: {counts_as_cet1: 0, says: none of its 120.00 counts as CET1}
+    findings: {breach: 1}
+    cet1: 0
+
+- name: an instrument counts on the day of its issue
+  date: 2025-12-31
+  instruments: [{instrument_id: S, tier: cet1, amount: 100, issue_date: 2025-12-31}]
+  expect: {cet1: 100}
+
+- name: it does not count the day before
+  date: 2025-12-30
+  instruments: [{instrument_id: S, tier: cet1, amount: 100, issue_date: 2025-12-31}]
+  expect: {cet1: 0, S: {findings: [info CRR 72]}}
