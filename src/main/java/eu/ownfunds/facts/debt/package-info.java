@@ -1,4 +1,4 @@
-/** What AT1 and Tier 2 instruments need beyond their row: choices of terms, market indices and derived facts. */
+/** What AT1 and Tier 2 instruments need beyond their row: market indices and derived facts. */
 @NullMarked
 package eu.ownfunds.facts.debt;
 

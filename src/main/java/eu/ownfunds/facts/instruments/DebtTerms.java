@@ -4,10 +4,6 @@ import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
-import eu.ownfunds.facts.debt.IssuerDomicile;
-import eu.ownfunds.facts.debt.NonCashChooser;
-import eu.ownfunds.facts.debt.SpeQuality;
-import eu.ownfunds.facts.debt.TriggerEffect;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package eu.ownfunds.facts.debt;
+package eu.ownfunds.facts.instruments;
 
 /** Where an instrument's issuer is established. */
 public enum IssuerDomicile {

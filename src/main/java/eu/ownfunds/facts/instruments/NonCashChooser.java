@@ -1,4 +1,4 @@
-package eu.ownfunds.facts.debt;
+package eu.ownfunds.facts.instruments;
 
 /** Who may choose that distributions are paid in something other than cash or own funds instruments. */
 public enum NonCashChooser {

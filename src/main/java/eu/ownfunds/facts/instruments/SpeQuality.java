@@ -1,4 +1,4 @@
-package eu.ownfunds.facts.debt;
+package eu.ownfunds.facts.instruments;
 
 /** The quality of the capital that passes through a special purpose entity. */
 public enum SpeQuality {

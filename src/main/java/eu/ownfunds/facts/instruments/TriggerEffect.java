@@ -1,4 +1,4 @@
-package eu.ownfunds.facts.debt;
+package eu.ownfunds.facts.instruments;
 
 /** What an AT1 instrument's terms do to its principal at a trigger event. */
 public enum TriggerEffect {
