@@ -201,6 +201,18 @@
   expect:
     N: {counts_as_cet1: 0, findings: [breach RTS 7d(d), unanswered CRR 28(1)]}
 
+- name: the exception does not reach two voting classes
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: W, tier: cet1, amount: 1000, voting: yes}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 0}
+    - {instrument_id: W, year: 2024, per_instrument: 1}
+  expect:
+    W: {counts_as_cet1: 0}
+
 - name: without answers the exception is open
   date: 2025-06-30
   institution: {legal_form: cooperative}
