@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.institution;
 
+import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Money;
@@ -7,6 +8,7 @@ import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import java.time.LocalDate;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
@@ -43,6 +45,59 @@ public interface Institution extends Row {
         return LegalForm.JOINT_STOCK;
     }
 
+    @Column("The two-letter code of the country under whose law it is set up, such as DE.")
+    @Nullable
+    String country();
+
+    @Column(
+            "The legal form in which it is registered, and approved if need be, under the national act that RTS 4 to 7 name, such as Sparkasse.")
+    @Nullable
+    String nationalForm();
+
+    @Column("Does the authority regard it as a cooperative, savings institution, mutual or similar institution?")
+    default Answer formAccepted() {
+        return Answer.UNANSWERED;
+    }
+
+    @Column(
+            "Did national law recognise it as a cooperative, savings institution or mutual before 31 December 2012, on criteria that it still meets?")
+    default Answer longRecognised() {
+        return Answer.UNANSWERED;
+    }
+
+    @Column("Do national law or its statutes let it issue no CET1 but the instruments of CRR 29?")
+    default Answer onlySectorShares() {
+        return Answer.UNANSWERED;
+    }
+
+    @Column(
+            "Is any right of a resigning holder to hand instruments back subject to national law, the statutes and the capital rules? Yes if there is no such right.")
+    default Answer handBackRestricted() {
+        return Answer.UNANSWERED;
+    }
+
+    @Column(
+            "Does national law bar paying out its capital, reserves and profits to CET1 holders, beyond a proportionate or otherwise lawful share?")
+    default Answer reservesLocked() {
+        return Answer.UNANSWERED;
+    }
+
+    @Column(
+            "Do members own some or all of its capital and reserves, with no payout of reserves in ordinary business beyond lawful rights of CET1 instruments?")
+    default Answer memberOwned() {
+        return Answer.UNANSWERED;
+    }
+
+    @Column(
+            "For a joint-stock credit institution: the share of its ordinary shares that one cooperative, savings institution, mutual or similar institution holds, directly or not.")
+    @Nullable
+    Rate sectorParentShare();
+
+    @Column("Has the authority approved that such a subsidiary uses CRR 27? Only yes lets it.")
+    default Answer sectorRulesApproved() {
+        return Answer.UNANSWERED;
+    }
+
     @Column("The total risk exposure amount of CRR 92(3). Without it there are no capital ratios.")
     default Money totalRiskExposure() {
         return Money.ZERO;
@@ -51,6 +106,17 @@ public interface Institution extends Row {
     @Column("The total exposure measure of CRR 429(4). Without it there is no leverage ratio.")
     default Money leverageExposure() {
         return Money.ZERO;
+    }
+
+    /** The country in capitals, by its ISO code where the Union uses another; empty if none is given. */
+    @Value.NonAttribute
+    default String countryCode() {
+        String code = Objects.requireNonNullElse(country(), "").toUpperCase(Locale.ROOT);
+        return switch (code) {
+            case "EL" -> "GR";
+            case "UK" -> "GB";
+            default -> code;
+        };
     }
 
     /** Whether the input settles what a euro is worth. */
@@ -74,6 +140,25 @@ public interface Institution extends Row {
         Rate rate = euroRate();
         if (rate != null && (!rate.isPositive() || (currency().equals("EUR") && !rate.equals(Rate.ONE)))) {
             report.accept("euro_rate", "expected a rate above zero, and none but 1 where the currency is EUR");
+        }
+        formContradictions(report);
+    }
+
+    private void formContradictions(BiConsumer<String, String> report) {
+        if (country() != null
+                && !Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(countryCode())) {
+            report.accept("country", "expected the two-letter code of a country, such as DE");
+        }
+        if (nationalForm() != null && country() == null) {
+            report.accept("national_form", "a national form needs its country");
+        }
+        if (longRecognised() == Answer.YES
+                && (legalForm() == LegalForm.JOINT_STOCK || legalForm() == LegalForm.SIMILAR)) {
+            report.accept("long_recognised", "yes needs a legal_form of cooperative, savings or mutual");
+        }
+        Rate owned = sectorParentShare();
+        if (owned != null && (owned.compareTo(Rate.ONE) > 0 || legalForm() != LegalForm.JOINT_STOCK)) {
+            report.accept("sector_parent_share", "expected at most 100%, and only where legal_form is joint_stock");
         }
     }
 
