@@ -12,3 +12,48 @@
     deductions: {CRR 33(1)(a): -40, CRR 33(1)(b): -25}
     cet1: 1065                   # 1000 + 40 + 25
     non_significant_base: 1065
+
+- name: own credit is taken out liability by liability
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  own_credit:
+    - {liability_id: NOTE, gain: 40}
+    - {liability_id: SWAP, gain: -15, derivative: yes}
+  expect:
+    NOTE: {deductions: {CRR 33(1)(b): 40}, findings: []}
+    SWAP: {deductions: {CRR 33(1)(c): -15}}
+    cet1: 975   # 1000 - 40 + 15
+
+- name: a covered bond keeps its gain only by choice, and with a yes to every condition
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  own_credit:
+    - &bond
+      {liability_id: KEPT, gain: 10, kept: yes, covered_bond: yes, assets_move_alike: yes, close_correspondence: yes,
+       redeemable_by_buyback: yes}
+    - {<<: *bond, liability_id: UNCLAIMED, kept: no}
+    - {<<: *bond, liability_id: A, covered_bond: no}
+    - {<<: *bond, liability_id: B, assets_move_alike: no}
+    - {<<: *bond, liability_id: C, close_correspondence: no}
+    - {<<: *bond, liability_id: D, redeemable_by_buyback: no}
+    - {<<: *bond, liability_id: OPEN, close_correspondence: ""}
+  expect:
+    KEPT: {deductions: none, findings: [info CRR 33(3)]}
+    UNCLAIMED: {findings: []}
+    A: {findings: [breach CRR 33(3)]}
+    B: {findings: [breach CRR 33(3)]}
+    C: {findings: [breach CRR 33(3)]}
+    D: {findings: [breach CRR 33(3)]}
+    OPEN: {findings: [unanswered CRR 33(3)]}
+    cet1: 940   # six gains of 10 are taken out
+
+- name: a derivative cannot keep its gain
+  date: 2025-12-31
+  own_credit: [{<<: *bond, derivative: yes}]
+  refused: only a bond
+
+- name: the total cannot stand beside the liabilities
+  date: 2025-12-31
+  capital: {own_credit_gains: 10}
+  own_credit: [*bond]
+  refused: own_credit_gains is derived from the table own_credit

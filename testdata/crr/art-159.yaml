@@ -20,3 +20,78 @@
     A: {irb_provisions: 750, expected_loss_uncovered: 0}   # 350 + 400 is above 600
     B: {irb_provisions: 350, expected_loss_uncovered: 250}
     C: {irb_provisions: 350, expected_loss_uncovered: 250}
+
+# ---- The institution's shortfall and excess
+
+- name: the shortfalls of both kinds of pool add up
+  date: 2025-12-31
+  irb_pools:
+    - {pool_id: D, defaulted: yes, expected_loss: 500, specific_adjustments: 380, default_discount: 20}
+    - {pool_id: N, expected_loss: 200, specific_adjustments: 90, general_adjustments: 40, other_reductions: 10}
+  expect: {irb_shortfall: 160, irb_excess: 0}   # 500 - 400, and 200 - 140
+
+- name: a surplus on performing exposures covers defaulted ones
+  date: 2025-12-31
+  irb_pools:
+    - {pool_id: D, defaulted: yes, expected_loss: 500, specific_adjustments: 400}
+    - {pool_id: N, expected_loss: 200, specific_adjustments: 270}
+  expect: {irb_shortfall: 30, irb_excess: 0}   # 100 - 70
+
+- name: a specific surplus on defaulted exposures covers no others, so shortfall and excess stand side by side
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  credit_risk: {irb_risk_weighted: 100000}
+  irb_pools:
+    - {pool_id: D1, defaulted: yes, expected_loss: 500, specific_adjustments: 600, default_discount: 50}
+    - {pool_id: D2, defaulted: yes, expected_loss: 100, specific_adjustments: 70}
+    - {pool_id: N, expected_loss: 200, specific_adjustments: 120}
+  expect:
+    irb_shortfall: 80   # 200 - 120
+    irb_excess: 120     # 720 - 600
+    own_funds: {cet1: 920, t2: 120}
+
+- name: other cover on defaulted exposures is not fenced in
+  date: 2025-12-31
+  irb_pools:
+    - {pool_id: D, defaulted: yes, expected_loss: 500, specific_adjustments: 500, other_reductions: 30}
+    - {pool_id: N, expected_loss: 200, specific_adjustments: 120}
+  expect: {irb_shortfall: 50, irb_excess: 0}   # 80 - 30
+
+- name: provisions equal to the expected loss give neither, and securitised pools are left out
+  date: 2025-12-31
+  irb_pools:
+    - {pool_id: N, expected_loss: 200, specific_adjustments: 200}
+    - {pool_id: S, securitised: yes, expected_loss: 900, specific_adjustments: 10}
+  expect:
+    irb_shortfall: 0
+    irb_excess: 0
+    S: {findings: [info CRR 159]}
+
+- name: until 2024 every additional value adjustment counts
+  date: 2024-12-31
+  irb_pools: &adjusted
+    - {pool_id: N, expected_loss: 200, additional_value_adjustments: 50, counterparty_default_adjustments: 20}
+  expect: {irb_shortfall: 150, findings: []}   # 200 - 50
+
+- name: from 2025 only those for a counterparty's default do
+  date: 2025-01-01
+  irb_pools: *adjusted
+  expect: {irb_shortfall: 180, findings: [info CRR 159(1)(b)]}   # 200 - 20
+
+- name: exposures that carry only a part of the pools' expected loss get a warning
+  date: 2025-12-31
+  irb_pools:
+    - {pool_id: D, defaulted: yes, expected_loss: 600.01, specific_adjustments: 350}
+  exposures: [*loan]
+  expect: {findings: [warning CRR 159], says: carry only 600.00}
+
+- name: the total cannot stand beside the pools
+  date: 2025-12-31
+  capital: {irb_shortfall: 180}
+  irb_pools: *adjusted
+  refused: irb_shortfall is derived from the table irb_pools
+
+- name: the adjustments for default are a part of the value adjustments
+  date: 2025-12-31
+  irb_pools: [{pool_id: N, expected_loss: 200, counterparty_default_adjustments: 20}]
+  refused: expected no more than additional_value_adjustments

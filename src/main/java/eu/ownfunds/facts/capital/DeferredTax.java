@@ -7,14 +7,16 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
+import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code deferred_tax} table. */
 @Table(
         name = "deferred_tax",
         description = "Deferred tax assets that rely on future profit, one row for each taxable entity.",
         key = "taxable_entity")
-@Needs("TaxAssets")
+@Needs({"TaxAssets", "TaxOffset"})
 @Generated
 @Value.Immutable
 public interface DeferredTax extends Row {
@@ -41,10 +43,47 @@ public interface DeferredTax extends Row {
         return Answer.UNANSWERED;
     }
 
+    @Column("Instead of liabilities: all the deferred tax liabilities in its accounts.")
+    default Money recognisedLiabilities() {
+        return Money.ZERO;
+    }
+
+    @Column("The part of recognised_liabilities that arises from intangible assets and from pension fund assets.")
+    default Money intangibleAndPensionLiabilities() {
+        return Money.ZERO;
+    }
+
+    @Column("The part of the rest that arises under the tax law of another jurisdiction than the assets.")
+    default Money foreignLiabilities() {
+        return Money.ZERO;
+    }
+
+    @Column("In a consolidated return, the tax group or fiscal unity of which the entity is a member.")
+    @Nullable
+    String taxGroup();
+
+    /** Both kinds of asset together. */
+    @Value.NonAttribute
+    default Money assets() {
+        return temporary().plus(notTemporary());
+    }
+
     @Override
     @Value.NonAttribute
     default String subject() {
         return taxableEntity();
+    }
+
+    @Override
+    default void contradictions(BiConsumer<String, String> report) {
+        if (liabilities().isPositive() && recognisedLiabilities().isPositive()) {
+            report.accept("liabilities", "it is derived from recognised_liabilities; give one of them, not both");
+        }
+        if (intangibleAndPensionLiabilities().plus(foreignLiabilities()).compareTo(recognisedLiabilities()) > 0) {
+            report.accept(
+                    "recognised_liabilities",
+                    "expected at least its parts, intangible_and_pension_liabilities and foreign_liabilities");
+        }
     }
 
     static Builder builder() {

@@ -1,0 +1,49 @@
+- name: tax is deducted unless the accounts book all of it
+  date: 2014-04-03
+  capital: {retained_earnings: 1000}
+  tax_charges:
+    - &charge {charge_id: LOCAL, current_charge: 30, deferred_charge: 12, fully_recognised: no}
+    - {charge_id: OPEN, current_charge: 8}
+    - {charge_id: FULL, current_charge: 100, fully_recognised: yes}
+    - {charge_id: IFRS, current_charge: 200, ifrs: yes}
+  expect:
+    LOCAL: {deductions: {RTS 16(3): 42}, findings: []}   # 30 + 12
+    OPEN: {deductions: {RTS 16(3): 8}, findings: [unanswered RTS 16(1)]}
+    FULL: {deductions: none, findings: [info RTS 16(1)]}
+    IFRS: {deductions: none, findings: [info RTS 16(2)]}
+    cet1: 950
+    non_significant_base: 950
+
+- name: the day before, the total is needed
+  date: 2014-04-02
+  tax_charges: [*charge]
+  refused: RTS 16 applies only from 3 April 2014
+
+- name: tax on AT1 items comes off AT1, beside a total for CET1
+  date: 2025-12-31
+  capital: {retained_earnings: 1000, at1_instruments: 100, foreseeable_tax: 5}
+  tax_charges: [{<<: *charge, tier: at1}]
+  expect:
+    own_funds: {cet1: 995, at1: 58}   # 1000 - 5; 100 - 42
+
+- name: the total for CET1 cannot stand beside its charges
+  date: 2025-12-31
+  capital: {foreseeable_tax: 5}
+  tax_charges: [*charge]
+  refused: foreseeable_tax is derived from the cet1 rows
+
+- name: the total for AT1 cannot stand beside its charges
+  date: 2025-12-31
+  capital: {at1_foreseeable_tax: 5}
+  tax_charges: [{<<: *charge, tier: at1}]
+  refused: at1_foreseeable_tax is derived from the at1 rows
+
+- name: Tier 2 bears no such deduction
+  date: 2025-12-31
+  tax_charges: [{<<: *charge, tier: t2}]
+  refused: expected cet1 or at1
+
+- name: accounts under IFRS book all tax
+  date: 2025-12-31
+  tax_charges: [{<<: *charge, ifrs: yes}]
+  refused: accounts under IFRS book all tax
