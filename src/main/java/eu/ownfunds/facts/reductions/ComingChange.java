@@ -1,0 +1,6 @@
+package eu.ownfunds.facts.reductions;
+
+import eu.ownfunds.facts.Money;
+
+/** What a tier gains from a replacement, or loses to a reduction, beyond what today's figures show. */
+public record ComingChange(ReducedTier tier, Money amount) {}

@@ -1,0 +1,6 @@
+package eu.ownfunds.facts.reductions;
+
+import eu.ownfunds.facts.Money;
+
+/** What the limit on the advance permissions of one tier and kind is a share of, and what they add up to. */
+public record LimitBase(ReducedTier tier, PermissionKind kind, Money asked, Money base) {}

@@ -1,0 +1,6 @@
+package eu.ownfunds.facts.reductions;
+
+import eu.ownfunds.facts.Money;
+
+/** The capital that the three minimum ratios take up. */
+public record MinimumCapital(Money cet1, Money tier1, Money total) {}

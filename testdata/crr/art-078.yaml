@@ -1,0 +1,314 @@
+- name: the ratios afterwards take off what is not yet deducted
+  <<: &bank
+    date: 2024-06-30
+    institution: {total_risk_exposure: 10000}
+    capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
+    buffers: {pillar2_rate: 2%, pillar2_cet1_share: 50%, pillar2_tier1_share: 75%}   # to keep: CET1 800, Tier 1 1000, total 1250
+  reductions:
+    - <<: &plan {
+          reduction_id: R, tier: t2, amount: 100, issue_date: 2008-01-01, margin: 0,
+          application_date: 2024-01-15, permission_date: 2024-05-15, expiry_date: 2024-12-31,
+          announcement_date: 2024-06-01, action_date: 2024-07-31, projection_years: 3,
+          gives_rationale: yes, gives_legal_basis: yes, gives_justification: yes, gives_requirements: yes,
+          gives_composition: yes, gives_impact: yes, gives_replacement: yes, gives_stress_tests: yes,
+          gives_guidance: yes, gives_other_information: yes, gives_outstanding: yes}
+    - {<<: *plan, reduction_id: S, tier: cet1, amount: 300, announcement_date: 2024-07-01}
+  expect:
+    total: 3900                          # R is announced, and deducted
+    cet1_ratio_after_reductions: 17%     # 2000 - 300
+    tier1_ratio_after_reductions: 27%
+    total_ratio_after_reductions: 36%    # 4000 - 100 - 300
+    headroom_after_reductions: 900       # CET1 1700 - (450 + 100 + 250); Tier 1 has 1700, the total 2350
+
+- name: a replacement of the same tier, size and day earns the permission
+  <<: *bank
+  reductions:
+    - <<: &replaced {<<: *plan, replacement_tier: t2, replacement_amount: 100, replacement_date: 2024-07-31,
+          yearly_cost: 5, replacement_cost: 4}
+  expect:
+    R: {permission_basis: replacement, replacement_extra_cost: -1, findings: []}   # 4 - 5
+    total: 3900
+    total_after_reductions: 4000   # 3900 + 100
+
+- name: one that is smaller, later or worse does not
+  <<: *bank
+  reductions:
+    - {<<: *replaced, replacement_amount: 99.99}
+    - {<<: *replaced, reduction_id: S, replacement_date: 2024-08-01}
+    - {<<: *replaced, reduction_id: T, tier: at1}
+  expect:
+    R: {permission_basis: headroom, findings: [warning CRR 78(1)(a)]}
+    S: {permission_basis: headroom, findings: [warning CRR 78(1)(a)]}
+    T: {permission_basis: headroom, findings: [warning CRR 78(1)(a)]}
+    total_after_reductions: 3899.99   # 4000 - 300 + 99.99 + 100; that of S comes too late
+
+- name: a replacement that is already issued is not added again
+  <<: *bank
+  reductions:
+    - {<<: *replaced, replacement_tier: cet1, replacement_date: 2024-06-30}
+  expect:
+    R: {permission_basis: replacement}
+    total_after_reductions: 3900
+
+- name: a replacement absorbs what its tier passes up today
+  <<: *bank
+  capital: {retained_earnings: 2000, t2_instruments: 60}
+  reductions:
+    - {<<: *replaced}
+  expect:
+    cet1: 1960   # Tier 2 bears 60 of the 100
+    cet1_after_reductions: 2000
+    total_after_reductions: 2060
+
+- name: the headroom may equal the margin
+  <<: *bank
+  reductions:
+    - {<<: *plan, margin: 1199.99}
+    - {<<: *plan, reduction_id: S, margin: 1200}
+    - {<<: *plan, reduction_id: T, margin: 1200.01}
+  expect:
+    R: {permission_basis: headroom, findings: []}   # CET1 2000 - 800 = 1200
+    S: {permission_basis: headroom, findings: []}
+    T: {permission_basis: none, findings: [warning CRR 78(1)(b)], says: "the CET1 requirement is 1,200.00"}
+
+- name: a requirement that is only just met is not exceeded
+  <<: *bank
+  reductions:
+    - {<<: *plan, tier: cet1, amount: 1200}
+  expect:
+    R: {permission_basis: none, findings: [warning CRR 78(1)(b)], says: above zero}   # 2000 - 1200 - 800
+
+- name: without a margin the test is open
+  <<: *bank
+  reductions:
+    - {<<: *plan, margin: ''}
+  expect:
+    R: {permission_basis: none, findings: [unanswered CRR 77], says: margin}
+
+- name: without buffers the test is open, but a minimum can be missed
+  <<: *bank
+  buffers: []
+  reductions:
+    - {<<: *plan, tier: cet1, amount: 1600, announcement_date: 2024-07-01}
+  expect:
+    R: {permission_basis: none, says: [the capital requirements, minimum CET1 requirement is -50.00]}   # 400 - 450
+    headroom_after_reductions: none
+
+- name: leverage is one of the requirements from 28 June 2021
+  <<: *bank
+  date: 2021-06-28
+  institution: {total_risk_exposure: 10000, leverage_exposure: 100000}
+  reductions:
+    - {reduction_id: R, tier: at1, amount: 100}
+  expect:
+    leverage_ratio_after_reductions: 2.9%
+    headroom_after_reductions: -100   # 2900 - 3% of 100000
+
+- name: it is not on the day before
+  <<: *bank
+  date: 2021-06-27
+  institution: {total_risk_exposure: 10000, leverage_exposure: 100000}
+  reductions:
+    - {reduction_id: R, tier: at1, amount: 100}
+  expect:
+    headroom_after_reductions: 1200   # CET1 2000 - 800
+
+- name: so is the requirement for eligible liabilities
+  <<: *bank
+  eligible_liabilities: {outstanding: 1000, requirement: 4950}
+  reductions:
+    - {<<: *plan}
+  expect:
+    R: {findings: [warning CRR 78(1)(b)], says: MREL requirement is -50.00}   # 3900 + 1000 - 4950
+
+- name: there is no general permission on 26 June 2019
+  <<: *bank
+  date: 2019-06-26
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 30, permission: general}
+  expect:
+    R: {limit_by_tier: none, says: tested as a single action}
+
+- name: there is on 27 June 2019
+  <<: *bank
+  date: 2019-06-27
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 30, permission: general}
+  expect:
+    R: {limit_by_tier: 30, says: issue_amount}   # 3% of 1000
+
+- name: a general permission may run for a year, and not a day more
+  <<: *bank
+  reductions:
+    - <<: &general {<<: *plan, permission: general, amount: 30, issue_amount: 1000, announcement_date: '', action_date: 2024-06-03}
+      amount: 10
+      expiry_date: 2025-05-14
+    - {<<: *general, amount: 10, reduction_id: S, expiry_date: 2025-05-15}
+    - {<<: *general, amount: 10, reduction_id: T, expiry_date: 2025-05-16}
+  expect:
+    R: {findings: []}
+    S: {findings: []}
+    T: {findings: [breach CRR 78(1)], says: may run to 2025-05-15}
+
+- name: its last day must be given
+  <<: *bank
+  reductions:
+    - {<<: *general, expiry_date: ''}
+  expect:
+    R: {findings: [unanswered CRR 77], says: expiry_date}
+
+- name: a renewal's year runs from the end of the earlier permission
+  <<: *bank
+  reductions:
+    - {<<: *general, reduction_id: OLD}
+    - <<: &renewal {<<: *general, renews: OLD, same_rationale: yes, application_date: 2024-09-02, permission_date: '',
+          action_date: 2025-01-02, expiry_date: 2025-12-31}
+      permission_date: 2024-12-01
+      expiry_date: 2026-01-01
+  expect:
+    R: {says: may run to 2025-12-31}
+
+- name: 10% of a Tier 2 issue, below, on and above the line
+  <<: *bank
+  reductions:
+    - {<<: *general, amount: 9.99, issue_amount: 100}
+    - {<<: *general, reduction_id: S, amount: 10, issue_amount: 100}
+    - {<<: *general, reduction_id: T, amount: 10.01, issue_amount: 100}
+  expect:
+    R: {limit_by_issue: 10, limit_by_tier: 30, findings: []}   # together 30, which is 3% of 1000
+    S: {findings: []}
+    T: {findings: [breach CRR 78(1)], says: 0.01 needs a permission of its own}
+
+- name: the permissions of a tier share its 3%
+  <<: *bank
+  reductions:
+    - {<<: *general, tier: at1, amount: 15}
+    - {<<: *general, reduction_id: S, tier: at1, amount: 15.01}
+    - {<<: *general, reduction_id: T, amount: 29.99}
+  expect:
+    R: {findings: [breach CRR 78(1)], says: "come to 30.01; the limit is 30.00"}
+    T: {findings: []}
+
+- name: using a permission does not shrink its limits
+  <<: *bank
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: T, tier: t2, amount: 980, issue_date: 2015-01-01, maturity_date: 2040-01-01}]
+  reductions:
+    - {<<: *general, instrument_id: T, issue_date: '', issue_amount: '', carried_out: 20}
+  expect:
+    R: {limit_by_issue: 100, limit_by_tier: 30, findings: []}   # of 980 + 20
+    t2: 970   # 980 - (30 - 20)
+
+- name: the limit on a tier needs that tier
+  <<: *bank
+  capital: {retained_earnings: 2000}
+  reductions:
+    - {<<: *general}
+  expect:
+    R: {limit_by_tier: none, says: the Tier 2 outstanding}
+
+- name: 3% of a CET1 issue, below, on and above the line
+  <<: *bank
+  reductions:
+    - {<<: *general, tier: cet1, amount: 29.99}
+    - {<<: *general, reduction_id: S, tier: cet1, amount: 30}
+    - {<<: *general, reduction_id: T, tier: cet1, amount: 30.01}
+  expect:
+    R: {limit_by_issue: 30, findings: []}
+    S: {findings: []}
+    T: {findings: [breach CRR 78(1)]}
+
+- name: 10% of the CET1 surplus is measured before the permission's own deduction
+  <<: *bank
+  reductions:
+    - {<<: *general, tier: cet1, amount: 100, issue_amount: 9000, margin: 200}
+  expect:
+    R: {limit_by_surplus: 100, findings: []}   # 10% of (2000 - 800 - 200)
+    cet1: 1900
+
+- name: a cent more is too much
+  <<: *bank
+  reductions:
+    - {<<: *general, tier: cet1, amount: 100.01, issue_amount: 9000, margin: 200}
+  expect:
+    R: {findings: [breach CRR 78(1)], says: "10% of the CET1 surplus of 1,000.00"}
+
+- name: that limit needs the requirements
+  <<: *bank
+  buffers: []
+  reductions:
+    - {<<: *general, tier: cet1, carried_out: 30}
+  expect:
+    R: {limit_by_surplus: none, says: the capital requirements}
+
+- name: the conditions are waived for a cooperative's shares, and not for its Tier 2
+  <<: *bank
+  institution: {total_risk_exposure: 10000, legal_form: cooperative}
+  reductions:
+    - {<<: *plan, tier: cet1, margin: '', conditions_waived: yes, reviews_per_year: 1, applications_per_year: 1}
+    - {<<: *plan, reduction_id: S, conditions_waived: yes}
+  expect:
+    R: {findings: [info CRR 78(3)]}
+    S: {findings: [warning CRR 78(3)]}
+
+- name: five years are reached on the fifth anniversary
+  <<: *bank
+  reductions:
+    - {<<: *plan, issue_date: 2019-07-30}
+    - {<<: *plan, reduction_id: S, issue_date: 2019-07-31}
+    - {<<: *plan, reduction_id: T, issue_date: 2019-08-01}
+    - {<<: *plan, reduction_id: U, issue_date: ''}
+  expect:
+    R: {findings: []}
+    S: {findings: []}
+    T: {findings: [warning CRR 78(4)], says: names no early_ground}
+    U: {findings: [unanswered CRR 77], says: issue_date}
+
+- name: each ground for an early reduction
+  <<: *bank
+  reductions:
+    - {<<: *plan, issue_date: 2022-01-01, early_ground: tax_change, ground_accepted: yes}
+    - {<<: *plan, reduction_id: S, issue_date: 2022-01-01, early_ground: regulatory_change}
+    - {<<: *plan, reduction_id: T, issue_date: 2022-01-01, early_ground: tax_change, ground_accepted: no}
+    - {<<: *replaced, reduction_id: U, issue_date: 2022-01-01, early_ground: exceptional_replacement, ground_accepted: yes}
+    - {<<: *plan, reduction_id: V, issue_date: 2022-01-01, early_ground: exceptional_replacement, ground_accepted: yes}
+    - {<<: *plan, reduction_id: W, issue_date: 2022-01-01, early_ground: market_making}
+  expect:
+    R: {findings: []}
+    S: {findings: [unanswered CRR 77], says: ground_accepted}
+    T: {findings: [warning CRR 78(4)], says: tax_change does not hold}
+    U: {findings: []}
+    V: {findings: [warning CRR 78(4)]}   # nothing replaces it
+    W: {findings: []}
+
+- name: only an issue before 27 June 2019 can be grandfathered
+  <<: *bank
+  date: 2022-06-30
+  reductions:
+    - <<: &earlier {<<: *plan, application_date: 2022-01-15, permission_date: 2022-05-15, expiry_date: 2022-12-31,
+          announcement_date: 2022-06-01, action_date: 2022-07-31}
+      issue_date: 2019-06-26
+      early_ground: grandfathered
+      ground_accepted: yes
+    - {<<: *earlier, reduction_id: S, issue_date: 2019-06-27, early_ground: grandfathered, ground_accepted: yes}
+  expect:
+    R: {findings: []}
+    S: {findings: [warning CRR 78(4)]}
+
+- name: before 27 June 2019 market making needs its own permission, and is no ground
+  <<: *bank
+  date: 2019-06-26
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, issue_date: 2018-01-01, action_date: 2019-12-01, permission: market_making}
+    - {reduction_id: S, tier: t2, amount: 10, issue_date: 2018-01-01, action_date: 2019-12-01, early_ground: market_making}
+  expect:
+    R: {findings: [info RTS 28(2), unanswered CRR 77]}
+    S: {findings: [info RTS 28(2), unanswered CRR 77, warning CRR 78(4)]}
+
+- name: from that day it is a ground
+  <<: *bank
+  date: 2019-06-27
+  reductions:
+    - {reduction_id: S, tier: t2, amount: 10, issue_date: 2018-01-01, action_date: 2019-12-01, early_ground: market_making}
+  expect:
+    S: {findings: [info RTS 28(2), unanswered CRR 77]}

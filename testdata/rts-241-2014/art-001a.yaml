@@ -1,0 +1,26 @@
+- name: liabilities under the resolution directive alone are not reached on 8 May 2023
+  <<: &bank
+    date: 2024-06-30
+    institution: {total_risk_exposure: 10000}
+    capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
+    buffers: {pillar2_rate: 2%, pillar2_cet1_share: 50%, pillar2_tier1_share: 75%}   # to keep: CET1 800, Tier 1 1000, total 1250
+    eligible_liabilities: {outstanding: 1000, requirement: 4000}
+  date: 2023-05-08
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 50, mrel_only: yes, permission: general, permission_date: 2023-05-01}
+  expect:
+    R: {findings: [info RTS 1a], liabilities_deducted: none}
+
+- name: they are on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 50, mrel_only: yes, permission: general, permission_date: 2023-05-01}
+  expect:
+    R: {liabilities_deducted: 50, says: still needs the resolution authority's permission}
+
+- name: own funds cannot be marked so
+  <<: *bank
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 50, mrel_only: yes}
+  refused: only for eligible liabilities

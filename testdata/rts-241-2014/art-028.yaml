@@ -1,0 +1,119 @@
+- name: an announcement may come on the day of the permission, and not before
+  <<: &bank
+    date: 2024-06-30
+    institution: {total_risk_exposure: 10000}
+    capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
+    buffers: {pillar2_rate: 2%, pillar2_cet1_share: 50%, pillar2_tier1_share: 75%}   # to keep: CET1 800, Tier 1 1000, total 1250
+  reductions:
+    - <<: &plan {
+          reduction_id: R, tier: t2, amount: 100, issue_date: 2008-01-01, margin: 0,
+          application_date: 2024-01-15, permission_date: 2024-05-15, expiry_date: 2024-12-31,
+          announcement_date: 2024-06-01, action_date: 2024-07-31, projection_years: 3,
+          gives_rationale: yes, gives_legal_basis: yes, gives_justification: yes, gives_requirements: yes,
+          gives_composition: yes, gives_impact: yes, gives_replacement: yes, gives_stress_tests: yes,
+          gives_guidance: yes, gives_other_information: yes, gives_outstanding: yes}
+      permission_date: 2024-06-01
+    - {<<: *plan, reduction_id: S, permission_date: 2024-06-02}
+    - {<<: *plan, reduction_id: T, permission_date: ''}
+    - {<<: *plan, reduction_id: U, announcement_date: 2024-07-01, permission_date: 2024-07-02}
+  expect:
+    R: {findings: []}
+    S: {findings: [breach RTS 28(1)], deductions: {RTS 28(2): 100}}
+    T: {findings: [breach RTS 28(1), info RTS 28(2)], deductions: none}
+    U: {findings: [warning RTS 28(1), info RTS 28(2)], deductions: none}
+
+- name: a permitted call is deducted from its announcement, or once it is certain
+  <<: *bank
+  reductions:
+    - {<<: *plan, announcement_date: 2024-06-30}
+    - {<<: *plan, reduction_id: S, announcement_date: 2024-07-01}
+    - {<<: *plan, reduction_id: T, announcement_date: 2024-07-01, certain: yes}
+    - {<<: *plan, reduction_id: U, announcement_date: 2024-07-01, certain: yes, permission_date: 2024-07-01}
+  expect:
+    R: {deductions: {RTS 28(2): 100}}
+    S: {deductions: none, says: neither announced nor certain}
+    T: {deductions: {RTS 28(2): 100}}
+    U: {deductions: none, says: not yet permitted}
+    t2: 800
+
+- name: a buyback under way is deducted for what is left
+  <<: *bank
+  reductions:
+    - {<<: *plan, tier: cet1, action_date: 2024-06-10, carried_out: 35}
+  expect:
+    R: {deductions: {RTS 28(2): 65}}   # 100 - 35
+    cet1: 1935
+
+- name: a general permission is deducted from the day it is granted, and once
+  <<: *bank
+  reductions:
+    - <<: &general {<<: *plan, permission: general, amount: 30, issue_amount: 1000, announcement_date: '', action_date: 2024-06-03}
+      amount: 10
+      permission_date: 2024-06-30
+      action_date: 2024-07-01
+      certain: yes
+    - {<<: *general, amount: 10, reduction_id: S, permission_date: 2024-07-01, action_date: 2024-07-01}
+  expect:
+    R: {deductions: {RTS 28(3): 10, RTS 28(2): none}}
+    S: {deductions: none}
+
+- name: on 8 May 2023 a general permission is deducted only where it is certain
+  <<: *bank
+  date: 2023-05-08
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, permission: general, permission_date: 2023-04-01}
+    - {reduction_id: S, tier: t2, amount: 10, permission: general, permission_date: 2023-04-01, certain: yes}
+  expect:
+    R: {deductions: none}
+    S: {deductions: {RTS 28(2): 10}}
+
+- name: on 9 May 2023 it always is
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, permission: general, permission_date: 2023-04-01}
+  expect:
+    R: {deductions: {RTS 28(3): 10}}
+
+- name: nothing is deducted on 2 April 2014
+  <<: *bank
+  date: 2014-04-02
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, permission_date: 2014-03-01, certain: yes}
+  expect:
+    R: {deductions: none, says: only from 3 April 2014}
+
+- name: it is on 3 April 2014
+  <<: *bank
+  date: 2014-04-03
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, permission_date: 2014-03-01, certain: yes}
+  expect:
+    R: {deductions: {RTS 28(2): 10}}
+
+- name: without capital nothing is deducted
+  <<: *bank
+  capital: []
+  reductions:
+    - {<<: *plan}
+  expect:
+    R: {deductions: none, says: The input has no capital}
+    own_funds: none
+
+- name: shares for employees are deducted while held and not expensed, whatever the permission
+  <<: *bank
+  reductions:
+    - {<<: *general, tier: cet1, for_employees: yes, gives_purpose: no, carried_out: 20, held_amount: 12, expensed_amount: 5}
+  expect:
+    R: {findings: [breach RTS 28(4)], deductions: {RTS 28(4): 7, RTS 28(3): none}}   # 12 - 5
+    cet1: 1993
+    cet1_after_reductions: 1983   # 10 is still to be bought
+
+- name: a single permission may run for a year, and not a day more
+  <<: *bank
+  reductions:
+    - {<<: *plan, expiry_date: 2025-05-15}
+    - {<<: *plan, reduction_id: S, expiry_date: 2025-05-16}
+  expect:
+    R: {findings: []}
+    S: {findings: [breach RTS 28(5)]}

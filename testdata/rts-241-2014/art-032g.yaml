@@ -1,0 +1,80 @@
+- name: four months before the announcement
+  <<: &bank
+    date: 2024-06-30
+    institution: {total_risk_exposure: 10000}
+    capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
+    buffers: {pillar2_rate: 2%, pillar2_cet1_share: 50%, pillar2_tier1_share: 75%}   # to keep: CET1 800, Tier 1 1000, total 1250
+    eligible_liabilities: {outstanding: 1000, requirement: 4000}
+  reductions:
+    - <<: &plan {
+          reduction_id: R, tier: eligible_liabilities, amount: 100, issue_date: 2008-01-01, margin: 0,
+          application_date: 2024-01-15, permission_date: 2024-05-15, expiry_date: 2024-12-31,
+          announcement_date: 2024-06-01, action_date: 2024-07-31, projection_years: 3,
+          gives_rationale: yes, gives_legal_basis: yes, gives_justification: yes, gives_requirements: yes,
+          gives_composition: yes, gives_impact: yes, gives_replacement: yes, gives_stress_tests: yes,
+          gives_guidance: yes, gives_other_information: yes, gives_outstanding: yes}
+      application_date: 2024-01-31
+    - {<<: *plan, reduction_id: S, application_date: 2024-02-01}
+    - {<<: *plan, reduction_id: T, application_date: 2024-02-02}
+    - {<<: *plan, reduction_id: U, application_date: 2024-02-02, shorter_notice: yes}
+  expect:
+    R: {application_due: 2024-02-01, decision_due: none, findings: []}
+    S: {findings: []}
+    T: {findings: [breach RTS 32g(1)], says: "due by 2024-02-01, 4 months before"}
+    U: {findings: [info RTS 32g(4)]}
+
+- name: without the day of the announcement, the action is the latest it can be
+  <<: *bank
+  reductions:
+    - {<<: *plan, announcement_date: '', certain: yes}
+  expect:
+    R: {application_due: 2024-03-31, findings: [unanswered CRR 77], says: announcement_date}
+
+- name: for a general permission, four months before the first action
+  <<: *bank
+  reductions:
+    - <<: &general {<<: *plan, permission: general, amount: 30, issue_amount: 1000, announcement_date: '', action_date: 2024-06-03}
+      amount: 10
+      application_date: 2024-02-03
+    - {<<: *general, amount: 10, reduction_id: S, application_date: 2024-02-04}
+  expect:
+    R: {application_due: 2024-02-03, findings: []}
+    S: {findings: [breach RTS 32g(2)]}
+
+- name: a renewal may be asked three months before the expiry
+  <<: *bank
+  date: 2024-12-31
+  reductions:
+    - {<<: *general, reduction_id: OLD}
+    - <<: &renewal {<<: *general, renews: OLD, same_rationale: yes, application_date: 2024-09-02, permission_date: '',
+          action_date: 2025-01-02, expiry_date: 2025-12-31}
+      application_date: 2024-09-30
+      permission_date: 2024-12-20
+  expect:
+    R: {findings: []}
+
+- name: and no later
+  <<: *bank
+  date: 2024-12-31
+  reductions:
+    - {<<: *general, reduction_id: OLD}
+    - {<<: *renewal, application_date: 2024-10-01, permission_date: 2024-12-20}
+  expect:
+    R: {findings: [breach RTS 32g(3)]}
+
+- name: the answer is due four months after the application
+  <<: *bank
+  reductions:
+    - {<<: *plan, application_date: 2024-06-03, permission_date: '', announcement_date: 2024-11-01, action_date: 2024-12-01}
+  expect:
+    R: {decision_due: 2024-10-03}
+
+- name: no notice binds an application sent before 9 May 2023
+  <<: *bank
+  date: 2023-09-30
+  reductions:
+    - {<<: *plan, application_date: 2023-05-08, permission_date: 2023-06-01, announcement_date: 2023-06-02, expiry_date: 2023-12-31, action_date: 2023-12-01}
+    - {<<: *plan, reduction_id: S, application_date: 2023-05-09, permission_date: 2023-06-01, announcement_date: 2023-06-02, expiry_date: 2023-12-31, action_date: 2023-12-01}
+  expect:
+    R: {findings: [info RTS 32g(1)]}
+    S: {findings: [breach RTS 32g(1)]}
