@@ -1,0 +1,11 @@
+package eu.ownfunds.facts.holdings;
+
+import eu.ownfunds.facts.Words;
+
+/** Holdings in an issuer are not deducted, on this ground. */
+public record ExemptIssuer(String entityId, SparingGround ground) {
+    @Override
+    public String toString() {
+        return entityId + " is exempt: " + Words.of(ground);
+    }
+}

@@ -1,0 +1,109 @@
+package eu.ownfunds.facts.holdings;
+
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Rate;
+import eu.ownfunds.facts.Tier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Amounts of several slices, one for each. Its size does not grow with the number of routes to a slice. */
+public final class HeldBasket {
+    public static final HeldBasket EMPTY = new HeldBasket(List.of());
+
+    private final List<SliceShare> shares;
+
+    private HeldBasket(List<SliceShare> shares) {
+        this.shares = shares;
+    }
+
+    /** The whole of each slice. */
+    public static HeldBasket of(List<HeldSlice> slices) {
+        return merged(slices.stream().map(slice -> new SliceShare(slice, slice.whole())));
+    }
+
+    /** An amount of one slice. */
+    public static HeldBasket of(HeldSlice slice, Money amount) {
+        return new HeldBasket(List.of(new SliceShare(slice, amount)));
+    }
+
+    public static HeldBasket sum(List<HeldBasket> baskets) {
+        return merged(baskets.stream().flatMap(basket -> basket.shares.stream()));
+    }
+
+    private static HeldBasket merged(Stream<SliceShare> shares) {
+        Map<String, SliceShare> bySubject = new TreeMap<>();
+        shares.forEach(share -> bySubject.merge(
+                share.subject(),
+                share,
+                (one, other) -> new SliceShare(one.slice(), one.amount().plus(other.amount()))));
+        return new HeldBasket(List.copyOf(bySubject.values()));
+    }
+
+    public HeldBasket plus(HeldBasket other) {
+        return sum(List.of(this, other));
+    }
+
+    public HeldBasket times(Rate rate) {
+        return with(share -> share.amount().times(rate));
+    }
+
+    public HeldBasket eachAtMost(Money cap) {
+        return with(share -> share.amount().atMost(cap));
+    }
+
+    /** No more of any slice than there is. */
+    public HeldBasket eachAtMostWhole() {
+        return with(share -> share.amount().atMost(share.slice().whole()));
+    }
+
+    /** The institution's own instruments of one tier. */
+    public HeldBasket own(Tier tier) {
+        return only(tier, true);
+    }
+
+    /** The instruments of other issuers of one tier. */
+    public HeldBasket others(Tier tier) {
+        return only(tier, false);
+    }
+
+    /** Fills a limit with the baskets in the order given. The one that overflows is scaled down evenly. */
+    public static HeldBasket filling(Money limit, HeldBasket... inOrder) {
+        List<HeldBasket> taken = new ArrayList<>();
+        Money room = limit;
+        for (HeldBasket basket : inOrder) {
+            Money total = basket.total();
+            taken.add(total.compareTo(room) <= 0 ? basket : basket.times(room.over(total)));
+            room = room.above(total);
+        }
+        return sum(taken);
+    }
+
+    public List<SliceShare> shares() {
+        return shares;
+    }
+
+    public Money total() {
+        return shares.stream().map(SliceShare::amount).reduce(Money.ZERO, Money::plus);
+    }
+
+    private HeldBasket only(Tier tier, boolean own) {
+        return new HeldBasket(shares.stream()
+                .filter(share -> share.slice().tier() == tier && share.slice().own() == own)
+                .toList());
+    }
+
+    private HeldBasket with(Function<SliceShare, Money> amount) {
+        return new HeldBasket(shares.stream()
+                .map(share -> new SliceShare(share.slice(), amount.apply(share)))
+                .toList());
+    }
+
+    @Override
+    public String toString() {
+        return total().toString();
+    }
+}

@@ -1,0 +1,9 @@
+package eu.ownfunds.facts.holdings;
+
+/** One ground on which the investment in an issuer is significant; {@code derived} unless a row just says so. */
+public record SignificantIssuer(String entityId, boolean derived) {
+    @Override
+    public String toString() {
+        return "the significant investment in " + entityId;
+    }
+}

@@ -1,0 +1,113 @@
+- name: more than 10% is significant, and exactly 10% is not
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, cet1_issued: 1000}
+    - {issuer_id: F, cet1_issued: 1000}
+    - {issuer_id: G, cet1_issued: 1000}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, amount: 99.99}
+    - {holding_id: B, issuer_id: F, tier: cet1, amount: 100}
+    - {holding_id: C, issuer_id: G, tier: cet1, amount: 100.01}
+  expect:
+    A: {holding_relation: non_significant}
+    B: {holding_relation: non_significant}
+    C: {holding_relation: significant}
+    F: {cet1_share_owned: 10%}   # 100 / 1000
+
+- name: the test is on gross longs, and its outcome reaches every tier
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, cet1_issued: 1000}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, amount: 60, security_id: S}
+    - {holding_id: B, issuer_id: E, tier: cet1, amount: 60}
+    - {holding_id: C, issuer_id: E, tier: cet1, amount: 50, security_id: S, short_position: yes}
+    - {holding_id: T, issuer_id: E, tier: t2, amount: 30}
+  expect:
+    E: {cet1_share_owned: 12%}   # (60 + 60) / 1000
+    significant_holdings: 70   # 120 - 50
+    T: {deductions: {CRR 66(d): 30}}
+
+- name: close links make any CET1 significant, but not Tier 2 alone
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, close_links: yes}
+    - {issuer_id: F, close_links: yes}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, amount: 1}
+    - {holding_id: B, issuer_id: F, tier: t2, amount: 500}
+  expect:
+    A: {holding_relation: significant}
+    B: {holding_relation: non_significant}
+
+- name: consolidation in the accounts alone makes any CET1 significant, but not Tier 2 alone
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, accounting_group_only: yes}
+    - {issuer_id: F, accounting_group_only: yes}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, amount: 1}
+    - {holding_id: B, issuer_id: F, tier: t2, amount: 500}
+  expect:
+    A: {holding_relation: significant}
+    B: {holding_relation: non_significant}
+
+- name: a row that says significant speaks for the issuer
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, cet1_issued: 1000}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, relation: significant, amount: 1}
+    - {holding_id: B, issuer_id: E, tier: at1, amount: 30}
+  expect:
+    B: {deductions: {CRR 56(d): 30}}
+
+- name: without the table issuers each given relation stands
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, relation: significant, amount: 1}
+    - {holding_id: B, issuer_id: E, tier: at1, relation: non_significant, amount: 30}
+  expect:
+    A: {findings: []}
+    B: {to_be_risk_weighted: 30, findings: []}
+    significant_holdings: 1
+
+- name: a significant investment cannot be called non-significant
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, cet1_issued: 1000}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, relation: non_significant, amount: 200}
+  refused: "expected significant or nothing"
+
+- name: an unknown issuer settles no relation
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, amount: 200}
+  refused: "expected one of own, reciprocal"
+
+- name: CET1 in an issuer of unknown size settles none either
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, amount: 200}
+  refused: "cet1_issued"
+
+- name: more than was issued cannot be held
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, cet1_issued: 100}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, amount: 200}
+  refused: "expected no less than the 200.00"

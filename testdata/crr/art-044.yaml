@@ -1,0 +1,73 @@
+- name: a reciprocal holding counts gross, even as underwriting
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: L, tier: cet1, relation: reciprocal, security_id: S, amount: 300, underwriting_days: 1}
+    - {holding_id: A, tier: cet1, relation: reciprocal, security_id: S, amount: 100, short_position: yes}
+  expect:
+    L: {deductions: {CRR 36(1)(g): 300}}
+    A: {findings: [info CRR 44(a)]}
+
+- name: the insurance item tier1 is cet1
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: insurer}
+  holdings:
+    - {holding_id: L, issuer_id: E, insurance_item: tier1, relation: reciprocal, amount: 300}
+  expect:
+    L: {holding_tier: cet1, deductions: {CRR 36(1)(g): 300}}
+
+- name: an artificial cross holding makes the holdings in that issuer reciprocal
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, reciprocal: yes}
+  holdings:
+    - {holding_id: L, issuer_id: E, tier: cet1, amount: 300}
+  expect:
+    L: {holding_relation: reciprocal, deductions: {CRR 36(1)(g): 300}}
+
+- name: no row may call such a holding non-significant
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, reciprocal: yes}
+  holdings:
+    - {holding_id: L, issuer_id: E, tier: cet1, relation: non_significant, amount: 300}
+  refused: "expected reciprocal"
+
+- name: a holding counts from the day on which it is traded
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: own, amount: 10, trade_date: 2025-12-31}
+    - {holding_id: B, tier: cet1, relation: own, amount: 20, trade_date: 2026-01-01}
+  expect:
+    A: {deductions: {CRR 36(1)(f): 10}}
+    B: {deductions: none, findings: [info CRR 44(a)]}
+
+- name: a tier that nothing settles is refused
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: L, relation: own, amount: 300}
+  refused: "expected one of cet1, at1, t2"
+
+- name: an insurer's instrument needs its item
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: insurer}
+  holdings:
+    - {holding_id: L, issuer_id: E, relation: significant, amount: 300}
+  refused: "insurance_item"
+
+- name: a tier that contradicts the features is refused
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: insurer}
+  holdings:
+    - {holding_id: L, issuer_id: E, tier: t2, insurance_item: tier1, relation: significant, amount: 300}
+  refused: "expected cet1, which follows"

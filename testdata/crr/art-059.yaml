@@ -1,0 +1,72 @@
+- name: a short nets if it has a year to run, and not a day less
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: L, tier: at1, relation: non_significant, security_id: S, amount: 500}
+    - {holding_id: A, tier: at1, relation: non_significant, security_id: S, amount: 10, short_position: yes, maturity_date: 2027-01-01}
+    - {holding_id: B, tier: at1, relation: non_significant, security_id: S, amount: 20, short_position: yes, maturity_date: 2026-12-31}
+    - {holding_id: C, tier: at1, relation: non_significant, security_id: S, amount: 40, short_position: yes, maturity_date: 2026-12-30}
+  expect:
+    L: {net_long_position: 470, to_be_risk_weighted: 470}   # 500 - 10 - 20
+    A: {short_netted: 10}
+    B: {short_netted: 20}
+    C: {short_netted: 0, findings: [info CRR 45(a)]}
+
+- name: until 26 June 2019 a briefer short had to match the long
+  date: 2019-06-26
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: L, tier: at1, relation: non_significant, security_id: S, amount: 500, maturity_date: 2019-12-15}
+    - {holding_id: A, tier: at1, relation: non_significant, security_id: S, amount: 10, short_position: yes, maturity_date: 2019-12-14}
+    - {holding_id: B, tier: at1, relation: non_significant, security_id: S, amount: 20, short_position: yes, maturity_date: 2019-12-15}
+    - {holding_id: C, tier: at1, relation: non_significant, security_id: S, amount: 40, short_position: yes, maturity_date: 2019-12-16}
+  expect:
+    L: {to_be_risk_weighted: 480}   # 500 - 20
+
+- name: from 27 June 2019 it may also outlast the long
+  date: 2019-06-27
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: L, tier: at1, relation: non_significant, security_id: S, amount: 500, maturity_date: 2019-12-15}
+    - {holding_id: A, tier: at1, relation: non_significant, security_id: S, amount: 10, short_position: yes, maturity_date: 2019-12-14}
+    - {holding_id: B, tier: at1, relation: non_significant, security_id: S, amount: 20, short_position: yes, maturity_date: 2019-12-15}
+    - {holding_id: C, tier: at1, relation: non_significant, security_id: S, amount: 40, short_position: yes, maturity_date: 2019-12-16}
+  expect:
+    L: {to_be_risk_weighted: 440}   # 500 - 20 - 40
+
+- name: non-significant underwriting is left out for five working days
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, tier: at1, relation: non_significant, amount: 10, underwriting_days: 4}
+    - {holding_id: B, tier: at1, relation: non_significant, amount: 20, underwriting_days: 5}
+    - {holding_id: C, tier: at1, relation: non_significant, amount: 40, underwriting_days: 6}
+  expect:
+    A: {not_deducted: 10}
+    B: {not_deducted: 20}
+    non_significant_holdings: 40   # C alone
+
+- name: significant underwriting is left out for five working days
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, tier: at1, relation: significant, amount: 10, underwriting_days: 4}
+    - {holding_id: B, tier: at1, relation: significant, amount: 20, underwriting_days: 5}
+    - {holding_id: C, tier: at1, relation: significant, amount: 40, underwriting_days: 6}
+  expect:
+    A: {not_deducted: 10}
+    deductions: {CRR 56(d): 40}   # C alone
+
+- name: an index is looked through, and each constituent takes its own relation
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, issuer_id: E, tier: at1, weight: 3%}
+  holdings:
+    - {holding_id: X, index_id: I, amount: 5000}
+  expect:
+    X/S: {holding_relation: non_significant, to_be_risk_weighted: 150}   # 3% of 5000

@@ -1,0 +1,189 @@
+- name: a short index hedges a long by its share of the index
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: L, security_id: S, tier: cet1, relation: non_significant, amount: 500, fair_value: yes}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes, fair_value: yes, effective_hedge: yes, controls_approved: yes}
+  expect:
+    L: {to_be_risk_weighted: 400}   # 500 - 5% of 2000
+
+- name: the long must be at fair value
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: L, security_id: S, tier: cet1, relation: non_significant, amount: 500, fair_value: no}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes, fair_value: yes, effective_hedge: yes, controls_approved: yes}
+  expect:
+    L: {to_be_risk_weighted: 500}
+
+- name: so must the short
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: L, security_id: S, tier: cet1, relation: non_significant, amount: 500, fair_value: yes}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes, fair_value: no, effective_hedge: yes, controls_approved: yes}
+  expect:
+    L: {to_be_risk_weighted: 500}
+
+- name: the hedge must be effective
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: L, security_id: S, tier: cet1, relation: non_significant, amount: 500, fair_value: yes}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes, fair_value: yes, effective_hedge: no, controls_approved: yes}
+  expect:
+    L: {to_be_risk_weighted: 500}
+
+- name: the controls must be approved
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: L, security_id: S, tier: cet1, relation: non_significant, amount: 500, fair_value: yes}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes, fair_value: yes, effective_hedge: yes, controls_approved: no}
+  expect:
+    L: {to_be_risk_weighted: 500}
+
+- name: both must be in one book
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: L, security_id: S, tier: cet1, relation: non_significant, amount: 500, fair_value: yes, trading_book: yes}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes, fair_value: yes, effective_hedge: yes, controls_approved: yes}
+  expect:
+    L: {to_be_risk_weighted: 500}
+
+- name: the short must still last long enough
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: L, security_id: S, tier: cet1, relation: non_significant, amount: 500, fair_value: yes}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes, fair_value: yes, effective_hedge: yes, controls_approved: yes, maturity_date: 2026-06-30}
+  expect:
+    L: {to_be_risk_weighted: 500}
+
+- name: silence on the controls is no hedge
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: L, security_id: S, tier: cet1, relation: non_significant, amount: 500, fair_value: yes}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes, fair_value: yes, effective_hedge: yes}
+  expect:
+    L: {to_be_risk_weighted: 500}
+    Y: {findings: [unanswered CRR 76(1)]}
+
+- name: within one index no such condition applies
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: X, index_id: I, amount: 3000}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes}
+  expect:
+    X/S: {to_be_risk_weighted: 50}   # 5% of (3000 - 2000)
+
+- name: one short is used once, across its index and other longs
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: L, security_id: S, tier: cet1, relation: non_significant, amount: 500, fair_value: yes}
+    - {holding_id: Y, index_id: I, amount: 2000, short_position: yes, fair_value: yes, effective_hedge: yes, controls_approved: yes}
+    - {holding_id: X, index_id: I, amount: 1000}
+  expect:
+    non_significant_holdings: 450   # 500 + 5% of 1000 - 5% of 2000
+
+- name: an estimate needs permission
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  holdings:
+    - {holding_id: X, index_id: I, amount: 100, relation: non_significant}
+  refused: "expected yes, or rows for I"
+
+- name: there was no standard for an estimate before 3 April 2014
+  date: 2014-04-02
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I, estimate_permitted: yes}
+  holdings:
+    - {holding_id: X, index_id: I, amount: 100, relation: non_significant}
+  refused: "applies from 3 April 2014"
+
+- name: a position that is looked through has no relation of its own
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: X, index_id: I, amount: 100, relation: non_significant}
+  refused: "each have their own"
+
+- name: weights cannot pass the whole
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+    - {index_id: I, security_id: T, tier: cet1, relation: non_significant, weight: 96%}
+  holdings:
+    - {holding_id: X, index_id: I, amount: 100}
+  refused: "add up to 101%"
+
+- name: an index that is not held has no effect
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  expect:
+    I: {findings: [warning CRR 76(2)]}
+
+- name: an unknown index is refused
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: X, index_id: I, amount: 100, relation: non_significant}
+  refused: "table indices"

@@ -1,0 +1,209 @@
+- name: equal ranking gives a share of each holding
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 300, tranche_total: 1000}
+  holdings:
+    - {holding_id: A, held_by: F, tier: cet1, relation: own, amount: 200}
+    - {holding_id: B, held_by: F, tier: cet1, relation: non_significant, amount: 500}
+  expect:
+    bank-F: {funding_percentage: 30%}
+    A: {deductions: {CRR 36(1)(f): 60}}   # 30% of 200
+    B: {to_be_risk_weighted: 150}         # 30% of 500
+
+- name: a tranche of 400 against a holding of 399
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 100, tranche: junior, tranche_total: 400}
+  holdings:
+    - {holding_id: H, held_by: F, tier: cet1, relation: own, amount: 399}
+  expect:
+    H: {indirect_holding: 99.75}   # 25% of the lower
+
+- name: a tranche of 400 against a holding of 400
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 100, tranche: junior, tranche_total: 400}
+  holdings:
+    - {holding_id: H, held_by: F, tier: cet1, relation: own, amount: 400}
+  expect:
+    H: {indirect_holding: 100}   # 25% of the lower
+
+- name: a tranche of 400 against a holding of 401
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 100, tranche: junior, tranche_total: 400}
+  holdings:
+    - {holding_id: H, held_by: F, tier: cet1, relation: own, amount: 401}
+  expect:
+    H: {indirect_holding: 100}   # 25% of the lower
+
+- name: each tranche is worked separately
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 50, tranche: junior, tranche_total: 100}
+    - {funding_id: bank-F-senior, intermediate_id: F, amount: 90, tranche: senior, tranche_total: 900}
+  holdings:
+    - {holding_id: H, held_by: F, tier: cet1, relation: own, amount: 300}
+  expect:
+    H: {indirect_holding: 80}   # 50% of 100, and 10% of 300
+
+- name: a chain multiplies the percentages
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+    - {intermediate_id: G, kind: investment_fund}
+    - {intermediate_id: K, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 500, tranche_total: 1000}
+    - {funding_id: F-G, intermediate_id: G, funder_id: F, amount: 400, tranche_total: 2000}
+    - {funding_id: G-K, intermediate_id: K, funder_id: G, amount: 250, tranche_total: 1000}
+  holdings:
+    - {holding_id: H, held_by: K, tier: cet1, relation: own, amount: 600}
+    - {holding_id: M, held_by: G, tier: cet1, relation: own, amount: 100}
+  expect:
+    H: {indirect_holding: 15}   # 50% of 20% of 25% of 600
+    M: {indirect_holding: 10}   # 50% of 20% of 100
+
+- name: routes to one holding add up
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+    - {intermediate_id: G, kind: investment_fund}
+    - {intermediate_id: K, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 500, tranche_total: 1000}
+    - {funding_id: bank-G, intermediate_id: G, amount: 250, tranche_total: 1000}
+    - {funding_id: F-K, intermediate_id: K, funder_id: F, amount: 200, tranche_total: 1000}
+    - {funding_id: G-K, intermediate_id: K, funder_id: G, amount: 400, tranche_total: 1000}
+    - {funding_id: bank-K, intermediate_id: K, amount: 100, tranche_total: 1000}
+  holdings:
+    - {holding_id: H, held_by: K, tier: cet1, relation: own, amount: 600}
+  expect:
+    H: {indirect_holding: 180}   # (50% of 20% + 25% of 40% + 10%) of 600
+
+- name: a tranche high in a chain is compared with what reaches it
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+    - {intermediate_id: G, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 50, tranche: junior, tranche_total: 100}
+    - {funding_id: F-G, intermediate_id: G, funder_id: F, amount: 1000, tranche_total: 10000}
+  holdings:
+    - {holding_id: H, held_by: G, tier: cet1, relation: own, amount: 5000}
+  expect:
+    H: {indirect_holding: 50}   # 10% of 5000 reaches F; 50% of the lower of 500 and 100
+
+- name: thirds are exact
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+    - {intermediate_id: G, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 100, tranche_total: 300}
+    - {funding_id: F-G, intermediate_id: G, funder_id: F, amount: 300, tranche_total: 900}
+  holdings:
+    - {holding_id: H, held_by: G, tier: cet1, relation: own, amount: 900}
+  expect:
+    H: {deductions: {CRR 36(1)(f): 100}}   # a third of a third of 900
+
+- name: a cycle is refused, with its members
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+    - {intermediate_id: G, kind: investment_fund}
+    - {intermediate_id: K, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 10, tranche_total: 100}
+    - {funding_id: F-G, intermediate_id: G, funder_id: F, amount: 10, tranche_total: 100}
+    - {funding_id: G-K, intermediate_id: K, funder_id: G, amount: 10, tranche_total: 100}
+    - {funding_id: K-F, intermediate_id: F, funder_id: K, amount: 10, tranche_total: 100}
+  holdings:
+    - {holding_id: H, held_by: K, tier: cet1, relation: own, amount: 60}
+  refused: "F funds G funds K funds F"
+
+- name: so is an entity that funds itself
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: F-F, intermediate_id: F, funder_id: F, amount: 10, tranche_total: 100}
+  refused: "F funds F"
+
+- name: so is an unknown funder
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: Z-F, intermediate_id: F, funder_id: Z, amount: 10, tranche_total: 100}
+  refused: "table intermediates"
+
+- name: so is an unknown holder
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: H, held_by: Z, tier: cet1, relation: own, amount: 60}
+  refused: "table intermediates"
+
+- name: so is funding above its total
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 101, tranche_total: 100}
+  refused: "no less than amount"
+
+- name: so are funders who together pass the total
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+    - {intermediate_id: G, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 60, tranche_total: 100}
+    - {funding_id: G-F, intermediate_id: F, funder_id: G, amount: 50, tranche_total: 100}
+  refused: "adds up to 110.00"
+
+- name: so are two totals for one ranking
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+    - {intermediate_id: G, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 60, tranche_total: 100}
+    - {funding_id: G-F, intermediate_id: F, funder_id: G, amount: 50, tranche_total: 200}
+  refused: "as in the other funding of F"
+
+- name: so is a tranche in some rows only
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 60, tranche_total: 100}
+    - {funding_id: bank-F-senior, intermediate_id: F, amount: 50, tranche: senior, tranche_total: 200}
+  refused: "or in none"

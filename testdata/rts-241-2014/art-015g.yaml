@@ -1,0 +1,66 @@
+- name: CET1 held through a vehicle counts towards the 10%
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: special_purpose}
+  issuers:
+    - {issuer_id: E, cet1_issued: 1000}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 500, tranche_total: 1000}
+  holdings:
+    - {holding_id: D, issuer_id: E, tier: cet1, amount: 80}
+    - {holding_id: H, held_by: F, tier: cet1, amount: 60, issuer_id: E}
+  expect:
+    E: {cet1_share_owned: 11%}   # (80 + half of 60) / 1000
+    significant_holdings: 110
+
+- name: through a fund it does not
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  issuers:
+    - {issuer_id: E, cet1_issued: 1000}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 500, tranche_total: 1000}
+  holdings:
+    - {holding_id: D, issuer_id: E, tier: cet1, amount: 80}
+    - {holding_id: H, held_by: F, tier: cet1, amount: 60, issuer_id: E}
+  expect:
+    E: {cet1_share_owned: 8%}
+    non_significant_holdings: 110
+
+- name: unless the group controls the fund
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund, group_controlled: yes}
+  issuers:
+    - {issuer_id: E, cet1_issued: 1000}
+  funding:
+    - {funding_id: bank-F, intermediate_id: F, amount: 500, tranche_total: 1000}
+  holdings:
+    - {holding_id: D, issuer_id: E, tier: cet1, amount: 80}
+    - {holding_id: H, held_by: F, tier: cet1, amount: 60, issuer_id: E}
+  expect:
+    significant_holdings: 110
+
+- name: a synthetic holding does not count towards the 10%
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, cet1_issued: 1000}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, product: forward, amount: 500}
+  expect:
+    A: {holding_relation: non_significant}
+
+- name: with close links it is enough
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, cet1_issued: 1000, close_links: yes}
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, product: forward, amount: 500}
+  expect:
+    A: {holding_relation: significant}

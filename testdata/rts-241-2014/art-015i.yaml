@@ -1,0 +1,141 @@
+- name: funding of 150 is filled tier by tier, own instruments first
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 150, tranche: junior, tranche_total: 150}
+  holdings:
+    - {holding_id: A, held_by: F, tier: cet1, relation: own, amount: 100}
+    - {holding_id: B, held_by: F, tier: cet1, relation: significant, amount: 100}
+    - {holding_id: C, held_by: F, tier: at1, relation: own, amount: 100}
+    - {holding_id: D, held_by: F, tier: at1, relation: significant, amount: 100}
+    - {holding_id: E, held_by: F, tier: t2, relation: own, amount: 100}
+    - {holding_id: G, held_by: F, tier: t2, relation: significant, amount: 100}
+  expect:
+    F: {held_through_before_cap: 600, held_through: 150}   # the whole tranche, so six times 100
+    A: {indirect_holding: 100}
+    B: {indirect_holding: 50}
+    C: {indirect_holding: 0}
+    D: {indirect_holding: 0}
+    E: {indirect_holding: 0}
+    G: {indirect_holding: 0}
+
+- name: funding of 250 is filled tier by tier, own instruments first
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 250, tranche: junior, tranche_total: 250}
+  holdings:
+    - {holding_id: A, held_by: F, tier: cet1, relation: own, amount: 100}
+    - {holding_id: B, held_by: F, tier: cet1, relation: significant, amount: 100}
+    - {holding_id: C, held_by: F, tier: at1, relation: own, amount: 100}
+    - {holding_id: D, held_by: F, tier: at1, relation: significant, amount: 100}
+    - {holding_id: E, held_by: F, tier: t2, relation: own, amount: 100}
+    - {holding_id: G, held_by: F, tier: t2, relation: significant, amount: 100}
+  expect:
+    F: {held_through_before_cap: 600, held_through: 250}   # the whole tranche, so six times 100
+    A: {indirect_holding: 100}
+    B: {indirect_holding: 100}
+    C: {indirect_holding: 50}
+    D: {indirect_holding: 0}
+    E: {indirect_holding: 0}
+    G: {indirect_holding: 0}
+
+- name: funding of 450 is filled tier by tier, own instruments first
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 450, tranche: junior, tranche_total: 450}
+  holdings:
+    - {holding_id: A, held_by: F, tier: cet1, relation: own, amount: 100}
+    - {holding_id: B, held_by: F, tier: cet1, relation: significant, amount: 100}
+    - {holding_id: C, held_by: F, tier: at1, relation: own, amount: 100}
+    - {holding_id: D, held_by: F, tier: at1, relation: significant, amount: 100}
+    - {holding_id: E, held_by: F, tier: t2, relation: own, amount: 100}
+    - {holding_id: G, held_by: F, tier: t2, relation: significant, amount: 100}
+  expect:
+    F: {held_through_before_cap: 600, held_through: 450}   # the whole tranche, so six times 100
+    A: {indirect_holding: 100}
+    B: {indirect_holding: 100}
+    C: {indirect_holding: 100}
+    D: {indirect_holding: 100}
+    E: {indirect_holding: 50}
+    G: {indirect_holding: 0}
+
+- name: funding of 600 is filled tier by tier, own instruments first
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 600, tranche: junior, tranche_total: 600}
+  holdings:
+    - {holding_id: A, held_by: F, tier: cet1, relation: own, amount: 100}
+    - {holding_id: B, held_by: F, tier: cet1, relation: significant, amount: 100}
+    - {holding_id: C, held_by: F, tier: at1, relation: own, amount: 100}
+    - {holding_id: D, held_by: F, tier: at1, relation: significant, amount: 100}
+    - {holding_id: E, held_by: F, tier: t2, relation: own, amount: 100}
+    - {holding_id: G, held_by: F, tier: t2, relation: significant, amount: 100}
+  expect:
+    F: {held_through_before_cap: 600, held_through: 600}   # the whole tranche, so six times 100
+    A: {indirect_holding: 100}
+    B: {indirect_holding: 100}
+    C: {indirect_holding: 100}
+    D: {indirect_holding: 100}
+    E: {indirect_holding: 100}
+    G: {indirect_holding: 100}
+
+- name: funding of 601 is filled tier by tier, own instruments first
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 601, tranche: junior, tranche_total: 601}
+  holdings:
+    - {holding_id: A, held_by: F, tier: cet1, relation: own, amount: 100}
+    - {holding_id: B, held_by: F, tier: cet1, relation: significant, amount: 100}
+    - {holding_id: C, held_by: F, tier: at1, relation: own, amount: 100}
+    - {holding_id: D, held_by: F, tier: at1, relation: significant, amount: 100}
+    - {holding_id: E, held_by: F, tier: t2, relation: own, amount: 100}
+    - {holding_id: G, held_by: F, tier: t2, relation: significant, amount: 100}
+  expect:
+    F: {held_through_before_cap: 600, held_through: 600}   # the whole tranche, so six times 100
+    A: {indirect_holding: 100}
+    B: {indirect_holding: 100}
+    C: {indirect_holding: 100}
+    D: {indirect_holding: 100}
+    E: {indirect_holding: 100}
+    G: {indirect_holding: 100}
+
+- name: holdings of one rank share what is left evenly
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 100, tranche: junior, tranche_total: 100}
+  holdings:
+    - {holding_id: A, held_by: F, tier: cet1, relation: significant, amount: 90}
+    - {holding_id: B, held_by: F, tier: cet1, relation: non_significant, amount: 60}
+  expect:
+    A: {indirect_holding: 60}   # 100 x 90 / 150
+    B: {indirect_holding: 40}   # 100 x 60 / 150
+
+- name: several tranches never give more than is held
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  intermediates:
+    - {intermediate_id: F, kind: investment_fund}
+  funding:
+    - {funding_id: bank-F-junior, intermediate_id: F, amount: 100, tranche: junior, tranche_total: 100}
+    - {funding_id: bank-F-senior, intermediate_id: F, amount: 450, tranche: senior, tranche_total: 900}
+  holdings:
+    - {holding_id: H, held_by: F, tier: cet1, relation: own, amount: 80}
+  expect:
+    H: {indirect_holding: 80}   # 80 + half of 80, capped at 80

@@ -1,0 +1,41 @@
+- name: goodwill need not be identified
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: non_significant, amount: 500}
+  expect:
+    A: {deductions: none, to_be_risk_weighted: 500}
+    cet1: 10000
+
+- name: goodwill that is identified is deducted in full
+  date: 2015-07-07
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: non_significant, amount: 500, goodwill: 120}
+  expect:
+    A: {deductions: {RTS 15j: 120}, to_be_risk_weighted: 380}   # 500 - 120
+    non_significant_base: 9880
+
+- name: so it was before the article applied
+  date: 2015-07-06
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: non_significant, amount: 500, goodwill: 120}
+  expect:
+    A: {deductions: {CRR 36(1)(b): 120}, to_be_risk_weighted: 380}
+
+- name: so it is in a significant holding
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: significant, amount: 500, goodwill: 120}
+  expect:
+    A: {deductions: {CRR 37(b): 120}}
+    significant_holdings: 380
+
+- name: goodwill cannot pass the holding
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: non_significant, amount: 500, goodwill: 501}
+  refused: "no more than the amount"

@@ -1,0 +1,114 @@
+- name: under solvency rules the features decide, and the rest is CET1
+  date: 2014-04-03
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: financial_institution, solvency_rules: yes}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, share_capital: yes, highest_quality: yes, subordinated: yes}
+    - {holding_id: B, issuer_id: E, relation: significant, amount: 10, share_capital: yes, subordinated: yes, absorbs_losses: yes}
+    - {holding_id: C, issuer_id: E, relation: significant, amount: 10, subordinated: yes, highest_quality: yes}
+    - {holding_id: D, issuer_id: E, relation: significant, amount: 10}
+  expect:
+    A: {holding_tier: cet1}
+    B: {holding_tier: at1}
+    C: {holding_tier: t2}
+    D: {holding_tier: cet1}
+
+- name: without them CET1 is perpetual and takes the first loss
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: financial_institution}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, share_capital: yes, subordinated: yes, first_loss: yes}
+    - {holding_id: B, issuer_id: E, relation: significant, amount: 10, share_capital: yes, subordinated: yes, first_loss: yes, maturity_date: 2040-01-01}
+    - {holding_id: C, issuer_id: E, relation: significant, amount: 10, share_capital: yes, subordinated: yes, highest_quality: yes}
+  expect:
+    A: {holding_tier: cet1}
+    B: {holding_tier: t2}
+    C: {holding_tier: t2}
+
+- name: with a waiver, the kind payment_institution is tested by features
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: payment_institution, regime_waived: yes}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}
+  expect:
+    A: {holding_tier: t2}
+
+- name: with a waiver, the kind e_money_institution is tested by features
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: e_money_institution, regime_waived: yes}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}
+  expect:
+    A: {holding_tier: t2}
+
+- name: the kind financial_institution under paragraph 3 needs the corresponding tier
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: financial_institution, equivalent_regime: yes}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}
+  refused: "falls under RTS 17(3)"
+
+- name: the kind payment_institution under paragraph 3 needs the corresponding tier
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: payment_institution}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}
+  refused: "falls under RTS 17(3)"
+
+- name: the kind e_money_institution under paragraph 3 needs the corresponding tier
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: e_money_institution}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}
+  refused: "falls under RTS 17(3)"
+
+- name: the kind fund_manager under paragraph 3 needs the corresponding tier
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: fund_manager}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}
+  refused: "falls under RTS 17(3)"
+
+- name: the corresponding tier then stands, whatever the features
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: fund_manager}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes, tier: at1}
+  expect:
+    A: {deductions: {CRR 56(d): 10}}
+
+- name: before 3 April 2014 no tier is derived
+  date: 2014-04-02
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: financial_institution}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}
+  refused: "expected one of cet1, at1, t2"
+
+- name: what Tier 2 and AT1 cannot absorb comes off CET1
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2, t2_instruments: 3}
+  issuers:
+    - {issuer_id: E, kind: financial_institution}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}
+  expect:
+    cet1: 9995   # 10 - 3 - 2 passes up

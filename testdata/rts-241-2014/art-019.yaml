@@ -1,0 +1,15 @@
+- name: the features decide, and the rest is CET1
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: small_insurer}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, share_capital: yes, highest_quality: yes, subordinated: yes}
+    - {holding_id: B, issuer_id: E, relation: significant, amount: 10, share_capital: yes, subordinated: yes, absorbs_losses: yes}
+    - {holding_id: C, issuer_id: E, relation: significant, amount: 10, subordinated: yes, highest_quality: yes}
+    - {holding_id: D, issuer_id: E, relation: significant, amount: 10}
+  expect:
+    A: {holding_tier: cet1}
+    B: {holding_tier: at1}
+    C: {holding_tier: t2}
+    D: {holding_tier: cet1}
