@@ -1,0 +1,100 @@
+# Model-labelled cases for CRR 484, with 488 to 490: what is grandfathered, and until when.
+# The AT1 and CET1 rows here have a maturity date, so they count only while they are grandfathered.
+
+- name: issued on the last day of 2011, and on the day after
+  date: 2018-06-30
+  instruments:
+    - &old {instrument_id: A, tier: at1, amount: 100, issue_date: 2011-12-31, maturity_date: 2045-01-01, grandfathered: yes}
+    - {<<: *old, instrument_id: B, issue_date: 2012-01-01}
+  grandfathering: &caps {applicable_percentage: 10%, cet1_base: 100000, at1_base: 100000, t2_base: 100000}
+  expect:
+    A: {counts_as_at1: 100, findings: [info CRR 486(1)]}
+    B: {counts_as_at1: 0, says: "after 31 December 2011, so it is not grandfathered"}
+
+- name: nothing is grandfathered without a claim, or as State aid
+  date: 2018-06-30
+  instruments:
+    - {<<: *old, grandfathered: no}
+    - {<<: *old, instrument_id: B, state_aid: yes}
+  grandfathering: *caps
+  expect:
+    A: {counts_as_at1: 0}
+    B: {counts_as_at1: 0, says: is State aid}
+
+- name: on the last day each tier counts with its premium, and without what is unpaid
+  date: 2021-12-31
+  instruments:
+    - {<<: *old, instrument_id: C, tier: cet1, share_premium: 20, unpaid_amount: 5}
+    - {<<: *old, share_premium: 10}
+    - {<<: *old, instrument_id: T, tier: t2, share_premium: 30, subordinated: no}
+  grandfathering: *caps
+  expect: {cet1: 115, at1: 110, t2: 130}   # 100 + 20 - 5; 100 + 10; 100 + 30
+
+- name: in 2022 the conditions decide
+  date: 2022-01-01
+  instruments:
+    - *old
+    - {<<: *old, instrument_id: T, tier: t2}
+  expect:
+    A: {counts_as_at1: 0, says: ended on 31 December 2021}
+    T: {counts_as_t2: 100}
+
+- name: a claim needs the day of issue
+  date: 2018-06-30
+  instruments:
+    - {instrument_id: A, tier: at1, amount: 100, grandfathered: yes}
+  grandfathering: *caps
+  refused: expected the day of issue
+
+- name: an instrument is grandfathered until it matures
+  date: 2018-06-30
+  instruments:
+    - {<<: *old, maturity_date: 2018-06-30}
+    - {<<: *old, instrument_id: B, maturity_date: 2018-07-01}
+  grandfathering: *caps
+  expect:
+    A: {counts_as_at1: 0, says: matured on 2018-06-30}
+    B: {counts_as_at1: 100}
+
+- name: a call with an incentive ends it, unless the call came by the end of 2011
+  date: 2018-06-30
+  instruments:
+    - &hybrid {<<: *old, issue_date: 2001-01-01, effective_maturity_date: 2011-12-31}
+    - {<<: *hybrid, instrument_id: B, effective_maturity_date: 2012-01-01}
+    - {<<: *hybrid, instrument_id: C, effective_maturity_date: 2018-06-29}
+    - {<<: *hybrid, instrument_id: D, effective_maturity_date: 2018-06-30}
+    - &loan {<<: *hybrid, instrument_id: S, tier: t2, subordinated: no}
+    - {<<: *loan, instrument_id: T, effective_maturity_date: 2012-01-01}
+    - {<<: *loan, instrument_id: U, effective_maturity_date: 2018-06-29}
+    - {<<: *loan, instrument_id: V, effective_maturity_date: 2018-06-30}
+  grandfathering: *caps
+  expect:
+    A: {counts_as_at1: 100}
+    B: {counts_as_at1: 0, says: passed a call with an incentive}
+    C: {counts_as_at1: 0}
+    D: {counts_as_at1: 100}
+    S: {counts_as_t2: 100}
+    T: {counts_as_t2: 0, says: passed a call with an incentive}
+    U: {counts_as_t2: 0}
+    V: {counts_as_t2: 100}
+
+- name: grandfathered Tier 2 amortises
+  date: 2018-06-30
+  instruments:
+    - &dated {<<: *old, instrument_id: S, tier: t2, amount: 1826, maturity_date: 2023-07-01}
+    - {<<: *dated, instrument_id: T, maturity_date: 2023-06-30}
+    - {<<: *dated, instrument_id: U, maturity_date: 2023-06-29}
+    - {<<: *dated, instrument_id: V, maturity_date: 2019-06-30, final_period_nominal: 3652}
+  grandfathering: *caps
+  expect:
+    S: {counts_as_t2: 1826}   # a day before its final period
+    T: {counts_as_t2: 1826}   # 1826 x 1826/1826
+    U: {counts_as_t2: 1825}   # 1826 x 1825/1826
+    V: {counts_as_t2: 730}    # 3652 x 365/1826
+
+- name: the cap applies to what amortisation leaves
+  date: 2018-06-30
+  instruments:
+    - {<<: *dated, maturity_date: 2019-06-30}
+  grandfathering: {applicable_percentage: 40%, t2_base: 1826}
+  expect: {t2: 365}   # 1826 x 365/1826, under the cap of 730.40
