@@ -1,0 +1,6 @@
+package eu.ownfunds.facts.triggers;
+
+import eu.ownfunds.facts.Money;
+
+/** One limit on write-ups and coupons together. The lowest binds. */
+public record WriteUpCeiling(Money amount) {}

@@ -1,0 +1,196 @@
+# Model-labelled cases for RTS 21: sharing a write-down, and the limits on a write-up.
+# The rows are grandfathered where a case lists all findings, so that no condition of AT1 adds its own.
+
+- name: the instruments that are hit share the write-down by principal
+  date: 2024-12-31
+  institution: &bank {total_risk_exposure: 100000}
+  capital: {retained_earnings: 5025}
+  instruments:
+    - {instrument_id: B, tier: at1, amount: 2000, trigger_ratio: 5.125%}
+    - {instrument_id: A, tier: at1, amount: 1000, trigger_ratio: 5.125%}
+    - {instrument_id: H, tier: at1, amount: 3000, trigger_ratio: 7%}
+  expect:
+    minimum_write_down: 100        # 5125 - 5025
+    A: {write_down_share: 16.67}   # 100 x 1000/6000
+    B: {write_down_share: 33.33}
+    H: {write_down_share: 50}
+
+- name: the largest write-up is the instruments' share of the profit, less coupons
+  date: 2020-06-30
+  capital: &capital {retained_earnings: 8500}
+  instruments: &two
+    - &a {instrument_id: A, tier: at1, amount: 500, trigger_ratio: 5.125%, on_trigger: temporary_write_down,
+          issue_date: 2010-01-04, grandfathered: yes}
+    - &b {<<: *a, instrument_id: B, amount: 1000}
+  grandfathering: &caps {applicable_percentage: 20%, at1_base: 100000}
+  write_downs: &halved
+    - &downA {instrument_id: A, trigger_date: 2018-03-15, principal_before: 1000, amount: 500, done_date: 2018-04-01,
+              authority_informed: yes, holders_informed: yes}
+    - &downB {<<: *downA, instrument_id: B, principal_before: 2000, amount: 1000}
+  write_up_basis: &basis {profit: 1200, confirmed_date: 2020-06-30}
+  write_ups:
+    - {instrument_id: A, amount: 100, coupons: 20}
+    - {instrument_id: B, amount: 200, coupons: 40}
+  expect:
+    write_up_and_coupon_limit: 360   # 1200 x 3000/10000
+    maximum_write_up: 300            # 360 - 60
+    A: {written_down: 500, write_up_share: 100}
+    B: {write_up_share: 200}
+    tier1: 10000
+    findings: [warning RTS 21(2)(f), info CRR 486(1), info CRR 486(1)]
+
+- name: a cent more is a breach
+  date: 2020-06-30
+  capital: *capital
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: {<<: *basis, already_used: 60.01}
+  write_ups: &plan [{instrument_id: A, amount: 100}, {instrument_id: B, amount: 200}]
+  expect: {maximum_write_up: 299.99, says: "the profit allows 299.99, so 0.01 may not be paid"}
+
+- name: a permanent write-down raises the limit, but is not written up
+  date: 2020-06-30
+  capital: *capital
+  instruments: [*a, {<<: *b, on_trigger: permanent_write_down}]
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: {<<: *basis, profit: 2000}
+  write_ups: [{instrument_id: B, amount: 1}]
+  expect:
+    write_up_and_coupon_limit: 600   # 2000 x 3000/10000
+    maximum_write_up: 500            # all that A has lost
+    B: {write_up_share: none, findings: [breach RTS 21(2), info CRR 486(1)]}
+
+- name: no more is written up than still stands written down
+  date: 2020-06-30
+  capital: *capital
+  instruments: [{<<: *a, amount: 900}]
+  grandfathering: *caps
+  write_downs: [{<<: *downA, written_up: 400}]
+  write_up_basis: {<<: *basis, profit: 9400}
+  write_ups: [{instrument_id: A, amount: 100.01}]
+  expect:
+    write_up_and_coupon_limit: 1000   # 9400 x 1000/9400
+    maximum_write_up: 100
+    A: {written_down: 100, findings: [breach RTS 21(2), info CRR 486(1)]}
+
+- name: the limit is never more than the profit
+  date: 2020-06-30
+  capital: {retained_earnings: 500}
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: *basis
+  expect: {write_up_and_coupon_limit: 1200}   # 3000/2000 is above one
+
+- name: a loss allows nothing
+  date: 2020-06-30
+  capital: *capital
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: {<<: *basis, profit: -1200}
+  expect: {maximum_write_up: 0}
+
+- name: nor does a Tier 1 of zero
+  date: 2020-06-30
+  capital: {retained_earnings: -1500}
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: *basis
+  expect: {maximum_write_up: 0}
+
+- name: nor a profit that is confirmed only tomorrow
+  date: 2020-06-29
+  capital: *capital
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: *basis
+  write_ups: *plan
+  expect: {maximum_write_up: 0, says: the write-ups of 300.00 may not be made yet}
+
+- name: the maximum distributable amount is shared with dividends
+  date: 2020-06-30
+  institution: *bank
+  capital: {retained_earnings: 8500}
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: *basis
+  write_ups: *plan
+  buffers: {profit_outside_cet1: 500, planned_dividends: 50}
+  expect:
+    maximum_distributable_amount: 300   # 2000 above 8% is in the fourth quartile of 2500: 60% of 500
+    maximum_write_up: 250               # 300 - 50, under the 360 that the profit allows
+    says: leave 250.00 of the maximum distributable amount, so 50.00 may not be paid
+
+- name: a write-up can use up the margin above the buffer
+  date: 2020-06-30
+  institution: *bank
+  capital: {retained_earnings: 8500, t2_instruments: 600}
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: *basis
+  buffers: {profit_outside_cet1: 500}
+  expect: {maximum_write_up: 360, says: only 100.00 above the combined buffer}   # 10600 - 8000 - 2500
+
+- name: a write-up that favours one instrument, and one that is obligatory
+  date: 2020-06-30
+  capital: *capital
+  instruments: *two
+  grandfathering: *caps
+  write_downs: [{<<: *downA, write_up_obligatory: yes}, *downB]
+  write_up_basis: *basis
+  write_ups: [{instrument_id: A, amount: 300}]
+  expect:
+    A: {findings: [breach RTS 21(2)(c), breach RTS 21(2)(d), info CRR 486(1)], says: is 100.00}   # 300 x 500/1500
+    B: {findings: [breach RTS 21(2)(d), info CRR 486(1)]}
+
+- name: a write-down that was not pro rata, and an instrument that was spared
+  date: 2020-06-30
+  instruments: [*a, *b, {<<: *a, instrument_id: H, trigger_ratio: 7%}, {<<: *a, instrument_id: S, trigger_ratio: 7%}]
+  grandfathering: *caps
+  write_downs: [*downA, {<<: *downB, amount: 700}, {<<: *downA, instrument_id: H}]
+  expect:
+    A: {findings: [breach RTS 21(1), info CRR 486(1)], says: is 400.00}   # 1200 x 1000/3000
+    H: {findings: [info CRR 486(1)]}
+    S: {findings: [breach RTS 21(1), info CRR 486(1)], says: has no row in write_downs}
+
+- name: a cent of rounding is still pro rata
+  date: 2020-06-30
+  instruments: *two
+  grandfathering: *caps
+  write_downs: [{<<: *downA, amount: 500.01}, {<<: *downB, amount: 999.99}]
+  expect:
+    A: {findings: [info CRR 486(1)]}
+
+- name: a plan needs its profit
+  date: 2020-06-30
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_ups: *plan
+  refused: expected the table write_up_basis
+
+- name: with nothing written down there is no limit
+  date: 2020-06-30
+  instruments: *two
+  grandfathering: *caps
+  write_up_basis: *basis
+  write_ups: [{instrument_id: A, coupons: 10}]
+  expect:
+    maximum_write_up: none
+    says: [write_up_basis has no effect, its coupons are outside the limit]
+
+- name: nor is there before the standard applies
+  date: 2014-04-02
+  instruments: [{instrument_id: A, tier: at1, amount: 500}]
+  write_up_basis: {profit: 100}
+  write_ups: [{instrument_id: A, amount: 10}]
+  expect:
+    maximum_write_up: none
+    says: [the plan for A is not tested, write_up_basis has no effect]

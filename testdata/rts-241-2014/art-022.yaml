@@ -1,0 +1,198 @@
+# Model-labelled cases for RTS 22 and CRR 54(4) and (5): a trigger event, its amount and its timetable.
+# The rows are grandfathered where a case lists all findings, so that no condition of AT1 adds its own.
+
+- name: a ratio on the trigger does not hit it
+  date: 2024-12-31
+  institution: &bank {total_risk_exposure: 100000}
+  capital: {retained_earnings: 5125}
+  instruments:
+    - &low {instrument_id: A, tier: at1, amount: 3000, trigger_ratio: 5.125%}
+  expect:
+    A: {write_down_deadline: none, cet1_below_trigger: none}
+    minimum_write_down: none
+
+- name: a cent below it does, and no tier changes
+  date: 2025-01-31
+  institution: *bank
+  capital: {retained_earnings: 5124.99}
+  instruments: [*low]
+  expect:
+    A: {write_down_deadline: 2025-02-28, cet1_below_trigger: 0.01, says: below the 5.125% trigger of A}
+    minimum_write_down: 0.01
+    cet1: 5124.99
+    at1: 3000
+
+- name: a high trigger is hit alone, and the law sets no minimum above 5.125%
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 6000}
+  instruments: [*low, {<<: *low, instrument_id: H, trigger_ratio: 7%}]
+  expect:
+    A: {write_down_deadline: none}
+    H: {write_down_deadline: 2025-01-31, cet1_below_trigger: 1000}   # 7000 - 6000
+    minimum_write_down: 0
+
+- name: no more than the principal is written down
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 1000}
+  instruments: [{<<: *low, share_premium: 500}]
+  expect: {minimum_write_down: 3000}   # 4125 is missing
+
+- name: more principal is needed where tax takes a part of the gain
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 4825}
+  instruments: [{<<: *low, least_cet1_created: 2250}]
+  expect: {minimum_write_down: 400}   # 300 / (2250/3000)
+
+- name: without a ratio nothing is hit
+  date: 2024-12-31
+  capital: {retained_earnings: 1}
+  instruments: [*low]
+  expect: {minimum_write_down: none}
+
+- name: nor is an instrument that is not yet issued, or has no principal left
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 5000}
+  instruments: [{<<: *low, issue_date: 2025-01-01}, {<<: *low, instrument_id: B, amount: 0}]
+  expect: {minimum_write_down: none}
+
+- name: a row without its trigger gets a warning
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 5124.99}
+  instruments: &silent [{instrument_id: A, tier: at1, amount: 3000}]
+  expect:
+    minimum_write_down: none
+    A: {findings: [warning CRR 54(1)(a), unanswered CRR 52(1)], says: has no trigger_ratio}
+
+- name: but not at 5.125%
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 5125}
+  instruments: *silent
+  expect:
+    A: {findings: [unanswered CRR 52(1)]}
+
+- name: before the standard a hit is a breach of the CRR
+  date: 2014-04-02
+  institution: *bank
+  capital: {retained_earnings: 5000}
+  instruments: &old
+    - {<<: *low, issue_date: 2010-01-04, grandfathered: yes, on_trigger: permanent_write_down}
+  grandfathering: {applicable_percentage: 80%, at1_base: 10000}
+  write_downs:
+    - {instrument_id: A, trigger_date: 2014-04-01, principal_before: 3000}
+  expect:
+    A: {findings: [breach CRR 54(5), warning RTS 22(1), info CRR 486(1)], write_down_deadline: 2014-05-02}
+    minimum_write_down: 125
+
+- name: from its first day, of the standard
+  date: 2014-04-03
+  institution: *bank
+  capital: {retained_earnings: 5000}
+  instruments: *old
+  grandfathering: {applicable_percentage: 80%, at1_base: 10000}
+  expect:
+    A: {findings: [breach RTS 22(1), info CRR 486(1)]}
+
+- name: on the last day of the month nothing is late
+  date: 2020-04-15
+  institution: *bank
+  capital: {retained_earnings: 5000}
+  instruments: *old
+  grandfathering: &caps {applicable_percentage: 20%, at1_base: 100000}
+  write_downs:
+    - &event {instrument_id: A, trigger_date: 2020-03-15, principal_before: 3000, authority_informed: yes, holders_informed: yes}
+  expect:
+    A: {write_down_deadline: 2020-04-15, findings: [breach RTS 22(1), info RTS 22(2), info CRR 486(1)]}
+
+- name: a day later both steps are, even if the ratio has recovered
+  date: 2020-04-16
+  institution: *bank
+  capital: {retained_earnings: 9000}
+  instruments: *old
+  grandfathering: *caps
+  write_downs: [*event]
+  expect:
+    A: {write_down_deadline: 2020-04-15, findings: [breach RTS 22(2), breach CRR 54(5)(c), info CRR 486(1)]}
+
+- name: carried out on the last day
+  date: 2020-06-30
+  instruments: *old
+  grandfathering: *caps
+  write_downs:
+    - &done {<<: *event, amount: 100, done_date: 2020-04-15}
+  expect:
+    A: {write_down_deadline: none, findings: [info CRR 486(1)]}
+
+- name: set in time, but carried out a day late
+  date: 2020-06-30
+  instruments: *old
+  grandfathering: *caps
+  write_downs: [{<<: *done, amount_set_date: 2020-04-15, done_date: 2020-04-16}]
+  expect:
+    A: {findings: [breach CRR 54(5)(c), info CRR 486(1)], says: came on 2020-04-16}
+
+- name: set on the authority's earlier day
+  date: 2020-06-30
+  instruments: *old
+  grandfathering: *caps
+  write_downs: [{<<: *done, authority_deadline: 2020-03-25, amount_set_date: 2020-03-25}]
+  expect:
+    A: {findings: [info CRR 486(1)]}
+
+- name: set a day after it
+  date: 2020-06-30
+  instruments: *old
+  grandfathering: *caps
+  write_downs: [{<<: *done, authority_deadline: 2020-03-25, amount_set_date: 2020-03-26}]
+  expect:
+    A: {findings: [breach RTS 22(3), info CRR 486(1)]}
+
+- name: the authority cannot extend the month
+  date: 2020-06-30
+  instruments: *old
+  grandfathering: *caps
+  write_downs: [{<<: *done, authority_deadline: 2020-04-16}]
+  refused: expected 2020-04-15 or an earlier day
+
+- name: nobody was told, and the review was not commissioned
+  date: 2020-06-30
+  instruments: *old
+  grandfathering: *caps
+  write_downs: [{<<: *done, authority_informed: no, holders_informed: no, review_required: yes}]
+  expect:
+    A: {findings: [breach CRR 54(5)(a), breach CRR 54(5)(b), breach RTS 22(4), info CRR 486(1)]}
+
+- name: the review was commissioned, and the row is silent on who was told
+  date: 2020-06-30
+  instruments: *old
+  grandfathering: *caps
+  write_downs:
+    - {instrument_id: A, trigger_date: 2020-03-15, principal_before: 3000, done_date: 2020-04-01, review_required: yes,
+       review_start_date: 2020-03-16}
+  expect:
+    A: {findings: [warning CRR 54(5), info CRR 486(1)]}
+
+- name: an event after the reporting date has not happened
+  date: 2020-03-14
+  instruments: *old
+  grandfathering: *caps
+  write_downs: [*done]
+  expect:
+    A: {write_down_deadline: none, written_down: none, findings: [info RTS 22(1), info CRR 486(1)]}
+
+- name: Tier 2 has no trigger event
+  date: 2020-06-30
+  instruments: [{instrument_id: A, tier: t2, amount: 3000}]
+  write_downs: [*event]
+  refused: expected an at1 instrument
+
+- name: nor has an instrument before its issue
+  date: 2020-06-30
+  instruments: [{<<: *low, on_trigger: conversion, issue_date: 2020-03-16}]
+  write_downs: [*event]
+  refused: expected a day on which A had been issued
