@@ -1,0 +1,31 @@
+# Model-labelled cases for RTS 34d: a firm in its first year.
+
+- name: on the eve of its anniversary a firm uses its budget
+  date: 2019-12-31
+  overheads: &budget {total_expenses: 1000, discretionary_bonuses: 200, trading_since: 2019-01-01, from_budget: yes}
+  expect: {fixed_overheads: 800, fixed_overheads_requirement: 200, findings: [info RTS 34d, info CRR 97(1)]}   # 1000 - 200
+
+- name: and may not use its statements
+  date: 2019-12-31
+  overheads: {<<: *budget, from_budget: no}
+  refused: completes its first year only on 2020-01-01
+
+- name: on the anniversary it uses its statements
+  date: 2020-01-01
+  overheads: {<<: *budget, from_budget: no}
+  expect: {fixed_overheads: 800, findings: [info CRR 97(1)]}
+
+- name: and a budget is provisional
+  date: 2020-01-01
+  overheads: *budget
+  expect: {fixed_overheads: 800, findings: [warning RTS 34d, info CRR 97(1)]}
+
+- name: a budget with no starting day is taken as a first year
+  date: 2020-01-01
+  overheads: {total_expenses: 1000, from_budget: yes}
+  expect: {findings: [info RTS 34d, info CRR 97(1)]}
+
+- name: a budget is for twelve months
+  date: 2019-12-31
+  overheads: {<<: *budget, months: 6}
+  refused: expected 12
