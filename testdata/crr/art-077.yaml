@@ -184,6 +184,12 @@
     - {<<: *plan, carried_out: 10}
   refused: action_date is after the reporting date
 
+- name: a single action cannot precede the issue
+  <<: *bank
+  reductions:
+    - {<<: *plan, issue_date: 2024-08-01}
+  refused: no day before the issue on 2024-08-01
+
 - name: a renewal is for the same tier
   <<: *bank
   reductions:
