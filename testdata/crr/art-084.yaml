@@ -1,0 +1,153 @@
+# The first case is the worked example in Annex 3 of the Basel Committee on Banking Supervision's "Basel III: A global
+# regulatory framework for more resilient banks and banking systems". Its amounts and its three totals are the Committee's.
+- name: Basel III, Annex 3
+  date: 2025-12-31
+  capital: {cet1_instruments: 26, at1_instruments: 7, t2_instruments: 10}
+  subsidiaries:
+    - {subsidiary_id: S, cet1: 10, at1: 5, t2: 8, third_party_cet1: 3, third_party_at1: 1, third_party_t2: 6,
+       required_cet1: 7, required_tier1: 8.5, required_total: 10.5}
+  expect:
+    S:
+      minority_interests: 2.10     # 3 - 3/10 of 3
+      subsidiary_tier1: 2.27       # 4 - 4/15 of 6.5
+      subsidiary_own_funds: 4.57   # 10 - 10/23 of 12.5
+      findings: [unanswered CRR 81(1)]
+    own_funds: {cet1: 28.10, at1: 7.17, tier1: 35.27, t2: 12.30, total: 47.57}
+
+- name: the total counts as given
+  date: 2025-12-31
+  capital: {retained_earnings: 5000, minority_interests: 210}
+  expect:
+    cet1: 5210
+
+- name: the total cannot stand beside a row with a minority interest
+  date: 2025-12-31
+  capital: {minority_interests: 210}
+  subsidiaries:
+    - &s {subsidiary_id: S, kind: institution, fully_consolidated: yes, funded_by_group: 0,
+          cet1: 1000, third_party_cet1: 300, required_cet1: 700, required_tier1: 850, required_total: 1050}
+  refused: minority_interests is derived from the table subsidiaries
+
+- name: it may stand beside a row without one
+  date: 2025-12-31
+  capital: {minority_interests: 210}
+  subsidiaries: [{<<: *s, third_party_cet1: 0, t2: 50, third_party_t2: 50}]
+  expect:
+    own_funds: {cet1: 210, t2: 50}   # 1050 is just what it needs
+
+- name: without capital there are figures but no own funds
+  date: 2025-12-31
+  subsidiaries: [*s]
+  expect:
+    S: {subsidiary_required_cet1: 700, subsidiary_surplus_cet1: 300, minority_interests: 210}
+    cet1: none
+    says: The input has no capital
+
+- name: a minority interest is in the threshold bases
+  date: 2025-12-31
+  capital: {retained_earnings: 790}
+  subsidiaries: [*s]
+  holdings: [{holding_id: H, tier: cet1, amount: 150, relation: non_significant}]
+  expect:
+    cet1: 950   # 790 + 210, less what 150 has above 10% of 1000
+
+- name: a shortfall is no negative surplus
+  date: 2025-12-31
+  subsidiaries:
+    - {<<: *s, subsidiary_id: OVER, required_cet1: 999, required_tier1: 1000}
+    - {<<: *s, subsidiary_id: EVEN, required_cet1: 1000, required_tier1: 1000}
+    - {<<: *s, subsidiary_id: SHORT, required_cet1: 1001, required_tier1: 1001}
+  expect:
+    OVER: {minority_interests: 299.70}   # 300 - 30% of 1
+    EVEN: {minority_interests: 300}
+    SHORT: {minority_interests: 300, subsidiary_surplus_cet1: 0}
+
+- name: the share is of the items, and the surplus is after deductions
+  date: 2025-12-31
+  subsidiaries: [{<<: *s, cet1_items: 1200}]
+  expect:
+    S: {minority_interests: 225}   # 300 - 300/1200 of 300
+
+- name: until 2025 the lower requirement applies, whatever is allowed
+  date: 2024-12-31
+  subsidiaries: &three
+    - {<<: *s, subsidiary_id: LOWER, consolidated_required_cet1: 600}
+    - {<<: *s, subsidiary_id: HIGHER, consolidated_required_cet1: 800}
+    - {<<: *s, subsidiary_id: ALLOWED, consolidated_required_cet1: 800, higher_requirement_allowed: yes}
+  expect:
+    LOWER: {minority_interests: 180}    # 30% of 600
+    HIGHER: {minority_interests: 210}   # 30% of 700
+    ALLOWED: {minority_interests: 210, findings: [warning CRR 84(1)]}
+
+- name: from 2025 the authority may allow the higher
+  date: 2025-01-01
+  subsidiaries: *three
+  expect:
+    LOWER: {minority_interests: 180}
+    HIGHER: {minority_interests: 210}
+    ALLOWED: {minority_interests: 240, findings: []}   # 30% of 800
+
+- name: requirements that are missing or out of order
+  date: 2025-12-31
+  subsidiaries:
+    - {<<: *s, subsidiary_id: NONE, required_cet1: "", required_tier1: "", required_total: ""}
+    - {<<: *s, subsidiary_id: FIRST, required_tier1: "", required_total: ""}
+    - {<<: *s, subsidiary_id: FALLING, required_total: 200}
+  expect:
+    NONE: {subsidiary_own_funds: 0, findings: [warning CRR 84(1)(a)]}
+    FIRST: {minority_interests: 210, subsidiary_at1: 0, subsidiary_t2: 0, findings: [warning CRR 84(1)(a)]}   # 700 at each level
+    FALLING: {subsidiary_own_funds: 60, says: each should include the one before}   # 30% of 200
+
+- name: an omitted calculation and an individual waiver leave nothing in any tier
+  date: 2025-12-31
+  subsidiaries:
+    - {<<: *s, subsidiary_id: OMITTED, calculation_omitted: yes}
+    - {<<: *s, subsidiary_id: WAIVED, individual_waiver: yes}
+  expect:
+    OMITTED: {minority_interests: 0, subsidiary_own_funds: 0, findings: [warning CRR 84(2)]}
+    WAIVED: {minority_interests: 0, subsidiary_own_funds: 0, findings: [warning CRR 84(3)]}
+
+- name: the day before RTS 34a, a subgroup is already consolidated
+  date: 2015-07-06
+  subsidiaries: [*s, {<<: *s, subsidiary_id: T, parent_id: S}]
+  expect:
+    T: {minority_interests: 210}
+    S: {minority_interests: 147, subgroup_cet1: none}   # 300 - 30% of (1000 + 210 - 700)
+
+- name: a cycle is refused by its members, and not by what hangs from it
+  date: 2025-12-31
+  subsidiaries:
+    - {subsidiary_id: A, parent_id: C}
+    - {subsidiary_id: D, parent_id: B}
+    - {subsidiary_id: C, parent_id: D}
+    - {subsidiary_id: B, parent_id: C}
+  refused: "cycle: B is owned by C, which is owned by D, which is owned by B"
+
+- name: a subsidiary cannot own itself
+  date: 2025-12-31
+  subsidiaries: [{<<: *s, parent_id: S}]
+  refused: "cycle: S is owned by S"
+
+- name: an unknown parent
+  date: 2025-12-31
+  subsidiaries: [{<<: *s, parent_id: NOBODY}]
+  refused: expected an id that is in the table subsidiaries
+
+- name: the holding company's waiver, around its two lines
+  date: 2025-12-31
+  subsidiaries:
+    - &waived {<<: *s, subsidiary_id: MET, exemption: holding_company, third_party_cet1: 500.01, group_requirement_share: 90.01%}
+    - {<<: *waived, subsidiary_id: HALF, third_party_cet1: 500}
+    - {<<: *waived, subsidiary_id: NINETY, third_party_cet1: 600, group_requirement_share: 90%}
+    - {<<: *waived, subsidiary_id: SILENT, group_requirement_share: ""}
+  expect:
+    MET: {minority_interests: 500.01, findings: [info CRR 84(5)]}
+    HALF: {minority_interests: 350, findings: [breach CRR 84(5)(c)]}     # 50% of 700
+    NINETY: {minority_interests: 420, findings: [breach CRR 84(5)(d)]}   # 60% of 700
+    SILENT: {minority_interests: 500.01, findings: [info CRR 84(5), unanswered CRR 81(1)], says: group_requirement_share}
+
+- name: within a cross-guarantee scheme the interest counts in full, and no other tier takes it back
+  date: 2025-12-31
+  subsidiaries: [{<<: *s, exemption: cross_guarantee, required_total: 900}]
+  expect:
+    S: {minority_interests: 300, subsidiary_at1: 0, subsidiary_t2: 0, findings: [info CRR 84(6)]}   # not 255 and 270
