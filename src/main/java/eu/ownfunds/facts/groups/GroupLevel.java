@@ -1,6 +1,7 @@
 package eu.ownfunds.facts.groups;
 
 import eu.ownfunds.facts.Money;
+
 /** A level at which a subsidiary's capital is measured. Each contains the one before. */
 public enum GroupLevel {
     CET1,

@@ -25,7 +25,7 @@ public record OwnershipCycle(List<Subsidiary> members) {
             while (next != null && seen.add(next.subsidiaryId())) {
                 path.add(next);
                 String parentId = next.parentId();
- next = parentId == null ? null : byId.get(parentId);
+                next = parentId == null ? null : byId.get(parentId);
             }
             int closesAt = next == null ? -1 : path.indexOf(next);
             if (closesAt >= 0) {
@@ -45,6 +45,7 @@ public record OwnershipCycle(List<Subsidiary> members) {
     /** The cycle in words: "A is owned by B, which is owned by A". */
     @Override
     public String toString() {
-        return first().subsidiaryId() + " is owned by " + members.stream().map(Subsidiary::parentId).collect(Collectors.joining(", which is owned by "));
+        return first().subsidiaryId() + " is owned by "
+                + members.stream().map(Subsidiary::parentId).collect(Collectors.joining(", which is owned by "));
     }
 }

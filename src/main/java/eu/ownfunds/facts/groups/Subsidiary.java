@@ -16,7 +16,11 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code subsidiaries} table. */
-@Table(name = "subsidiaries", description = "The group's subsidiaries and special purpose entities, and the capital that third parties hold in them.", key = "subsidiary_id")
+@Table(
+        name = "subsidiaries",
+        description =
+                "The group's subsidiaries and special purpose entities, and the capital that third parties hold in them.",
+        key = "subsidiary_id")
 @Needs("Item")
 @Generated
 @Value.Immutable
@@ -24,7 +28,10 @@ public interface Subsidiary extends Row {
     @Column("The subsidiary's id.")
     String subsidiaryId();
 
-    @Column(value = "The subsidiary that owns it, or in which a special purpose entity invests. Empty for the institution.", refersTo = "subsidiaries")
+    @Column(
+            value =
+                    "The subsidiary that owns it, or in which a special purpose entity invests. Empty for the institution.",
+            refersTo = "subsidiaries")
     @Nullable
     String parentId();
 
@@ -106,12 +113,14 @@ public interface Subsidiary extends Row {
         return Answer.UNANSWERED;
     }
 
-    @Column("For a third-country holding company: is it regulated as strictly as banks there, under rules found equivalent?")
+    @Column(
+            "For a third-country holding company: is it regulated as strictly as banks there, under rules found equivalent?")
     default Answer equivalentRules() {
         return Answer.UNANSWERED;
     }
 
-    @Column("How much of third_party_cet1 the group has funded, directly or not. Write 0 for none; empty is unanswered.")
+    @Column(
+            "How much of third_party_cet1 the group has funded, directly or not. Write 0 for none; empty is unanswered.")
     @Nullable
     Money fundedByGroup();
 
@@ -143,7 +152,8 @@ public interface Subsidiary extends Row {
         return Answer.UNANSWERED;
     }
 
-    @Column("For a special purpose entity: is its investment in own funds of a group member, in a form that meets CRR 52(1) or 63?")
+    @Column(
+            "For a special purpose entity: is its investment in own funds of a group member, in a form that meets CRR 52(1) or 63?")
     default Answer investmentEligible() {
         return Answer.UNANSWERED;
     }
@@ -153,7 +163,8 @@ public interface Subsidiary extends Row {
         return Money.ZERO;
     }
 
-    @Column("For a special purpose entity: its assets beyond the investment and that cash. Write 0 for none; empty is unanswered.")
+    @Column(
+            "For a special purpose entity: its assets beyond the investment and that cash. Write 0 for none; empty is unanswered.")
     @Nullable
     Money otherAssets();
 
@@ -166,7 +177,8 @@ public interface Subsidiary extends Row {
         return false;
     }
 
-    @Column("For a special purpose entity: the higher share of average_assets that the authority permits for running costs.")
+    @Column(
+            "For a special purpose entity: the higher share of average_assets that the authority permits for running costs.")
     @Nullable
     Rate permittedAssetShare();
 
@@ -212,11 +224,12 @@ public interface Subsidiary extends Row {
 
     /** What the group needs on its account. */
     default Money consolidatedRequired(GroupLevel level) {
-        Money given = switch (level) {
-            case CET1 -> consolidatedRequiredCet1();
-            case TIER1 -> consolidatedRequiredTier1();
-            case TOTAL -> consolidatedRequiredTotal();
-        };
+        Money given =
+                switch (level) {
+                    case CET1 -> consolidatedRequiredCet1();
+                    case TIER1 -> consolidatedRequiredTier1();
+                    case TOTAL -> consolidatedRequiredTotal();
+                };
         return given == null ? required(level) : given;
     }
 
@@ -243,13 +256,17 @@ public interface Subsidiary extends Row {
     @Override
     default void contradictions(BiConsumer<String, String> report) {
         for (Tier tier : Tier.values()) {
-            Money held = switch (tier) {
-                case CET1 -> thirdPartyCet1();
-                case AT1 -> thirdPartyAt1();
-                case T2 -> thirdPartyT2();
-            };
+            Money held =
+                    switch (tier) {
+                        case CET1 -> thirdPartyCet1();
+                        case AT1 -> thirdPartyAt1();
+                        case T2 -> thirdPartyT2();
+                    };
             if (held.compareTo(itemsOf(tier)) > 0) {
-                report.accept("third_party_" + Words.of(tier), "third parties cannot hold more than the whole: " + subsidiaryId() + " has " + tier.label() + " items of " + itemsOf(tier));
+                report.accept(
+                        "third_party_" + Words.of(tier),
+                        "third parties cannot hold more than the whole: " + subsidiaryId() + " has " + tier.label()
+                                + " items of " + itemsOf(tier));
             }
         }
         Money funded = fundedByGroup();
@@ -260,17 +277,30 @@ public interface Subsidiary extends Row {
         if (share != null && share.compareTo(Rate.ONE) > 0) {
             report.accept("group_requirement_share", "expected at most 100%");
         }
+        vehicleContradictions(report);
+    }
+
+    private void vehicleContradictions(BiConsumer<String, String> report) {
         Rate permitted = permittedAssetShare();
         if (permitted != null && permitted.compareTo(Rate.ONE) > 0) {
             report.accept("permitted_asset_share", "expected at most 100%");
         }
         Money other = otherAssets();
-        boolean describesVehicle = instrumentsEligible() == Answer.NO || investmentEligible() == Answer.NO || assetWaiver() || dedicatedCash().isPositive() || (other != null && other.isPositive());
+        boolean describesVehicle = instrumentsEligible() == Answer.NO
+                || investmentEligible() == Answer.NO
+                || assetWaiver()
+                || dedicatedCash().isPositive()
+                || (other != null && other.isPositive());
         if (describesVehicle && !vehicle()) {
-            report.accept("kind", "expected special_purpose_entity, since the row fills in columns that only such an entity has");
+            report.accept(
+                    "kind",
+                    "expected special_purpose_entity, since the row fills in columns that only such an entity has");
         }
-        if (vehicle() && (calculationOmitted() || individualWaiver() || higherRequirementAllowed() || exemption() != null)) {
-            report.accept("kind", "a special purpose entity has no calculation of its own to omit, waive or ease; say that in the row of the subsidiary in which it invests");
+        if (vehicle()
+                && (calculationOmitted() || individualWaiver() || higherRequirementAllowed() || exemption() != null)) {
+            report.accept(
+                    "kind",
+                    "a special purpose entity has no calculation of its own to omit, waive or ease; say that in the row of the subsidiary in which it invests");
         }
     }
 
