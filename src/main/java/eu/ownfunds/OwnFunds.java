@@ -67,13 +67,7 @@ public final class OwnFunds {
 
     /** Assesses and hands each result to the listener as it comes. If this throws, discard what the listener got. */
     public Summary assess(Input input, LocalDate date, ResultListener listener) {
-        Batches batches = input.data().batches();
-        return new Run(rules, date, threads, listener)
-                .assess(
-                        input.data().institutionRows(),
-                        new LoanBook(batches.exposures(), batches.hasExpectedLoss(), batches))
-                .inputSha256(input.data().sha256())
-                .build();
+        return new Run(rules, date, threads, listener).assess(input.data());
     }
 
     /**
@@ -93,6 +87,7 @@ public final class OwnFunds {
     /** Chooses the rules and the threads. */
     public static final class Builder {
         private @Nullable Path rules;
+        private @Nullable Path policy;
         private int threads = Runtime.getRuntime().availableProcessors();
         private Consumer<String> progress = message -> {};
 
@@ -101,6 +96,12 @@ public final class OwnFunds {
         /** Uses the rules in this folder instead of the shipped ones. */
         public Builder rules(Path folder) {
             this.rules = folder;
+            return this;
+        }
+
+        /** Adds a bank's own rules, from this folder, on top of the law. */
+        public Builder policy(Path folder) {
+            this.policy = folder;
             return this;
         }
 
@@ -125,10 +126,9 @@ public final class OwnFunds {
          * @throws RulesException with every problem found
          */
         public OwnFunds build() {
-            RuleFolder folder = rules == null ? RuleFolder.bundled() : RuleFolder.at(rules);
-            Consumer<Integer> compiling = files ->
-                    progress.accept("Compiling " + files + (files == 1 ? " rule file" : " rule files") + "...");
-            return new OwnFunds(RuleSet.load(folder, RuleCache.standard(), compiling), threads);
+            RuleFolder law = rules == null ? RuleFolder.bundled() : RuleFolder.at(rules);
+RuleFolder folder = policy == null ? law : law.withPolicy(policy);
+            return new OwnFunds(RuleSet.load(folder, progress), threads);
         }
     }
 }

@@ -1,5 +1,7 @@
 package eu.ownfunds;
 
+import eu.ownfunds.engine.RuleFolder;
+import eu.ownfunds.engine.RuleSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.cases.Bench;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.TestFactory;
 class GoldenTest {
     @TestFactory
     Stream<DynamicTest> goldenData() {
-        Bench bench = new Bench(Fixtures.ENGINE, null);
+        Bench bench = new Bench(RuleSet.load(RuleFolder.bundled(), message -> {}));
         Stream<DynamicTest> cases = GoldenData.find(List.of(Path.of("testdata"))).stream()
                 .map(each -> DynamicTest.dynamicTest(
                         each.title(),

@@ -1,24 +1,25 @@
 package eu.ownfunds.cases;
 
-import eu.ownfunds.Input;
-import eu.ownfunds.OwnFunds;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.output.ResultCollector;
-import eu.ownfunds.results.Assessment;
-import eu.ownfunds.results.ResultListener;
-import eu.ownfunds.results.RuleSource;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
-
+import eu.ownfunds.input.Dataset;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.nio.file.Path;
+import eu.ownfunds.results.ResultListener;
+import eu.ownfunds.engine.RuleCache;
+import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.engine.Run;
+import java.util.Set;
+import java.util.stream.Stream;
+import eu.ownfunds.results.Summary;
+import java.util.TreeMap;
 /** The rules on which cases run, and a record of those that have fired. Safe to share between threads. */
 public final class Bench {
-    private final OwnFunds engine;
-    private final RuleFolder texts;
-    private final Set<String> fired = ConcurrentHashMap.newKeySet();
+    private final RuleSet rules;
+    private final Set<String> fired;
+    private final Map<Path, Bench> policies = new ConcurrentHashMap<>();
     private final ResultListener recorder = new ResultListener() {
         @Override
         public void onRuleFired(RuleSource rule) {
@@ -26,30 +27,36 @@ public final class Bench {
         }
     };
 
-    /** Takes an engine and the folder of its rules, which is null for the shipped ones. */
-    public Bench(OwnFunds engine, @Nullable Path rules) {
-        this.engine = engine;
-        this.texts = rules == null ? RuleFolder.bundled() : RuleFolder.at(rules);
+    public Bench(RuleSet rules) {
+        this(rules, ConcurrentHashMap.newKeySet());
     }
 
-    Assessment assess(Input input, LocalDate date) {
-        ResultCollector results = new ResultCollector();
-        return results.with(engine.assess(input, date, results.andThen(recorder)));
+    private Bench(RuleSet rules, Set<String> fired) {
+        this.rules = rules;
+        this.fired = fired;
     }
 
-    void assessInto(Path folder, Input input, LocalDate date) {
-        engine.assessInto(folder, input, date, recorder);
+    /** The same law, with this policy instead of any other. */
+    public Bench withPolicy(Path folder) {
+        return policies.computeIfAbsent(folder, policy -> new Bench(rules.changedTo(rules.folder().withPolicy(policy), RuleCache.standard()), fired));
+    }
+
+    Summary assess(Dataset input, LocalDate date, ResultListener listener) {
+        return new Run(rules, date, 1, listener.andThen(recorder)).assess(input);
     }
 
     /** Whether some rule could give a figure of this name, or cite this paragraph. */
     boolean rulesMention(String word) {
-        return texts.quotes(word);
+        return rules.folder().quotes(word);
+    }
+
+    /** Every rule of the law, and of each policy whose cases have run. */
+    public List<RuleSource> rules() {
+        return Stream.concat(Stream.of(this), new TreeMap<>(policies).values().stream()).flatMap(bench -> bench.rules.rules().stream()).distinct().toList();
     }
 
     /** The rules that no case has made fire so far. */
     public List<RuleSource> neverFired() {
-        return engine.rules().stream()
-                .filter(rule -> !fired.contains(rule.name()))
-                .toList();
+        return rules().stream().filter(rule -> !fired.contains(rule.name())).toList();
     }
 }

@@ -1,12 +1,12 @@
 package eu.ownfunds.cases;
 
+import eu.ownfunds.support.Names;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.exposures.Exposure;
-import eu.ownfunds.input.Names;
 import eu.ownfunds.input.Node;
 import eu.ownfunds.output.ResultTable;
 import eu.ownfunds.output.SummaryJson;
@@ -59,7 +59,7 @@ final class Expectations {
                     || (key.equals(FINDINGS) && expected instanceof Node.Fields)) {
                 checkSection(key, sections.get(key), expected);
             } else if (expected instanceof Node.Fields && !key.equals(DEDUCTIONS)) {
-                differences.add(key + ": the result has no such subject" + hint(key, subjects));
+                differences.add(key + ": the result has no such subject" + Names.hint(key, subjects));
             } else {
                 check("", key, expected);
             }
@@ -139,7 +139,7 @@ final class Expectations {
         if (values.containsKey(name) || bench.rulesMention(name)) {
             compare(label, expected, values.getOrDefault(name, NONE));
         } else {
-            differences.add(label + ": the result has nothing of this name" + hint(name, values.keySet()));
+            differences.add(label + ": the result has nothing of this name" + Names.hint(name, values.keySet()));
         }
     }
 
@@ -187,11 +187,5 @@ final class Expectations {
             }
         }
         return texts;
-    }
-
-    private static String hint(String name, Collection<String> known) {
-        return Names.nearest(name, known)
-                .map(near -> "; did you mean " + near + "?")
-                .orElse("");
     }
 }

@@ -1,54 +1,50 @@
 package eu.ownfunds.cases;
 
-import eu.ownfunds.errors.InputException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import eu.ownfunds.errors.InputException;
 import java.util.List;
+import java.nio.file.Path;
+import eu.ownfunds.engine.RuleFolder;
 import java.util.stream.Stream;
-
-/** Finds the cases under some paths. */
+/** Finds the cases under some paths. Each list is in a fixed order, and a malformed file of cases is bad input. */
 public final class GoldenData {
     private GoldenData() {}
 
-    /**
-     * Every case, in a fixed order.
-     *
-     * @throws InputException where a path holds no case, or a file of cases is malformed
-     */
+    /** The cases under these paths, each of which must hold some. Those in a policy's folder run with that policy. */
     public static List<GoldenCase> find(List<Path> paths) {
         List<GoldenCase> cases = new ArrayList<>();
         for (Path path : paths) {
             if (!Files.exists(path)) {
                 throw InputException.of(path.toString(), "there is no such file or folder");
             }
-            int before = cases.size();
-            collect(path, cases);
-            if (cases.size() == before) {
-                throw InputException.of(
-                        path.toString(),
-                        "there is no case here; expected .yaml files, or a return with an expected/ folder");
+            List<GoldenCase> found = under(path, true);
+            if (found.isEmpty()) {
+                throw InputException.of(path.toString(), "there is no case here; expected .yaml files, or a return with an expected/ folder");
             }
+            cases.addAll(found);
         }
         return cases;
     }
 
-    private static void collect(Path path, List<GoldenCase> cases) {
+    /** A policy's own cases, which run with it. It may have none. */
+    public static List<GoldenCase> ofPolicy(Path policy) {
+        return under(policy, false).stream().<GoldenCase>map(each -> new PolicyCase(policy, each)).toList();
+    }
+
+    private static List<GoldenCase> under(Path path, boolean findPolicies) {
         if (!Files.isDirectory(path)) {
-            if (path.toString().matches("(?is).*\\.ya?ml")) {
-                cases.addAll(YamlCase.readAll(path));
-            }
+            return path.toString().matches("(?is).*\\.ya?ml") ? List.copyOf(YamlCase.readAll(path)) : List.of();
         } else if (WholeReturn.isAt(path)) {
-            cases.add(new WholeReturn(path));
-        } else {
-            try (Stream<Path> children = Files.list(path)) {
-                children.filter(child -> !String.valueOf(child.getFileName()).startsWith("."))
-                        .sorted()
-                        .forEach(child -> collect(child, cases));
-            } catch (IOException e) {
-                throw InputException.of(path.toString(), "cannot be read: " + e.getMessage());
-            }
+            return List.of(new WholeReturn(path));
+        } else if (findPolicies && RuleFolder.isPolicy(path)) {
+            return ofPolicy(path);
+        }
+        try (Stream<Path> children = Files.list(path)) {
+            return children.filter(child -> !String.valueOf(child.getFileName()).startsWith(".")).sorted().flatMap(child -> under(child, findPolicies).stream()).toList();
+        } catch (IOException e) {
+            throw InputException.of(path.toString(), "cannot be read: " + e.getMessage());
         }
     }
 }

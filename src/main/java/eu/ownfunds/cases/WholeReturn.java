@@ -1,5 +1,7 @@
 package eu.ownfunds.cases;
 
+import eu.ownfunds.input.Dataset;
+import eu.ownfunds.input.InputFiles;
 import eu.ownfunds.Input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
@@ -17,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A folder of tables, with the files that a run must write for it in {@code expected/}. */
-public record WholeReturn(Path folder) implements GoldenCase {
+record WholeReturn(Path folder) implements GoldenCase {
     private static final String EXPECTED = "expected";
 
     static boolean isAt(Path folder) {
@@ -49,9 +51,9 @@ public record WholeReturn(Path folder) implements GoldenCase {
         return differences;
     }
 
-    /** Rewrites each expected file that differs from the run's, and returns their names. */
-    public List<String> update(Bench bench) {
-        List<String> rewritten = new ArrayList<>();
+    @Override
+    public List<Path> update(Bench bench) {
+        List<Path> rewritten = new ArrayList<>();
         withResults(bench, actual -> {
             for (String name : ResultFolder.fileNames()) {
                 Path expected = folder.resolve(EXPECTED).resolve(name);
@@ -59,7 +61,7 @@ public record WholeReturn(Path folder) implements GoldenCase {
                         || !FileDifferences.between(expected, actual.resolve(name))
                                 .isEmpty()) {
                     replace(expected, actual.resolve(name));
-                    rewritten.add(name);
+                    rewritten.add(expected);
                 }
             }
         });
@@ -90,14 +92,14 @@ public record WholeReturn(Path folder) implements GoldenCase {
     }
 
     private void withResults(Bench bench, Consumer<Path> use) {
-        Input input = Input.read(folder);
+        Dataset input = InputFiles.read(folder);
         LocalDate date = Optional.ofNullable(input.institution().reportingDate())
                 .orElseThrow(
                         () -> InputException.of(folder.toString(), "a whole return needs institution.reporting_date"));
         try {
             Path actual = Files.createTempDirectory("ownfunds-");
             try {
-                bench.assessInto(actual, input, date);
+                ResultFolder.write(actual, files -> bench.assess(input, date, files));
                 use.accept(actual);
             } finally {
                 for (String name : ResultFolder.fileNames()) {

@@ -1,5 +1,7 @@
 package eu.ownfunds.cases;
 
+import eu.ownfunds.support.Names;
+import eu.ownfunds.output.ResultCollector;
 import eu.ownfunds.Input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
@@ -7,7 +9,6 @@ import eu.ownfunds.input.Dataset;
 import eu.ownfunds.input.DocumentTables;
 import eu.ownfunds.input.Documents;
 import eu.ownfunds.input.Intake;
-import eu.ownfunds.input.Names;
 import eu.ownfunds.input.Node;
 import eu.ownfunds.input.Tables;
 import eu.ownfunds.results.Assessment;
@@ -58,7 +59,8 @@ record YamlCase(Path file, String name, Node.Fields body) implements GoldenCase 
         }
         try {
             Dataset data = tables();
-            Assessment result = bench.assess(Input.of(data.rows()), date(data));
+            ResultCollector results = new ResultCollector();
+Assessment result = results.with(bench.assess(data, date(data), results));
             return expect == null
                     ? List.of("expected the input to be refused with \"" + refusal + "\", but it was assessed")
                     : new Expectations(result, data.rows(), bench).differences(expect);
@@ -80,9 +82,7 @@ record YamlCase(Path file, String name, Node.Fields body) implements GoldenCase 
                         file,
                         body,
                         "there is no table " + key
-                                + Names.nearest(key, Tables.names())
-                                        .map(near -> "; did you mean " + near + "?")
-                                        .orElse(""));
+                                + Names.hint(key, Tables.names()));
             }
         }
         Intake intake = new Intake(file.toString());

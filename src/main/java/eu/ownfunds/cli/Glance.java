@@ -57,6 +57,10 @@ final class Glance implements ResultListener {
     void print(Institution institution, Summary summary, @Nullable Path written, PrintWriter out) {
         String name = institution.name() == null ? "" : Terminal.safe(institution.name()) + ", ";
         out.println(name + summary.reportingDate() + ", amounts in " + institution.currency());
+        if (!summary.houseRules().isEmpty()) {
+            out.println("With the bank's own rules: " + summary.houseRules().size());
+        }
+        summary.switchedOff().forEach(rule -> out.println("Switched off: " + Terminal.safe(rule.name())));
         summary.ownFunds().ifPresent(funds -> printOwnFunds(funds, out));
         printBackstop(summary, out);
         printDeductions(out);

@@ -1,19 +1,20 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.OwnFunds;
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import eu.ownfunds.OwnFunds;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import eu.ownfunds.engine.RuleFolder;
 import picocli.CommandLine.Option;
 
 /** The options of every command that uses rules. */
 final class RuleOptions {
-    @Option(
-            names = "--rules",
-            paramLabel = "DIR",
-            description = "Use the rules in this folder instead of the shipped ones.")
+    @Option(names = "--rules", paramLabel = "DIR", description = "Use the rules in this folder instead of the shipped ones.")
     private @Nullable Path rules;
+
+    @Option(names = "--policy", paramLabel = "DIR", description = "Add the bank's own rules in this folder to the law.")
+    private @Nullable Path policy;
 
     /** A folder of the checkout, whose place the launcher gives; empty for an installed jar. */
     static Optional<Path> inCheckout(String folder) {
@@ -24,15 +25,34 @@ final class RuleOptions {
         });
     }
 
-    /** The folder of the rules in use, or null for those in the jar. */
-    @Nullable
-    Path folder() {
-        return rules != null ? rules : inCheckout("rules").orElse(null);
+    /** The shipped cases. */
+    static Path testdata() {
+        return inCheckout("testdata").orElse(Path.of("testdata"));
     }
 
-    OwnFunds load(PrintWriter progress) {
+    /** The folder of the law in use; empty for the rules in the jar. */
+    Optional<Path> folder() {
+        return Optional.ofNullable(rules).or(() -> inCheckout("rules"));
+    }
+
+    Optional<Path> policy() {
+        return Optional.ofNullable(policy);
+    }
+
+    /** The texts of the law in use, without the policy. */
+    RuleFolder law() {
+        return folder().map(RuleFolder::at).orElseGet(RuleFolder::bundled);
+    }
+
+    /** The texts of the law in use, with any policy on top. */
+    RuleFolder texts() {
+        return policy == null ? law() : law().withPolicy(policy);
+    }
+
+    OwnFunds engine(PrintWriter progress) {
         OwnFunds.Builder engine = OwnFunds.builder().progress(progress::println);
-        Optional.ofNullable(folder()).ifPresent(engine::rules);
+        folder().ifPresent(engine::rules);
+        policy().ifPresent(engine::policy);
         return engine.build();
     }
 }

@@ -66,7 +66,7 @@ final class RunCommand implements Callable<Integer> {
             throw InputException.of(
                     out.toString(), "--out names the input's own folder, where the results would be taken for tables");
         }
-        OwnFunds engine = rules.load(err);
+        OwnFunds engine = rules.engine(err);
         Glance glance = new Glance();
         Summary summary = out == null ? engine.assess(input, day, glance) : engine.assessInto(out, input, day, glance);
         glance.print(input.institution(), summary, out, command.commandLine().getOut());

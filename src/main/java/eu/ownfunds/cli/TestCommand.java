@@ -1,5 +1,8 @@
 package eu.ownfunds.cli;
 
+import java.util.stream.Collectors;
+import eu.ownfunds.engine.RuleSet;
+import java.util.Set;
 import eu.ownfunds.cases.Bench;
 import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
@@ -42,19 +45,19 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = command.commandLine().getOut();
-        List<GoldenCase> cases = GoldenData.find(
-                paths.isEmpty() ? List.of(RuleOptions.inCheckout("testdata").orElse(Path.of("testdata"))) : paths);
-        Bench bench = new Bench(rules.load(command.commandLine().getErr()), rules.folder());
+        List<GoldenCase> cases = new ArrayList<>(GoldenData.find(paths.isEmpty() ? List.of(RuleOptions.testdata()) : paths));
+        // A policy departs from the law on purpose, so the law's own cases meet it only when they are named.
+        Bench bench = new Bench(RuleSet.load(paths.isEmpty() ? rules.law() : rules.texts(), command.commandLine().getErr()::println));
+        rules.policy().filter(policy -> paths.isEmpty()).ifPresent(policy -> {
+            bench.withPolicy(policy); // compiles it, though it may have no case
+            Set<String> known = cases.stream().map(GoldenCase::title).collect(Collectors.toSet());
+            GoldenData.ofPolicy(policy).stream().filter(each -> !known.contains(each.title())).forEach(cases::add);
+        });
         int failed = 0;
         for (GoldenCase each : cases) {
-            if (update && each instanceof WholeReturn whole) {
-                whole.update(bench)
-                        .forEach(name -> out.println("UPDATED "
-                                + Terminal.safe(whole.folder()
-                                        .resolve("expected")
-                                        .resolve(name)
-                                        .toString())));
-            }
+            if (update) {
+ each.update(bench).forEach(file -> out.println("UPDATED " + Terminal.safe(file.toString())));
+}
             List<String> differences = each.run(bench);
             if (!differences.isEmpty()) {
                 failed++;

@@ -43,10 +43,6 @@ final class CompileErrors {
 
     /** Places a message on the line of the rarest name that it mentions. */
     static String explain(RuleFile file, String message) {
-        List<String> code = file.text()
-                .lines()
-                .map(line -> line.replaceAll("\"[^\"]*\"|//.*", ""))
-                .toList();
         int line = NAMED.matcher(message)
                 .results()
                 .map(found -> IntStream.rangeClosed(1, found.groupCount())
@@ -54,20 +50,12 @@ final class CompileErrors {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElseThrow())
-                .map(name -> linesWith(name, code))
+                .map(file::linesWith)
                 .filter(lines -> lines.size() == 1)
                 .map(lines -> lines.get(0))
                 .findFirst()
                 .orElse(0);
         return file.problem(line, tidy(message));
-    }
-
-    private static List<Integer> linesWith(String name, List<String> code) {
-        Pattern word = Pattern.compile("(?<![$\\w])" + Pattern.quote(name) + "(?!\\w)");
-        return IntStream.rangeClosed(1, code.size())
-                .filter(line -> word.matcher(code.get(line - 1)).find())
-                .boxed()
-                .toList();
     }
 
     private static String tidy(String message) {

@@ -19,11 +19,31 @@ import org.drools.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** One DRL file after compilation: its rules' descriptions, and its classes by name. */
-record CompiledFile(List<RuleInfo> rules, SortedMap<String, byte[]> classes) {
+final class CompiledFile {
     private static final Pattern MODEL_CLASS = Pattern.compile(".*\\.Rules[0-9A-F]{32}");
 
+    private final List<RuleInfo> rules;
+    private final SortedMap<String, byte[]> classes;
+    private @Nullable Model model;
+
+    CompiledFile(List<RuleInfo> rules, SortedMap<String, byte[]> classes) {
+        this.rules = rules;
+        this.classes = classes;
+    }
+
+    List<RuleInfo> rules() {
+        return rules;
+    }
+
+    synchronized Model model() {
+        if (model == null) {
+            model = load();
+        }
+        return model;
+    }
+
     /** Loads the classes, in a loader of their own, and runs the code that describes the rules to Drools. */
-    Model load() {
+    private Model load() {
         String name = classes.keySet().stream()
                 .filter(MODEL_CLASS.asMatchPredicate())
                 .findFirst()
@@ -67,6 +87,7 @@ record CompiledFile(List<RuleInfo> rules, SortedMap<String, byte[]> classes) {
             out.writeUTF(source.article());
             out.writeUTF(source.file());
             out.writeInt(source.line());
+            out.writeBoolean(source.house());
             out.writeLong(source.appliesFrom().toEpochDay());
             out.writeLong(source.appliesUntil().orElse(LocalDate.MAX).toEpochDay());
             out.writeUTF(rule.stage());
@@ -87,7 +108,7 @@ record CompiledFile(List<RuleInfo> rules, SortedMap<String, byte[]> classes) {
                     .name(in.readUTF())
                     .article(in.readUTF())
                     .file(in.readUTF())
-                    .line(in.readInt())
+                    .line(in.readInt()).house(in.readBoolean())
                     .appliesFrom(LocalDate.ofEpochDay(in.readLong()))
                     .appliesUntil(
                             Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What one session derived, in the order of firing, and the rules that fired. */
-record Derived(List<Trace> traces, Set<RuleSource> firedRules) {
+/** What one session derived, in the order of firing. */
+record Derived(List<Trace> traces) {
     /** The traces of the facts of one type. */
     Stream<Trace> tracesOf(Class<?> type) {
         return traces.stream().filter(trace -> type.isInstance(trace.fact()));

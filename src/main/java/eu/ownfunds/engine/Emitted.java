@@ -25,8 +25,7 @@ record Emitted(
         List<Deduction> deductions,
         List<Finding> findings,
         List<Figure> figures,
-        List<Tally> tallies,
-        Set<RuleSource> firedRules) {
+        List<Tally> tallies) {
     private static final Comparator<RuleSource> BY_PLACE_IN_LAW =
             Comparator.comparing(RuleSource::file).thenComparingInt(RuleSource::line);
 
@@ -79,7 +78,7 @@ record Emitted(
                 Comparator.comparing(Finding::severity).thenComparing(order).thenComparing(Finding::message));
         figures.sort(
                 Comparator.<Figure, Traced>comparing(figure -> figure, order).thenComparing(Figure::name));
-        return new Emitted(exposures, deductions, findings, figures, tallies, derived.firedRules());
+        return new Emitted(exposures, deductions, findings, figures, tallies);
     }
 
     void sendTo(ResultListener listener) {

@@ -21,6 +21,7 @@ final class MatchedFacts {
         walk(((InternalMatch) match).getTuple(), null, action);
     }
 
+    @SuppressWarnings("ReferenceEquality") // a tuple is a place in the network, not a value
     private static void walk(TupleImpl last, @Nullable TupleImpl stop, Consumer<Object> action) {
         for (TupleImpl tuple = last;
                 tuple != null && tuple != stop;

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import java.util.Collection;
 import eu.ownfunds.results.RuleSource;
 import java.util.HashMap;
 import java.util.List;
@@ -29,18 +30,18 @@ final class Network {
     private final KieBase base;
     private final KieSessionConfiguration sessions;
 
-    Network(List<CompiledFile> files, Predicate<RuleInfo> wanted, Stages stages) {
+    Network(Collection<CompiledFile> files, List<RuleInfo> chosen, Stages stages) {
         this.stages = stages;
-        files.stream()
-                .flatMap(file -> file.rules().stream())
-                .filter(wanted)
-                .forEach(rule -> rules.put(rule.source().name(), rule));
+        chosen.forEach(rule -> rules.put(rule.source().name(), rule));
         KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
         KiePackagesBuilder builder = new KiePackagesBuilder(configuration);
         files.stream()
-                .filter(file -> file.rules().stream().anyMatch(wanted))
-                .forEach(file -> builder.addModel(withWantedRules(file.load())));
-        CanonicalKiePackages packages = builder.build();
+                .filter(file -> file.rules().stream().anyMatch(rule -> rules.containsKey(rule.source().name())))
+                .forEach(file -> builder.addModel(withWantedRules(file.model())));
+        CanonicalKiePackages packages;
+        synchronized (Network.class) { // networks share their models, which Drools does not promise to leave alone
+            packages = builder.build();
+        }
         for (InternalKnowledgePackage each : packages.getKiePackages()) {
             for (Rule rule : each.getRules()) {
                 ((RuleImpl) rule)

@@ -36,8 +36,11 @@ final class RuleCompiler {
         rules.forEach((file, infos) -> {
             SortedMap<String, byte[]> own = new TreeMap<>(classes);
             own.keySet().removeIf(name -> !name.startsWith(file.packageName() + "."));
-            compiled.put(file, new CompiledFile(infos, own));
+            compiled.put(file, new CompiledFile(infos, Sandbox.confine(file, own, problems)));
         });
+        if (!problems.isEmpty()) {
+            throw new RulesException(problems);
+        }
         return compiled;
     }
 

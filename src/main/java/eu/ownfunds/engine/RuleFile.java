@@ -1,22 +1,23 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.support.Sha256;
-import java.util.List;
 import java.util.stream.Collectors;
-
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import eu.ownfunds.support.Sha256;
 /**
  * The text of one DRL file.
  *
- * @param path its path within the rule folder, with forward slashes
+ * @param path its path within the rule folder, with forward slashes; a policy's files are under {@code policy/}
+ * @param house whether it is a bank's own, from a policy folder
  * @param key names the compiled form: a hash of the path, the text and the engine's version
  */
-record RuleFile(String path, String text, String key) {
-    static RuleFile of(String path, String text) {
-        return new RuleFile(
-                path,
-                text,
-                Sha256.of(List.of(Vocabulary.versionOf(Vocabulary.typesIn(text)), path, text))
-                        .substring(0, 32));
+record RuleFile(String path, String text, boolean house, String key) {
+    private static final Pattern NOT_CODE = Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*\"|//[^\\n]*|/\\*[\\s\\S]*?\\*/");
+
+    static RuleFile of(String path, String text, boolean house) {
+        String key = Sha256.of(List.of(Vocabulary.versionOf(Vocabulary.typesIn(text)), path, text, String.valueOf(house)));
+        return new RuleFile(path, text, house, key.substring(0, 32));
     }
 
     /** Each file has a package of its own, so that it compiles, and is cached, apart from the others. */
@@ -26,10 +27,25 @@ record RuleFile(String path, String text, String key) {
 
     /** The text with its package and imports before it. They add no line break, so that line numbers stay true. */
     String drl() {
-        String imports = Vocabulary.typesIn(text).stream()
-                .map(type -> "import " + type + "; ")
-                .collect(Collectors.joining());
+        String imports = Vocabulary.typesIn(text).stream().map(type -> "import " + type + "; ").collect(Collectors.joining());
         return "package " + packageName() + "; " + Fold.IMPORTS + imports + text;
+    }
+
+    /** The text with spaces in place of its comments and strings. */
+    String code() {
+        return NOT_CODE.matcher(text).replaceAll(found -> found.group().replaceAll("[^\\n]", " "));
+    }
+
+    /** The lines, from 1, on which the code has this word. */
+    List<Integer> linesWith(String word) {
+        Pattern whole = Pattern.compile("(?<![$\\w])" + Pattern.quote(word) + "(?!\\w)");
+        List<String> lines = code().lines().toList();
+        return IntStream.rangeClosed(1, lines.size()).filter(line -> whole.matcher(lines.get(line - 1)).find()).boxed().toList();
+    }
+
+    /** The first line with the first of these words that the code has at all; 0 where it has none. */
+    int firstLineWith(List<String> words) {
+        return words.stream().flatMap(word -> linesWith(word).stream()).findFirst().orElse(0);
     }
 
     String problem(int line, String message) {

@@ -1,77 +1,127 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.support.OwnResources;
-import eu.ownfunds.support.Sha256;
-import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
+import java.io.File;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import eu.ownfunds.support.OwnResources;
+import java.nio.file.Path;
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.support.Sha256;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-
-/** The texts of a set of rules: its DRL files and its stages. */
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+/** The texts of a set of rules: the law's DRL files and stages, and any policy on top of them. Immutable. */
 public final class RuleFolder {
+    /** What the paths of a policy's files start with. */
+    public static final String POLICY = "policy/";
+
+    /** The file of a policy that names the rules to switch off. */
+    static final String SWITCHED_OFF = POLICY + "switched-off.txt";
+
     private static final String BUNDLED = "eu/ownfunds/rules";
 
+    private final SortedMap<String, String> law;
+    private final SortedMap<String, String> policy;
     private final List<RuleFile> files = new ArrayList<>();
     private final Stages stages;
     private final String sha256;
 
-    private RuleFolder(String name, SortedMap<String, byte[]> contents) {
-        SortedMap<String, String> texts = new TreeMap<>();
-        contents.forEach((path, bytes) -> texts.put(path, decode(path, bytes)));
-        // A folder with no stages of its own runs in the shipped ones.
-        stages = Stages.parse(texts.computeIfAbsent(
-                Stages.FILE,
-                path -> decode(
-                        path, Objects.requireNonNull(OwnResources.under(BUNDLED).get(path)))));
+    private RuleFolder(SortedMap<String, String> law, SortedMap<String, String> policy) {
+        this.law = law;
+        this.policy = policy;
+        this.stages = Stages.parse(Objects.requireNonNull(law.get(Stages.FILE)));
         List<String> hashed = new ArrayList<>();
-        texts.forEach((path, text) -> {
-            if (isRuleFile(path)) {
-                files.add(RuleFile.of(path, text));
-            }
-            hashed.add(path);
-            hashed.add(text);
-        });
-        if (files.isEmpty()) {
-            throw new RulesException(name + ": the folder holds no .drl file");
+        for (SortedMap<String, String> texts : List.of(law, policy)) {
+            texts.forEach((path, text) -> {
+                if (isRuleFile(path)) {
+                    files.add(RuleFile.of(path, text, policy.containsKey(path)));
+                }
+                hashed.add(path);
+                hashed.add(text);
+            });
         }
-        sha256 = Sha256.of(hashed);
+        this.sha256 = Sha256.of(hashed);
     }
 
     /** The rules inside the jar. */
     public static RuleFolder bundled() {
-        return new RuleFolder("the shipped rules", OwnResources.under(BUNDLED));
+        return new RuleFolder(bundledTexts(), new TreeMap<>());
     }
 
-    /** The rules in a folder, as they stand now. Hidden files, such as an editor's lock files, are passed over. */
+    private static SortedMap<String, String> bundledTexts() {
+        SortedMap<String, String> texts = new TreeMap<>();
+        OwnResources.under(BUNDLED).forEach((path, bytes) -> texts.put(path, decode(path, bytes)));
+        return texts;
+    }
+
+    /** The rules in a folder, as they stand now. One with no stages of its own runs in the shipped ones. */
     public static RuleFolder at(Path folder) {
+        SortedMap<String, String> texts = read(folder, "", Stages.FILE);
+        if (texts.keySet().stream().noneMatch(RuleFolder::isRuleFile)) {
+            throw new RulesException(folder + ": the folder holds no .drl file");
+        }
+        texts.computeIfAbsent(Stages.FILE, bundledTexts -> bundledTexts().get(Stages.FILE));
+        return new RuleFolder(texts, new TreeMap<>());
+    }
+
+    /** The same law with a bank's own rules on top. */
+    public RuleFolder withPolicy(Path folder) {
+        SortedMap<String, String> texts = read(folder, POLICY, SWITCHED_OFF);
+        if (texts.isEmpty()) {
+            throw new RulesException(folder + ": the policy folder holds neither a .drl file nor " + SWITCHED_OFF.substring(POLICY.length()));
+        }
+        if (texts.keySet().stream().anyMatch(law::containsKey)) {
+            throw new RulesException(folder + ": the rule folder has a policy/ of its own; keep a policy outside it");
+        }
+        return new RuleFolder(law, texts);
+    }
+
+    /** Whether a folder is a policy: it has rules of its own, or switches some off. */
+    public static boolean isPolicy(Path folder) {
+        String[] names = folder.toFile().list();
+        return names != null && Arrays.stream(names).anyMatch(name -> isRuleFile(name) || SWITCHED_OFF.equals(POLICY + name));
+    }
+
+    /** The same rules with another text for one of the files. */
+    public RuleFolder withText(String path, String text) {
+        SortedMap<String, String> edited = new TreeMap<>(policy.containsKey(path) ? policy : law);
+        edited.put(path, text);
+        return policy.containsKey(path) ? new RuleFolder(law, edited) : new RuleFolder(edited, policy);
+    }
+
+    /** Hidden files, such as an editor's lock files, are passed over. */
+    private static SortedMap<String, String> read(Path folder, String prefix, String listFile) {
         if (!Files.isDirectory(folder)) {
             throw new RulesException(folder + ": there is no such folder of rules");
         }
-        SortedMap<String, byte[]> contents = new TreeMap<>();
+        SortedMap<String, String> texts = new TreeMap<>();
         try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : walk.filter(path -> !Files.isDirectory(path)).toList()) {
-                String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
-                if ((isRuleFile(path) || path.equals(Stages.FILE)) && !("/" + path).contains("/.")) {
-                    contents.put(path, Files.readAllBytes(file));
+                String path = prefix + folder.relativize(file).toString().replace(File.separatorChar, '/');
+                if (("/" + path).contains("/.")) {
+                    continue;
+                } else if (isRuleFile(path) || path.equals(listFile)) {
+                    texts.put(path, decode(path, Files.readAllBytes(file)));
+                } else if (path.toLowerCase(Locale.ROOT).endsWith(".drl.txt")) {
+                    throw new RulesException(path + ": the editor has added .txt to the name, so these rules would not run; take it off");
                 }
             }
         } catch (IOException | UncheckedIOException e) {
             throw new RulesException(folder + ": cannot read the rules: " + e.getMessage());
         }
-        return new RuleFolder(folder.toString(), contents);
+        return texts;
     }
 
     private static boolean isRuleFile(String path) {
@@ -80,14 +130,18 @@ public final class RuleFolder {
 
     private static String decode(String path, byte[] bytes) {
         try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
             return (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n");
         } catch (CharacterCodingException e) {
             throw new RulesException(path + ": the file is not UTF-8; save it in that encoding");
         }
+    }
+
+    /** Every file's text, by its path. */
+    public SortedMap<String, String> texts() {
+        SortedMap<String, String> texts = new TreeMap<>(law);
+        texts.putAll(policy);
+        return texts;
     }
 
     /** Whether any rule has this word in double quotes, as the name of a figure is. */
@@ -97,6 +151,18 @@ public final class RuleFolder {
 
     public String sha256() {
         return sha256;
+    }
+
+    /** The names of the rules that the policy switches off, each with its line. */
+    Map<String, Integer> switchedOff() {
+        Map<String, Integer> names = new LinkedHashMap<>();
+        List<String> lines = policy.getOrDefault(SWITCHED_OFF, "").lines().map(String::strip).toList();
+        for (int index = 0; index < lines.size(); index++) {
+            if (!lines.get(index).isEmpty() && !lines.get(index).startsWith("#")) {
+                names.put(lines.get(index).replaceFirst("^(?:rule\\s+)?\"(.*)\"$", "$1"), index + 1);
+            }
+        }
+        return names;
     }
 
     List<RuleFile> files() {

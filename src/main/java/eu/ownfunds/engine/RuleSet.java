@@ -1,32 +1,35 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.results.RuleSource;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.HashMap;
 import java.util.stream.IntStream;
-
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import eu.ownfunds.results.RuleSource;
+import java.util.Set;
 /** A folder of rules, compiled. Immutable, and safe to share between threads. */
 public final class RuleSet {
     private final RuleFolder folder;
-    private final List<CompiledFile> files;
+    private final Map<RuleFile, CompiledFile> files;
     private final List<RuleInfo> rules;
+    private final List<RuleSource> switchedOff;
 
     // One network serves every date on which the same rules apply.
     private final Map<BitSet, Network> networks = new ConcurrentHashMap<>();
 
-    private RuleSet(RuleFolder folder, List<CompiledFile> files) {
+    private RuleSet(RuleFolder folder, Map<RuleFile, CompiledFile> files) {
         this.folder = folder;
         this.files = files;
-        this.rules = files.stream().flatMap(file -> file.rules().stream()).toList();
-        check();
+        List<RuleInfo> all = files.values().stream().flatMap(file -> file.rules().stream()).toList();
+        SetChecks.check(all, folder);
+        Set<String> off = folder.switchedOff().keySet();
+        this.rules = all.stream().filter(rule -> !off.contains(rule.source().name())).toList();
+        this.switchedOff = all.stream().map(RuleInfo::source).filter(rule -> off.contains(rule.name())).toList();
     }
 
     /**
@@ -34,48 +37,46 @@ public final class RuleSet {
      *
      * @param compiling told how many files must be compiled, where any must
      */
-    public static RuleSet load(RuleFolder folder, RuleCache cache, Consumer<Integer> compiling) {
-        Map<RuleFile, CompiledFile> compiled = new HashMap<>();
-        folder.files().forEach(file -> cache.get(file).ifPresent(cached -> compiled.put(file, cached)));
-        List<RuleFile> missing = folder.files().stream()
-                .filter(file -> !compiled.containsKey(file))
-                .toList();
+    static RuleSet load(RuleFolder folder, RuleCache cache, Consumer<Integer> compiling) {
+        return load(folder, Map.of(), cache, compiling);
+    }
+
+    /** Loads with the standard cache, and tells a person when rules must be compiled. */
+    public static RuleSet load(RuleFolder folder, Consumer<String> progress) {
+        return load(folder, RuleCache.standard(), files -> progress.accept("Compiling " + files + (files == 1 ? " rule file" : " rule files") + "..."));
+    }
+
+    /** The rules of another folder. Files that are the same in both are neither compiled nor loaded again. */
+    public RuleSet changedTo(RuleFolder other, RuleCache cache) {
+        return load(other, files, cache, count -> {});
+    }
+
+    private static RuleSet load(RuleFolder folder, Map<RuleFile, CompiledFile> known, RuleCache cache, Consumer<Integer> compiling) {
+        Map<RuleFile, CompiledFile> compiled = new HashMap<>(known);
+        folder.files().forEach(file -> compiled.computeIfAbsent(file, unknown -> cache.get(file).orElse(null)));
+        List<RuleFile> missing = folder.files().stream().filter(file -> !compiled.containsKey(file)).toList();
         if (!missing.isEmpty()) {
             compiling.accept(missing.size());
             Map<RuleFile, CompiledFile> fresh = RuleCompiler.compile(missing);
             cache.putAll(fresh);
             compiled.putAll(fresh);
         }
-        return new RuleSet(folder, folder.files().stream().map(compiled::get).toList());
-    }
-
-    private void check() {
-        List<String> problems = new ArrayList<>();
-        Map<String, RuleSource> names = new HashMap<>();
-        for (RuleInfo rule : rules) {
-            RuleSource twin = names.putIfAbsent(rule.source().name(), rule.source());
-            if (twin != null) {
-                problems.add(RuleInfo.problem(
-                        rule.source(), "has the name of the rule at " + twin.file() + ":" + twin.line()));
-            }
-            if (!rule.stage().isEmpty() && folder.stages().position(rule.stage()) == 0) {
-                problems.add(RuleInfo.problem(
-                        rule.source(),
-                        "names the stage \"" + rule.stage() + "\", which " + Stages.FILE + " does not list"));
-            }
-        }
-        if (!problems.isEmpty()) {
-            throw new RulesException(problems);
-        }
+        Map<RuleFile, CompiledFile> files = new LinkedHashMap<>();
+        folder.files().forEach(file -> files.put(file, Objects.requireNonNull(compiled.get(file))));
+        return new RuleSet(folder, files);
     }
 
     public RuleFolder folder() {
         return folder;
     }
 
-    /** Every rule, by file and line. */
+    /** Every rule that is not switched off, by file and line. */
     public List<RuleSource> rules() {
         return rules.stream().map(RuleInfo::source).toList();
+    }
+
+    public List<RuleSource> switchedOff() {
+        return switchedOff;
     }
 
     boolean anyAppliesOn(LocalDate date) {
@@ -84,11 +85,8 @@ public final class RuleSet {
 
     /** The rules of one date, for the small sessions or for the institution's. */
     Network network(LocalDate date, boolean inBook) {
-        Predicate<RuleInfo> wanted = rule -> rule.inBook() == inBook && rule.appliesOn(date);
         BitSet key = new BitSet();
-        IntStream.range(0, rules.size())
-                .filter(index -> wanted.test(rules.get(index)))
-                .forEach(key::set);
-        return networks.computeIfAbsent(key, unused -> new Network(files, wanted, folder.stages()));
+        IntStream.range(0, rules.size()).filter(index -> rules.get(index).inBook() == inBook && rules.get(index).appliesOn(date)).forEach(key::set);
+        return networks.computeIfAbsent(key, chosen -> new Network(files.values(), chosen.stream().mapToObj(rules::get).toList(), folder.stages()));
     }
 }

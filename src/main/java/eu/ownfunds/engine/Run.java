@@ -1,5 +1,8 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.input.Batches;
+import java.util.concurrent.ConcurrentHashMap;
+import eu.ownfunds.input.Dataset;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.ReportingDate;
 import eu.ownfunds.facts.Row;
@@ -33,7 +36,7 @@ public final class Run {
     private final int threads;
     private final ResultListener listener;
     private final Headlines headlines = new Headlines();
-    private final Set<RuleSource> fired = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<RuleSource> fired = ConcurrentHashMap.newKeySet();
 
     public Run(RuleSet rules, LocalDate date, int threads, ResultListener listener) {
         this.rules = rules;
@@ -42,8 +45,16 @@ public final class Run {
         this.listener = listener;
     }
 
-    /** Sends every result to the listener, and returns the summary but for the input's hash. */
-    public Summary.Builder assess(List<Row> rows, LoanBook book) {
+    /** Sends every result to the listener, and returns the summary. */
+    public Summary assess(Dataset input) {
+        try {
+            return assess(input.institutionRows(), input.batches(), input.extraColumns()).inputSha256(input.sha256()).build();
+        } finally {
+            rules.rules().stream().filter(fired::contains).forEach(listener::onRuleFired);
+        }
+    }
+
+    private Summary.Builder assess(List<Row> rows, Batches book, Set<String> extraColumns) {
         if (!rules.anyAppliesOn(date)) {
             LocalDate first = rules.rules().stream()
                     .map(RuleSource::appliesFrom)
@@ -52,31 +63,31 @@ public final class Run {
             throw InputException.of(
                     "the reporting date", "no rule applies on " + date + "; the earliest applies from " + first);
         }
+        ExtraColumns.missing(rules, date, extraColumns).forEach(headlines.andThen(listener)::onFinding);
         List<Trace> facts = new ArrayList<>(List.of(Trace.given(new ReportingDate(date))));
         rows.forEach(row -> facts.add(Trace.given(row)));
         if (book.exposures() > 0) {
             facts.add(Trace.given(new Book(book.exposures())));
             facts.addAll(assessBook(book, facts).all());
         }
-        Derived derived = Session.run(rules.network(date, false), facts);
+        Derived derived = Session.run(rules.network(date, false), facts, fired);
         emit(Emitted.ofInstitution(derived));
-        rules.rules().stream().filter(fired::contains).forEach(listener::onRuleFired);
         boolean ownFundsGiven = rows.stream().anyMatch(Capital.class::isInstance)
                 || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();
         return headlines
                 .summary(ownFundsGiven)
-                .reportingDate(date)
+                .reportingDate(date).houseRules(rules.rules().stream().filter(RuleSource::house).toList()).switchedOff(rules.switchedOff())
                 .rulesSha256(rules.folder().sha256());
     }
 
-    private BookSums assessBook(LoanBook book, List<Trace> institution) {
+    private BookSums assessBook(Batches book, List<Trace> institution) {
         Network network = rules.network(date, true);
         List<Trace> shared = firstPass(book, network, institution);
         BookSums sums = new BookSums();
         InOrder.map(
-                book.batches(),
+                book,
                 threads,
-                batch -> Emitted.ofBatch(batch, Session.run(network, factsOf(batch, shared))),
+                batch -> Emitted.ofBatch(batch, Session.run(network, factsOf(batch, shared), fired)),
                 emitted -> {
                     sums.add(emitted);
                     emit(emitted);
@@ -85,7 +96,7 @@ public final class Run {
     }
 
     /** The facts that every small session receives. */
-    private List<Trace> firstPass(LoanBook book, Network network, List<Trace> institution) {
+    private List<Trace> firstPass(Batches book, Network network, List<Trace> institution) {
         List<Trace> shared = new ArrayList<>();
         institution.stream()
                 .filter(trace -> trace.fact() instanceof ReportingDate || trace.fact() instanceof Institution)
@@ -93,9 +104,9 @@ public final class Run {
         BookSums sums = new BookSums();
         if (book.hasExpectedLoss()) {
             InOrder.map(
-                    book.batches(),
+                    book,
                     threads,
-                    batch -> Session.firstPass(network, factsOf(batch, shared))
+                    batch -> Session.firstPass(network, factsOf(batch, shared), fired)
                             .factsOf(Tally.class)
                             .toList(),
                     tallies -> tallies.forEach(sums::add));
@@ -103,7 +114,7 @@ public final class Run {
         List<Trace> facts = new ArrayList<>(institution);
         facts.addAll(sums.totals());
         shared.addAll(sums.totals());
-        Session.firstPass(rules.network(date, false), facts)
+        Session.firstPass(rules.network(date, false), facts, fired)
                 .tracesOf(Shared.class)
                 .forEach(shared::add);
         return shared;
@@ -123,7 +134,6 @@ public final class Run {
     }
 
     private void emit(Emitted emitted) {
-        fired.addAll(emitted.firedRules());
         emitted.sendTo(headlines);
         emitted.sendTo(listener);
     }

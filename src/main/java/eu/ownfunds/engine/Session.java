@@ -37,6 +37,7 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
     private final Network network;
     private final Map<Object, Trace> traces;
     private final List<Trace> given;
+    private final int limit;
     private final List<Trace> derived = new ArrayList<>();
     private final Set<Match> firedMatches;
     private final Set<RuleSource> firedRules = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -49,25 +50,26 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
     private Session(Network network, List<Trace> given) {
         this.network = network;
         this.given = given;
+        this.limit = (int) Math.min(Integer.MAX_VALUE, SPARE_FIRINGS + (long) FIRINGS_PER_FACT * given.size());
         this.traces = new IdentityHashMap<>(given.size() * 3);
         this.firedMatches = Collections.newSetFromMap(new IdentityHashMap<>(given.size() * 2));
     }
 
-    /** Fires every rule, then checks that they left no gap and settled nothing twice. */
-    static Derived run(Network network, List<Trace> given) {
-        Derived result = new Session(network, given).fire(false);
+    /** Fires every rule and adds those that fired to the set, then checks that they left no gap and settled nothing twice. */
+    static Derived run(Network network, List<Trace> given, Set<RuleSource> fired) {
+        Derived result = new Session(network, given).fire(false, fired);
         Gaps.check(given, result.traces());
         return result;
     }
 
     /** Fires the stages of the first pass only. */
-    static Derived firstPass(Network network, List<Trace> given) {
-        return new Session(network, given).fire(true);
+    static Derived firstPass(Network network, List<Trace> given, Set<RuleSource> fired) {
+        return new Session(network, given).fire(true, fired);
     }
 
-    private Derived fire(boolean firstPass) {
-        int limit = (int) Math.min(Integer.MAX_VALUE, SPARE_FIRINGS + (long) FIRINGS_PER_FACT * given.size());
+    private Derived fire(boolean firstPass, Set<RuleSource> fired) {
         KieSession session = network.newSession();
+        Watchdog.reset();
         try {
             for (Trace fact : given) {
                 traces.put(fact.fact(), fact);
@@ -85,8 +87,9 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
             throw new RulesException(RuleFailures.explain(failure, network.rules()));
         } finally {
             session.dispose();
+            fired.addAll(firedRules);
         }
-        Derived result = new Derived(derived, firedRules);
+        Derived result = new Derived(derived);
         result.throwRefusals();
         if (!problems.isEmpty()) {
             throw new RulesException(List.copyOf(problems));
@@ -99,12 +102,16 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
         match = event.getMatch();
         firing = network.info(match.getRule()).source();
         because = null;
+        Watchdog.reset();
         firedMatches.add(match);
         firedRules.add(firing);
     }
 
     @Override
     public void objectInserted(ObjectInsertedEvent event) {
+        if (derived.size() > limit) {
+            throw new IllegalStateException("it floods the session with facts");
+        }
         if (because == null) {
             because = matchedTraces(Objects.requireNonNull(match));
         }

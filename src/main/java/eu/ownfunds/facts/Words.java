@@ -14,6 +14,13 @@ public final class Words {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
+    /** A name without case, spaces or punctuation: "Gross Amount" and "gross_amount" fold alike. */
+    public static String fold(String name) {
+        StringBuilder folded = new StringBuilder(name.length());
+        name.chars().filter(Character::isLetterOrDigit).forEach(letter -> folded.append((char) Character.toLowerCase(letter)));
+        return folded.toString();
+    }
+
     /** Joins texts for a sentence, sorted and without repeats: "a, b and c". */
     public static String listed(Collection<String> texts) {
         List<String> sorted = List.copyOf(new TreeSet<>(texts));

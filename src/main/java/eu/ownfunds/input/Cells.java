@@ -1,5 +1,7 @@
 package eu.ownfunds.input;
 
+import eu.ownfunds.support.Names;
+import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
@@ -136,7 +138,7 @@ final class Cells {
         Object word = known.get(text);
         if (word == null) {
             List<String> allowed = ColumnSchema.wordsOf(type);
-            int index = allowed.stream().map(Names::fold).toList().indexOf(Names.fold(text));
+            int index = allowed.stream().map(Words::fold).toList().indexOf(Words.fold(text));
             if (index < 0) {
                 throw new BadCell(Names.nearest(text, allowed)
                                 .map(near -> "did you mean " + near + "? Expected")

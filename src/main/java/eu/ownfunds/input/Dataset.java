@@ -1,5 +1,7 @@
 package eu.ownfunds.input;
 
+import java.util.Set;
+import java.util.TreeSet;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.exposures.Exposure;
@@ -15,6 +17,7 @@ public final class Dataset {
     private final Institution institution;
     private final List<Row> institutionRows;
     private final List<Row> rows;
+    private final Set<String> extraColumns = new TreeSet<>();
     private final Batches batches;
     private final List<String> warnings;
     private final String sha256;
@@ -24,6 +27,7 @@ public final class Dataset {
         List<Exposure> exposures = new ArrayList<>();
         List<ExposureDetail> details = new ArrayList<>();
         for (Row row : rows) {
+            extraColumns.addAll(row.extra().columns());
             if (row instanceof Exposure exposure) {
                 exposures.add(exposure);
             } else if (row instanceof ExposureDetail detail) {
@@ -62,6 +66,11 @@ public final class Dataset {
     /** Every row that is not part of the loan book. */
     public List<Row> institutionRows() {
         return institutionRows;
+    }
+
+    /** The columns, of any table, that ownfunds does not know. */
+    public Set<String> extraColumns() {
+        return Collections.unmodifiableSet(extraColumns);
     }
 
     public Batches batches() {

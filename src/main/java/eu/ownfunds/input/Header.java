@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import eu.ownfunds.support.Names;
 import eu.ownfunds.facts.Extra;
 import eu.ownfunds.facts.Origin;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import eu.ownfunds.support.Names;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;

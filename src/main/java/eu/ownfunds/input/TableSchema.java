@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Extra;
 import eu.ownfunds.facts.Origin;
@@ -96,9 +97,9 @@ public final class TableSchema {
     }
 
     Optional<ColumnSchema> column(String name) {
-        String folded = Names.fold(name);
+        String folded = Words.fold(name);
         return columns.stream()
-                .filter(column -> Names.fold(column.name()).equals(folded))
+                .filter(column -> Words.fold(column.name()).equals(folded))
                 .findFirst();
     }
 

@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import eu.ownfunds.support.VocabularyClasses;
@@ -46,7 +47,7 @@ public final class Tables {
 
     static Optional<TableSchema> named(String name) {
         return TYPES.entrySet().stream()
-                .filter(type -> Names.fold(type.getKey()).equals(Names.fold(name)))
+                .filter(type -> Words.fold(type.getKey()).equals(Words.fold(name)))
                 .findFirst()
                 .map(type -> schema(type.getValue()));
     }

@@ -1,5 +1,6 @@
 package eu.ownfunds.output;
 
+import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.results.Deduction;
@@ -61,7 +62,7 @@ public enum ResultTable {
                 asText(deduction.article()),
                 asText(deduction.subject()),
                 deduction.amount().plain(),
-                asText(deduction.rule().name()));
+                nameOf(deduction.rule()));
     }
 
     static List<String> row(Finding finding) {
@@ -70,7 +71,7 @@ public enum ResultTable {
                 asText(finding.article()),
                 asText(finding.subject()),
                 asText(finding.message()),
-                asText(finding.rule().name()));
+                nameOf(finding.rule()));
     }
 
     static List<String> row(Figure figure) {
@@ -79,7 +80,11 @@ public enum ResultTable {
                 asText(figure.subject()),
                 asText(figure.plain()),
                 asText(figure.article()),
-                asText(figure.rule().name()));
+                nameOf(figure.rule()));
+    }
+
+    private static String nameOf(RuleSource rule) {
+        return rule.house() ? "house rule: " + rule.name() : asText(rule.name());
     }
 
     private static String plain(Optional<Money> amount) {

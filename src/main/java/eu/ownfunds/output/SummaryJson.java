@@ -1,5 +1,7 @@
 package eu.ownfunds.output;
 
+import java.util.List;
+import eu.ownfunds.results.RuleSource;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -74,8 +76,22 @@ public final class SummaryJson {
                 }
                 json.writeEndObject();
             }
+            if (!summary.houseRules().isEmpty() || !summary.switchedOff().isEmpty()) {
+                json.writeObjectFieldStart("policy");
+                writeNames("house_rules", summary.houseRules(), json);
+                writeNames("switched_off", summary.switchedOff(), json);
+                json.writeEndObject();
+            }
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    private static void writeNames(String key, List<RuleSource> rules, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (RuleSource rule : rules) {
+            json.writeString(rule.name());
+        }
+        json.writeEndArray();
     }
 }

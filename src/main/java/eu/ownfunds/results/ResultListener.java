@@ -10,7 +10,7 @@ public interface ResultListener {
 
     default void onFigure(Figure figure) {}
 
-    /** Called once for each rule that fired, after the last result. */
+    /** Called once for each rule that fired, after the last result or the failure that ends the run. */
     default void onRuleFired(RuleSource rule) {}
 
     /** A listener that passes everything to this one, then to the other. */

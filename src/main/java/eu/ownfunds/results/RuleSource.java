@@ -19,6 +19,9 @@ public interface RuleSource {
 
     int line();
 
+    /** Whether the rule is the bank's own, from a policy folder. Its file then starts with {@code policy/}. */
+    boolean house();
+
     /** The first reporting date on which the rule applies. */
     LocalDate appliesFrom();
 

@@ -1,5 +1,6 @@
 package eu.ownfunds.results;
 
+import java.util.List;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.backstop.Status;
 import java.time.LocalDate;
@@ -28,6 +29,12 @@ public interface Summary {
 
     /** How many exposures have each status. */
     Map<Status, Long> exposures();
+
+    /** The bank's own rules, from its policy. */
+    List<RuleSource> houseRules();
+
+    /** The rules that its policy switched off. */
+    List<RuleSource> switchedOff();
 
     /** Takes each value by name. */
     final class Builder extends ImmutableSummary.Builder {}

@@ -1,5 +1,7 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.input.Intake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
@@ -50,9 +52,7 @@ class RuleCacheTest {
                 RuleSet.load(RuleFolder.at(folder.resolve("rules")), new RuleCache(List.of(caches)), compiled::add);
         ResultCollector results = new ResultCollector();
         Summary summary = new Run(rules, Fixtures.DATE, 1, results)
-                .assess(List.of(), new LoanBook(0, false, List.of()))
-                .inputSha256("")
-                .build();
+                .assess(Intake.ofRows(List.of(Institution.builder().build())));
         return results.with(summary).figure("answer").orElseThrow().plain();
     }
 

@@ -1,5 +1,6 @@
-package eu.ownfunds.input;
+package eu.ownfunds.support;
 
+import eu.ownfunds.facts.Words;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
@@ -11,21 +12,17 @@ public final class Names {
 
     private Names() {}
 
-    /** A name without case, spaces or punctuation: "Gross Amount" and "gross_amount" fold alike. */
-    static String fold(String name) {
-        StringBuilder folded = new StringBuilder(name.length());
-        name.chars()
-                .filter(Character::isLetterOrDigit)
-                .forEach(letter -> folded.append((char) Character.toLowerCase(letter)));
-        return folded.toString();
+    /** The end of a message about an unknown name: "; did you mean x?", or nothing. */
+    public static String hint(String name, Collection<String> known) {
+        return nearest(name, known).map(near -> "; did you mean " + near + "?").orElse("");
     }
 
     /** The known name of which this one is probably a misspelling or an abbreviation. */
     public static Optional<String> nearest(String name, Collection<String> known) {
-        String folded = fold(name);
+        String folded = Words.fold(name);
         return known.stream()
-                .filter(each -> isNear(folded, fold(each)))
-                .min(Comparator.comparingInt((String each) -> distance(folded, fold(each)))
+                .filter(each -> isNear(folded, Words.fold(each)))
+                .min(Comparator.comparingInt((String each) -> distance(folded, Words.fold(each)))
                         .thenComparing(Comparator.naturalOrder()));
     }
 
