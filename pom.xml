@@ -246,6 +246,10 @@
     <!-- Error Prone and NullAway on the source; any warning fails the build. -->
     <profile>
       <id>types</id>
+      <properties>
+        <!-- The compiler stops at the first class with a warning; set this to false to see them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -255,7 +259,6 @@
                 <id>default-compile</id>
                 <configuration>
                   <fork>true</fork>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -34,7 +34,8 @@
       <message key="illegal.token" value="Money is exact decimal: no floating point."/>
     </module>
     <module name="RegexpSinglelineJava">
-      <property name="format" value="\.now\(|currentTimeMillis|\.to(Lower|Upper)Case\(\)|\.formatted\(|doubleValue\("/>
+      <!-- Outside a string, that is: a test may quote what a rule must not do. -->
+      <property name="format" value="^[^&quot;]*(&quot;[^&quot;]*&quot;[^&quot;]*)*(\.now\(|currentTimeMillis|\.to(Lower|Upper)Case\(\)|\.formatted\(|doubleValue\()"/>
       <property name="ignoreComments" value="true"/>
       <property name="message" value="Nothing may depend on the clock, the locale or floating point."/>
     </module>

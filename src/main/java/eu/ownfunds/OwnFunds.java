@@ -1,12 +1,9 @@
 package eu.ownfunds;
 
-import eu.ownfunds.engine.LoanBook;
-import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Batches;
 import eu.ownfunds.output.ResultCollector;
 import eu.ownfunds.output.ResultFolder;
 import eu.ownfunds.results.Assessment;
@@ -127,7 +124,7 @@ public final class OwnFunds {
          */
         public OwnFunds build() {
             RuleFolder law = rules == null ? RuleFolder.bundled() : RuleFolder.at(rules);
-RuleFolder folder = policy == null ? law : law.withPolicy(policy);
+            RuleFolder folder = policy == null ? law : law.withPolicy(policy);
             return new OwnFunds(RuleSet.load(folder, progress), threads);
         }
     }

@@ -62,7 +62,6 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cases")
                 .mayOnlyBeAccessedByLayers("cli")
-                
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(CLASSES);

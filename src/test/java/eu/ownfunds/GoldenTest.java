@@ -1,11 +1,11 @@
 package eu.ownfunds;
 
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.cases.Bench;
 import eu.ownfunds.cases.GoldenData;
+import eu.ownfunds.engine.RuleFolder;
+import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.results.RuleSource;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,20 +1,21 @@
 package eu.ownfunds.cases;
 
-import java.util.concurrent.ConcurrentHashMap;
-import eu.ownfunds.input.Dataset;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.nio.file.Path;
-import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleSet;
-import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.engine.Run;
-import java.util.Set;
-import java.util.stream.Stream;
+import eu.ownfunds.input.Dataset;
+import eu.ownfunds.results.ResultListener;
+import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
 /** The rules on which cases run, and a record of those that have fired. Safe to share between threads. */
 public final class Bench {
     private final RuleSet rules;
@@ -38,7 +39,9 @@ public final class Bench {
 
     /** The same law, with this policy instead of any other. */
     public Bench withPolicy(Path folder) {
-        return policies.computeIfAbsent(folder, policy -> new Bench(rules.changedTo(rules.folder().withPolicy(policy), RuleCache.standard()), fired));
+        return policies.computeIfAbsent(
+                folder,
+                policy -> new Bench(rules.changedTo(rules.folder().withPolicy(policy), RuleCache.standard()), fired));
     }
 
     Summary assess(Dataset input, LocalDate date, ResultListener listener) {
@@ -52,7 +55,10 @@ public final class Bench {
 
     /** Every rule of the law, and of each policy whose cases have run. */
     public List<RuleSource> rules() {
-        return Stream.concat(Stream.of(this), new TreeMap<>(policies).values().stream()).flatMap(bench -> bench.rules.rules().stream()).distinct().toList();
+        return Stream.concat(Stream.of(this), new TreeMap<>(policies).values().stream())
+                .flatMap(bench -> bench.rules.rules().stream())
+                .distinct()
+                .toList();
     }
 
     /** The rules that no case has made fire so far. */

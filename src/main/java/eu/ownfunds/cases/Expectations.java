@@ -1,6 +1,5 @@
 package eu.ownfunds.cases;
 
-import eu.ownfunds.support.Names;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
@@ -13,8 +12,8 @@ import eu.ownfunds.output.SummaryJson;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.support.Names;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,7 +1,8 @@
 package eu.ownfunds.cases;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /** One piece of golden data. */
 public interface GoldenCase {
     /** Where the case is, and what it is called. */

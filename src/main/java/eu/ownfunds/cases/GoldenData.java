@@ -1,13 +1,14 @@
 package eu.ownfunds.cases;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import eu.ownfunds.errors.InputException;
-import java.util.List;
-import java.nio.file.Path;
 import eu.ownfunds.engine.RuleFolder;
+import eu.ownfunds.errors.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+
 /** Finds the cases under some paths. Each list is in a fixed order, and a malformed file of cases is bad input. */
 public final class GoldenData {
     private GoldenData() {}
@@ -21,7 +22,9 @@ public final class GoldenData {
             }
             List<GoldenCase> found = under(path, true);
             if (found.isEmpty()) {
-                throw InputException.of(path.toString(), "there is no case here; expected .yaml files, or a return with an expected/ folder");
+                throw InputException.of(
+                        path.toString(),
+                        "there is no case here; expected .yaml files, or a return with an expected/ folder");
             }
             cases.addAll(found);
         }
@@ -30,7 +33,9 @@ public final class GoldenData {
 
     /** A policy's own cases, which run with it. It may have none. */
     public static List<GoldenCase> ofPolicy(Path policy) {
-        return under(policy, false).stream().<GoldenCase>map(each -> new PolicyCase(policy, each)).toList();
+        return under(policy, false).stream()
+                .<GoldenCase>map(each -> new PolicyCase(policy, each))
+                .toList();
     }
 
     private static List<GoldenCase> under(Path path, boolean findPolicies) {
@@ -42,7 +47,10 @@ public final class GoldenData {
             return ofPolicy(path);
         }
         try (Stream<Path> children = Files.list(path)) {
-            return children.filter(child -> !String.valueOf(child.getFileName()).startsWith(".")).sorted().flatMap(child -> under(child, findPolicies).stream()).toList();
+            return children.filter(child -> !String.valueOf(child.getFileName()).startsWith("."))
+                    .sorted()
+                    .flatMap(child -> under(child, findPolicies).stream())
+                    .toList();
         } catch (IOException e) {
             throw InputException.of(path.toString(), "cannot be read: " + e.getMessage());
         }

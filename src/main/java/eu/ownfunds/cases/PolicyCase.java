@@ -1,7 +1,8 @@
 package eu.ownfunds.cases;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /** A case that lies in a policy's folder, and so runs with that policy. */
 record PolicyCase(Path policy, GoldenCase inner) implements GoldenCase {
     @Override

@@ -1,10 +1,9 @@
 package eu.ownfunds.cases;
 
-import eu.ownfunds.input.Dataset;
-import eu.ownfunds.input.InputFiles;
-import eu.ownfunds.Input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.input.Dataset;
+import eu.ownfunds.input.InputFiles;
 import eu.ownfunds.output.ResultFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;

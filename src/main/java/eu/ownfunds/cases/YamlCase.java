@@ -1,8 +1,5 @@
 package eu.ownfunds.cases;
 
-import eu.ownfunds.support.Names;
-import eu.ownfunds.output.ResultCollector;
-import eu.ownfunds.Input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.input.Dataset;
@@ -11,7 +8,9 @@ import eu.ownfunds.input.Documents;
 import eu.ownfunds.input.Intake;
 import eu.ownfunds.input.Node;
 import eu.ownfunds.input.Tables;
+import eu.ownfunds.output.ResultCollector;
 import eu.ownfunds.results.Assessment;
+import eu.ownfunds.support.Names;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -60,7 +59,7 @@ record YamlCase(Path file, String name, Node.Fields body) implements GoldenCase 
         try {
             Dataset data = tables();
             ResultCollector results = new ResultCollector();
-Assessment result = results.with(bench.assess(data, date(data), results));
+            Assessment result = results.with(bench.assess(data, date(data), results));
             return expect == null
                     ? List.of("expected the input to be refused with \"" + refusal + "\", but it was assessed")
                     : new Expectations(result, data.rows(), bench).differences(expect);
@@ -78,11 +77,7 @@ Assessment result = results.with(bench.assess(data, date(data), results));
         tables.keySet().removeAll(OWN_KEYS);
         for (String key : tables.keySet()) {
             if (!Tables.names().contains(key)) {
-                throw malformed(
-                        file,
-                        body,
-                        "there is no table " + key
-                                + Names.hint(key, Tables.names()));
+                throw malformed(file, body, "there is no table " + key + Names.hint(key, Tables.names()));
             }
         }
         Intake intake = new Intake(file.toString());

@@ -1,16 +1,19 @@
 package eu.ownfunds.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import eu.ownfunds.OwnFunds;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import eu.ownfunds.engine.RuleFolder;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that uses rules. */
 final class RuleOptions {
-    @Option(names = "--rules", paramLabel = "DIR", description = "Use the rules in this folder instead of the shipped ones.")
+    @Option(
+            names = "--rules",
+            paramLabel = "DIR",
+            description = "Use the rules in this folder instead of the shipped ones.")
     private @Nullable Path rules;
 
     @Option(names = "--policy", paramLabel = "DIR", description = "Add the bank's own rules in this folder to the law.")

@@ -1,18 +1,17 @@
 package eu.ownfunds.cli;
 
-import java.util.stream.Collectors;
-import eu.ownfunds.engine.RuleSet;
-import java.util.Set;
 import eu.ownfunds.cases.Bench;
 import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
-import eu.ownfunds.cases.WholeReturn;
+import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.results.RuleSource;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,19 +44,24 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = command.commandLine().getOut();
-        List<GoldenCase> cases = new ArrayList<>(GoldenData.find(paths.isEmpty() ? List.of(RuleOptions.testdata()) : paths));
+        List<GoldenCase> cases =
+                new ArrayList<>(GoldenData.find(paths.isEmpty() ? List.of(RuleOptions.testdata()) : paths));
         // A policy departs from the law on purpose, so the law's own cases meet it only when they are named.
-        Bench bench = new Bench(RuleSet.load(paths.isEmpty() ? rules.law() : rules.texts(), command.commandLine().getErr()::println));
+        Bench bench = new Bench(RuleSet.load(
+                paths.isEmpty() ? rules.law() : rules.texts(),
+                command.commandLine().getErr()::println));
         rules.policy().filter(policy -> paths.isEmpty()).ifPresent(policy -> {
             bench.withPolicy(policy); // compiles it, though it may have no case
             Set<String> known = cases.stream().map(GoldenCase::title).collect(Collectors.toSet());
-            GoldenData.ofPolicy(policy).stream().filter(each -> !known.contains(each.title())).forEach(cases::add);
+            GoldenData.ofPolicy(policy).stream()
+                    .filter(each -> !known.contains(each.title()))
+                    .forEach(cases::add);
         });
         int failed = 0;
         for (GoldenCase each : cases) {
             if (update) {
- each.update(bench).forEach(file -> out.println("UPDATED " + Terminal.safe(file.toString())));
-}
+                each.update(bench).forEach(file -> out.println("UPDATED " + Terminal.safe(file.toString())));
+            }
             List<String> differences = each.run(bench);
             if (!differences.isEmpty()) {
                 failed++;

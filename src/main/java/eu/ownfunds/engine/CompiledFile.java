@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.drools.model.Model;
@@ -23,10 +23,10 @@ final class CompiledFile {
     private static final Pattern MODEL_CLASS = Pattern.compile(".*\\.Rules[0-9A-F]{32}");
 
     private final List<RuleInfo> rules;
-    private final SortedMap<String, byte[]> classes;
+    private final NavigableMap<String, byte[]> classes;
     private @Nullable Model model;
 
-    CompiledFile(List<RuleInfo> rules, SortedMap<String, byte[]> classes) {
+    CompiledFile(List<RuleInfo> rules, NavigableMap<String, byte[]> classes) {
         this.rules = rules;
         this.classes = classes;
     }
@@ -108,14 +108,15 @@ final class CompiledFile {
                     .name(in.readUTF())
                     .article(in.readUTF())
                     .file(in.readUTF())
-                    .line(in.readInt()).house(in.readBoolean())
+                    .line(in.readInt())
+                    .house(in.readBoolean())
                     .appliesFrom(LocalDate.ofEpochDay(in.readLong()))
                     .appliesUntil(
                             Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))
                     .build();
             rules.add(new RuleInfo(source, in.readUTF(), in.readBoolean()));
         }
-        SortedMap<String, byte[]> classes = new TreeMap<>();
+        NavigableMap<String, byte[]> classes = new TreeMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             classes.put(in.readUTF(), in.readNBytes(in.readInt()));
         }

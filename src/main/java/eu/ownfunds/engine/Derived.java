@@ -3,11 +3,9 @@ package eu.ownfunds.engine;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Refusal;
-import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** What one session derived, in the order of firing. */

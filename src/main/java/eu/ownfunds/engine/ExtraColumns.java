@@ -1,16 +1,17 @@
 package eu.ownfunds.engine;
 
-import java.util.stream.Collectors;
+import eu.ownfunds.facts.Words;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.Trace;
+import eu.ownfunds.support.Names;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import eu.ownfunds.support.Names;
-import java.util.regex.Pattern;
 import java.util.Set;
-import eu.ownfunds.results.Trace;
-import eu.ownfunds.facts.Words;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Warns where a rule reads a column of the bank's own that no row has: a misspelt one would only ever be empty. */
 final class ExtraColumns {
     private static final Pattern READ = Pattern.compile("\\bextra(?:\\(\\))?\\s*\\.\\s*\\w+\\(\\s*\"([^\"]+)\"");
@@ -25,14 +26,25 @@ final class ExtraColumns {
                 continue;
             }
             String code = file.code();
-            READ.matcher(file.text()).results().filter(read -> code.charAt(read.start()) != ' ' && !folded.contains(Words.fold(read.group(1)))).forEach(read -> {
-                long line = file.text().substring(0, read.start() + 1).lines().count();
-                String message = "The input has no column " + read.group(1) + ", which " + file.path() + " reads, so it is empty in every row" + Names.hint(read.group(1), given);
-                Finding finding = Finding.warning(message.endsWith("?") ? message : message + ".");
-                rules.rules().stream().filter(rule -> rule.file().equals(file.path()) && rule.line() <= line).reduce((earlier, later) -> later)
-                        .filter(rule -> !date.isBefore(rule.appliesFrom()) && !date.isAfter(rule.appliesUntil().orElse(date)))
-                        .ifPresent(rule -> findings.putIfAbsent(message, finding.emitted(Trace.derived(finding, rule, List.of()))));
-            });
+            READ.matcher(file.text())
+                    .results()
+                    .filter(read -> code.charAt(read.start()) != ' ' && !folded.contains(Words.fold(read.group(1))))
+                    .forEach(read -> {
+                        long line = file.text()
+                                .substring(0, read.start() + 1)
+                                .lines()
+                                .count();
+                        String message = "The input has no column " + read.group(1) + ", which " + file.path()
+                                + " reads, so it is empty in every row" + Names.hint(read.group(1), given);
+                        Finding finding = Finding.warning(message.endsWith("?") ? message : message + ".");
+                        rules.rules().stream()
+                                .filter(rule -> rule.file().equals(file.path()) && rule.line() <= line)
+                                .reduce((earlier, later) -> later)
+                                .filter(rule -> !date.isBefore(rule.appliesFrom())
+                                        && !date.isAfter(rule.appliesUntil().orElse(date)))
+                                .ifPresent(rule -> findings.putIfAbsent(
+                                        message, finding.emitted(Trace.derived(finding, rule, List.of()))));
+                    });
         }
         return List.copyOf(findings.values());
     }

@@ -76,18 +76,24 @@ final class Gaps {
         Stream.concat(given.stream(), derived.stream())
                 .filter(trace -> !needs(trace).isEmpty())
                 .forEach(waiting::add);
+        Set<List<Object>> groupsSeen = new HashSet<>();
         for (int next = 0; next < derived.size() && !waiting.isEmpty(); next++) {
             Trace trace = derived.get(next);
-            for (Trace cause : trace.because()) {
-                if (waiting.contains(cause)
-                        && needs(cause).contains(trace.fact().getClass().getSimpleName())) {
-                    waiting.remove(cause);
-                }
-            }
+            takeUp(trace.because(), trace.fact().getClass().getSimpleName(), waiting, groupsSeen);
         }
         for (Trace dropped : waiting) {
             problems.add("no rule of this date takes up " + describe(dropped) + ": it needs a "
                     + String.join(" or a ", needs(dropped)));
+        }
+    }
+
+    private static void takeUp(List<Trace> causes, String type, Set<Trace> waiting, Set<List<Object>> groupsSeen) {
+        for (Trace cause : causes) {
+            if (cause.isGroup() && groupsSeen.add(List.of(cause, type))) {
+                takeUp(cause.because(), type, waiting, groupsSeen);
+            } else if (needs(cause).contains(type)) {
+                waiting.remove(cause);
+            }
         }
     }
 

@@ -14,38 +14,49 @@ import org.kie.api.runtime.rule.Match;
  * and nothing for an {@code exists}, so this walks the match's tuple.
  */
 final class MatchedFacts {
+    /** Receives the facts of a match. */
+    interface Visitor {
+        void fact(Object fact);
+
+        /** An {@code accumulate}, which many matches may share; {@code members} gives its facts to a visitor. */
+        void total(Object identity, Consumer<Visitor> members);
+    }
+
     private MatchedFacts() {}
 
     /** Gives each fact, last condition first. */
-    static void forEach(Match match, Consumer<Object> action) {
+    static void forEach(Match match, Visitor action) {
         walk(((InternalMatch) match).getTuple(), null, action);
     }
 
     @SuppressWarnings("ReferenceEquality") // a tuple is a place in the network, not a value
-    private static void walk(TupleImpl last, @Nullable TupleImpl stop, Consumer<Object> action) {
+    private static void walk(TupleImpl last, @Nullable TupleImpl stop, Visitor action) {
         for (TupleImpl tuple = last;
                 tuple != null && tuple != stop;
                 tuple = tuple.getLeftParent() != null ? tuple.getLeftParent() : tuple.getParent()) {
             if (tuple.getContextObject() instanceof AccumulateNode.BaseAccumulation) {
-                for (TupleImpl member = tuple.getFirstChild(); member != null; member = member.getHandleNext()) {
-                    member(member.getRightParent(), tuple, action);
-                }
+                TupleImpl total = tuple;
+                action.total(total, members -> {
+                    for (TupleImpl member = total.getFirstChild(); member != null; member = member.getHandleNext()) {
+                        member(member.getRightParent(), total, members);
+                    }
+                });
             } else if (tuple instanceof NotNodeLeftTuple && tuple.getBlocker() != null) {
                 member(tuple.getBlocker(), tuple, action);
             }
             FactHandle handle = tuple.getFactHandle();
             if (handle != null) {
-                action.accept(handle.getObject());
+                action.fact(handle.getObject());
             }
         }
     }
 
     /** One fact that an {@code accumulate} or {@code exists} took, or the tuple of several where it joins patterns. */
-    private static void member(TupleImpl member, TupleImpl owner, Consumer<Object> action) {
+    private static void member(TupleImpl member, TupleImpl owner, Visitor action) {
         if (member.isSubnetworkTuple()) {
             walk(member, owner.getLeftParent(), action);
         } else {
-            action.accept(member.getFactHandle().getObject());
+            action.fact(member.getFactHandle().getObject());
         }
     }
 }

@@ -1,12 +1,11 @@
 package eu.ownfunds.engine;
 
-import java.util.Collection;
 import eu.ownfunds.results.RuleSource;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.drools.base.base.SalienceInteger;
 import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.base.definitions.rule.impl.RuleImpl;
@@ -36,7 +35,8 @@ final class Network {
         KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
         KiePackagesBuilder builder = new KiePackagesBuilder(configuration);
         files.stream()
-                .filter(file -> file.rules().stream().anyMatch(rule -> rules.containsKey(rule.source().name())))
+                .filter(file -> file.rules().stream()
+                        .anyMatch(rule -> rules.containsKey(rule.source().name())))
                 .forEach(file -> builder.addModel(withWantedRules(file.model())));
         CanonicalKiePackages packages;
         synchronized (Network.class) { // networks share their models, which Drools does not promise to leave alone

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
@@ -34,7 +34,7 @@ final class RuleCompiler {
         Map<String, byte[]> classes = build(files);
         Map<RuleFile, CompiledFile> compiled = new LinkedHashMap<>();
         rules.forEach((file, infos) -> {
-            SortedMap<String, byte[]> own = new TreeMap<>(classes);
+            NavigableMap<String, byte[]> own = new TreeMap<>(classes);
             own.keySet().removeIf(name -> !name.startsWith(file.packageName() + "."));
             compiled.put(file, new CompiledFile(infos, Sandbox.confine(file, own, problems)));
         });

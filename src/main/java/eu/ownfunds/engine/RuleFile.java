@@ -1,10 +1,11 @@
 package eu.ownfunds.engine;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import eu.ownfunds.support.Sha256;
 import java.util.List;
 import java.util.regex.Pattern;
-import eu.ownfunds.support.Sha256;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * The text of one DRL file.
  *
@@ -16,7 +17,8 @@ record RuleFile(String path, String text, boolean house, String key) {
     private static final Pattern NOT_CODE = Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*\"|//[^\\n]*|/\\*[\\s\\S]*?\\*/");
 
     static RuleFile of(String path, String text, boolean house) {
-        String key = Sha256.of(List.of(Vocabulary.versionOf(Vocabulary.typesIn(text)), path, text, String.valueOf(house)));
+        String key =
+                Sha256.of(List.of(Vocabulary.versionOf(Vocabulary.typesIn(text)), path, text, String.valueOf(house)));
         return new RuleFile(path, text, house, key.substring(0, 32));
     }
 
@@ -27,7 +29,9 @@ record RuleFile(String path, String text, boolean house, String key) {
 
     /** The text with its package and imports before it. They add no line break, so that line numbers stay true. */
     String drl() {
-        String imports = Vocabulary.typesIn(text).stream().map(type -> "import " + type + "; ").collect(Collectors.joining());
+        String imports = Vocabulary.typesIn(text).stream()
+                .map(type -> "import " + type + "; ")
+                .collect(Collectors.joining());
         return "package " + packageName() + "; " + Fold.IMPORTS + imports + text;
     }
 
@@ -40,12 +44,18 @@ record RuleFile(String path, String text, boolean house, String key) {
     List<Integer> linesWith(String word) {
         Pattern whole = Pattern.compile("(?<![$\\w])" + Pattern.quote(word) + "(?!\\w)");
         List<String> lines = code().lines().toList();
-        return IntStream.rangeClosed(1, lines.size()).filter(line -> whole.matcher(lines.get(line - 1)).find()).boxed().toList();
+        return IntStream.rangeClosed(1, lines.size())
+                .filter(line -> whole.matcher(lines.get(line - 1)).find())
+                .boxed()
+                .toList();
     }
 
     /** The first line with the first of these words that the code has at all; 0 where it has none. */
     int firstLineWith(List<String> words) {
-        return words.stream().flatMap(word -> linesWith(word).stream()).findFirst().orElse(0);
+        return words.stream()
+                .flatMap(word -> linesWith(word).stream())
+                .findFirst()
+                .orElse(0);
     }
 
     String problem(int line, String message) {

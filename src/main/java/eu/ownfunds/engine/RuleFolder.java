@@ -1,27 +1,28 @@
 package eu.ownfunds.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.support.OwnResources;
+import eu.ownfunds.support.Sha256;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import eu.ownfunds.support.OwnResources;
-import java.nio.file.Path;
-import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.support.Sha256;
-import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+
 /** The texts of a set of rules: the law's DRL files and stages, and any policy on top of them. Immutable. */
 public final class RuleFolder {
     /** What the paths of a policy's files start with. */
@@ -32,18 +33,18 @@ public final class RuleFolder {
 
     private static final String BUNDLED = "eu/ownfunds/rules";
 
-    private final SortedMap<String, String> law;
-    private final SortedMap<String, String> policy;
+    private final NavigableMap<String, String> law;
+    private final NavigableMap<String, String> policy;
     private final List<RuleFile> files = new ArrayList<>();
     private final Stages stages;
     private final String sha256;
 
-    private RuleFolder(SortedMap<String, String> law, SortedMap<String, String> policy) {
+    private RuleFolder(NavigableMap<String, String> law, NavigableMap<String, String> policy) {
         this.law = law;
         this.policy = policy;
         this.stages = Stages.parse(Objects.requireNonNull(law.get(Stages.FILE)));
         List<String> hashed = new ArrayList<>();
-        for (SortedMap<String, String> texts : List.of(law, policy)) {
+        for (NavigableMap<String, String> texts : List.of(law, policy)) {
             texts.forEach((path, text) -> {
                 if (isRuleFile(path)) {
                     files.add(RuleFile.of(path, text, policy.containsKey(path)));
@@ -60,15 +61,15 @@ public final class RuleFolder {
         return new RuleFolder(bundledTexts(), new TreeMap<>());
     }
 
-    private static SortedMap<String, String> bundledTexts() {
-        SortedMap<String, String> texts = new TreeMap<>();
+    private static NavigableMap<String, String> bundledTexts() {
+        NavigableMap<String, String> texts = new TreeMap<>();
         OwnResources.under(BUNDLED).forEach((path, bytes) -> texts.put(path, decode(path, bytes)));
         return texts;
     }
 
     /** The rules in a folder, as they stand now. One with no stages of its own runs in the shipped ones. */
     public static RuleFolder at(Path folder) {
-        SortedMap<String, String> texts = read(folder, "", Stages.FILE);
+        NavigableMap<String, String> texts = read(folder, "", Stages.FILE);
         if (texts.keySet().stream().noneMatch(RuleFolder::isRuleFile)) {
             throw new RulesException(folder + ": the folder holds no .drl file");
         }
@@ -78,9 +79,10 @@ public final class RuleFolder {
 
     /** The same law with a bank's own rules on top. */
     public RuleFolder withPolicy(Path folder) {
-        SortedMap<String, String> texts = read(folder, POLICY, SWITCHED_OFF);
+        NavigableMap<String, String> texts = read(folder, POLICY, SWITCHED_OFF);
         if (texts.isEmpty()) {
-            throw new RulesException(folder + ": the policy folder holds neither a .drl file nor " + SWITCHED_OFF.substring(POLICY.length()));
+            throw new RulesException(folder + ": the policy folder holds neither a .drl file nor "
+                    + SWITCHED_OFF.substring(POLICY.length()));
         }
         if (texts.keySet().stream().anyMatch(law::containsKey)) {
             throw new RulesException(folder + ": the rule folder has a policy/ of its own; keep a policy outside it");
@@ -91,31 +93,32 @@ public final class RuleFolder {
     /** Whether a folder is a policy: it has rules of its own, or switches some off. */
     public static boolean isPolicy(Path folder) {
         String[] names = folder.toFile().list();
-        return names != null && Arrays.stream(names).anyMatch(name -> isRuleFile(name) || SWITCHED_OFF.equals(POLICY + name));
+        return names != null
+                && Arrays.stream(names).anyMatch(name -> isRuleFile(name) || SWITCHED_OFF.equals(POLICY + name));
     }
 
     /** The same rules with another text for one of the files. */
     public RuleFolder withText(String path, String text) {
-        SortedMap<String, String> edited = new TreeMap<>(policy.containsKey(path) ? policy : law);
+        NavigableMap<String, String> edited = new TreeMap<>(policy.containsKey(path) ? policy : law);
         edited.put(path, text);
         return policy.containsKey(path) ? new RuleFolder(law, edited) : new RuleFolder(edited, policy);
     }
 
     /** Hidden files, such as an editor's lock files, are passed over. */
-    private static SortedMap<String, String> read(Path folder, String prefix, String listFile) {
+    private static NavigableMap<String, String> read(Path folder, String prefix, String listFile) {
         if (!Files.isDirectory(folder)) {
             throw new RulesException(folder + ": there is no such folder of rules");
         }
-        SortedMap<String, String> texts = new TreeMap<>();
+        NavigableMap<String, String> texts = new TreeMap<>();
         try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : walk.filter(path -> !Files.isDirectory(path)).toList()) {
                 String path = prefix + folder.relativize(file).toString().replace(File.separatorChar, '/');
-                if (("/" + path).contains("/.")) {
-                    continue;
-                } else if (isRuleFile(path) || path.equals(listFile)) {
+                boolean hidden = ("/" + path).contains("/.");
+                if (!hidden && (isRuleFile(path) || path.equals(listFile))) {
                     texts.put(path, decode(path, Files.readAllBytes(file)));
-                } else if (path.toLowerCase(Locale.ROOT).endsWith(".drl.txt")) {
-                    throw new RulesException(path + ": the editor has added .txt to the name, so these rules would not run; take it off");
+                } else if (!hidden && path.toLowerCase(Locale.ROOT).endsWith(".drl.txt")) {
+                    throw new RulesException(path
+                            + ": the editor has added .txt to the name, so these rules would not run; take it off");
                 }
             }
         } catch (IOException | UncheckedIOException e) {
@@ -130,7 +133,10 @@ public final class RuleFolder {
 
     private static String decode(String path, byte[] bytes) {
         try {
-            String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
             return (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n");
         } catch (CharacterCodingException e) {
             throw new RulesException(path + ": the file is not UTF-8; save it in that encoding");
@@ -138,8 +144,8 @@ public final class RuleFolder {
     }
 
     /** Every file's text, by its path. */
-    public SortedMap<String, String> texts() {
-        SortedMap<String, String> texts = new TreeMap<>(law);
+    public NavigableMap<String, String> texts() {
+        NavigableMap<String, String> texts = new TreeMap<>(law);
         texts.putAll(policy);
         return texts;
     }
@@ -156,7 +162,8 @@ public final class RuleFolder {
     /** The names of the rules that the policy switches off, each with its line. */
     Map<String, Integer> switchedOff() {
         Map<String, Integer> names = new LinkedHashMap<>();
-        List<String> lines = policy.getOrDefault(SWITCHED_OFF, "").lines().map(String::strip).toList();
+        List<String> lines =
+                policy.getOrDefault(SWITCHED_OFF, "").lines().map(String::strip).toList();
         for (int index = 0; index < lines.size(); index++) {
             if (!lines.get(index).isEmpty() && !lines.get(index).startsWith("#")) {
                 names.put(lines.get(index).replaceFirst("^(?:rule\\s+)?\"(.*)\"$", "$1"), index + 1);

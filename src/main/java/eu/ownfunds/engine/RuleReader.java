@@ -97,7 +97,8 @@ final class RuleReader {
                 .name(rule.getName())
                 .article(article)
                 .file(file.path())
-                .line(rule.getLine()).house(file.house())
+                .line(rule.getLine())
+                .house(file.house())
                 .appliesFrom(from.orElseThrow())
                 .appliesUntil(until)
                 .build();

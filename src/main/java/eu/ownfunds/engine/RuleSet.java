@@ -1,17 +1,18 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.results.RuleSource;
+import java.time.LocalDate;
 import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
-import eu.ownfunds.results.RuleSource;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
 /** A folder of rules, compiled. Immutable, and safe to share between threads. */
 public final class RuleSet {
     private final RuleFolder folder;
@@ -25,11 +26,16 @@ public final class RuleSet {
     private RuleSet(RuleFolder folder, Map<RuleFile, CompiledFile> files) {
         this.folder = folder;
         this.files = files;
-        List<RuleInfo> all = files.values().stream().flatMap(file -> file.rules().stream()).toList();
+        List<RuleInfo> all =
+                files.values().stream().flatMap(file -> file.rules().stream()).toList();
         SetChecks.check(all, folder);
         Set<String> off = folder.switchedOff().keySet();
-        this.rules = all.stream().filter(rule -> !off.contains(rule.source().name())).toList();
-        this.switchedOff = all.stream().map(RuleInfo::source).filter(rule -> off.contains(rule.name())).toList();
+        this.rules =
+                all.stream().filter(rule -> !off.contains(rule.source().name())).toList();
+        this.switchedOff = all.stream()
+                .map(RuleInfo::source)
+                .filter(rule -> off.contains(rule.name()))
+                .toList();
     }
 
     /**
@@ -43,7 +49,10 @@ public final class RuleSet {
 
     /** Loads with the standard cache, and tells a person when rules must be compiled. */
     public static RuleSet load(RuleFolder folder, Consumer<String> progress) {
-        return load(folder, RuleCache.standard(), files -> progress.accept("Compiling " + files + (files == 1 ? " rule file" : " rule files") + "..."));
+        return load(
+                folder,
+                RuleCache.standard(),
+                files -> progress.accept("Compiling " + files + (files == 1 ? " rule file" : " rule files") + "..."));
     }
 
     /** The rules of another folder. Files that are the same in both are neither compiled nor loaded again. */
@@ -51,10 +60,15 @@ public final class RuleSet {
         return load(other, files, cache, count -> {});
     }
 
-    private static RuleSet load(RuleFolder folder, Map<RuleFile, CompiledFile> known, RuleCache cache, Consumer<Integer> compiling) {
+    private static RuleSet load(
+            RuleFolder folder, Map<RuleFile, CompiledFile> known, RuleCache cache, Consumer<Integer> compiling) {
         Map<RuleFile, CompiledFile> compiled = new HashMap<>(known);
-        folder.files().forEach(file -> compiled.computeIfAbsent(file, unknown -> cache.get(file).orElse(null)));
-        List<RuleFile> missing = folder.files().stream().filter(file -> !compiled.containsKey(file)).toList();
+        folder.files()
+                .forEach(file -> compiled.computeIfAbsent(
+                        file, unknown -> cache.get(file).orElse(null)));
+        List<RuleFile> missing = folder.files().stream()
+                .filter(file -> !compiled.containsKey(file))
+                .toList();
         if (!missing.isEmpty()) {
             compiling.accept(missing.size());
             Map<RuleFile, CompiledFile> fresh = RuleCompiler.compile(missing);
@@ -86,7 +100,13 @@ public final class RuleSet {
     /** The rules of one date, for the small sessions or for the institution's. */
     Network network(LocalDate date, boolean inBook) {
         BitSet key = new BitSet();
-        IntStream.range(0, rules.size()).filter(index -> rules.get(index).inBook() == inBook && rules.get(index).appliesOn(date)).forEach(key::set);
-        return networks.computeIfAbsent(key, chosen -> new Network(files.values(), chosen.stream().mapToObj(rules::get).toList(), folder.stages()));
+        IntStream.range(0, rules.size())
+                .filter(index ->
+                        rules.get(index).inBook() == inBook && rules.get(index).appliesOn(date))
+                .forEach(key::set);
+        return networks.computeIfAbsent(
+                key,
+                chosen -> new Network(
+                        files.values(), chosen.stream().mapToObj(rules::get).toList(), folder.stages()));
     }
 }

@@ -1,8 +1,5 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.input.Batches;
-import java.util.concurrent.ConcurrentHashMap;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.ReportingDate;
 import eu.ownfunds.facts.Row;
@@ -13,18 +10,19 @@ import eu.ownfunds.facts.capital.OwnFundsGiven;
 import eu.ownfunds.facts.exposures.Book;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.input.Batches;
+import eu.ownfunds.input.Dataset;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
 import eu.ownfunds.results.Trace;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * One assessment. A first pass settles what every exposure needs to know of the whole; the exposures then go through
@@ -48,7 +46,9 @@ public final class Run {
     /** Sends every result to the listener, and returns the summary. */
     public Summary assess(Dataset input) {
         try {
-            return assess(input.institutionRows(), input.batches(), input.extraColumns()).inputSha256(input.sha256()).build();
+            return assess(input.institutionRows(), input.batches(), input.extraColumns())
+                    .inputSha256(input.sha256())
+                    .build();
         } finally {
             rules.rules().stream().filter(fired::contains).forEach(listener::onRuleFired);
         }
@@ -76,7 +76,9 @@ public final class Run {
                 || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();
         return headlines
                 .summary(ownFundsGiven)
-                .reportingDate(date).houseRules(rules.rules().stream().filter(RuleSource::house).toList()).switchedOff(rules.switchedOff())
+                .reportingDate(date)
+                .houseRules(rules.rules().stream().filter(RuleSource::house).toList())
+                .switchedOff(rules.switchedOff())
                 .rulesSha256(rules.folder().sha256());
     }
 

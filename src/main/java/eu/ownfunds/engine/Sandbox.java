@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.stream.Stream;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -25,9 +25,11 @@ import org.objectweb.asm.Type;
  * every loop and function report to the {@link Watchdog}.
  */
 final class Sandbox {
-    private static final Pattern SCAFFOLDING = Pattern.compile("(Rules[0-9A-F]{32}(RuleMethods\\d+)?|DomainClassesMetadata[0-9A-F]{32}(\\$\\w+)?)");
+    private static final Pattern SCAFFOLDING =
+            Pattern.compile("(Rules[0-9A-F]{32}(RuleMethods\\d+)?|DomainClassesMetadata[0-9A-F]{32}(\\$\\w+)?)");
     private static final Pattern LAMBDA = Pattern.compile("P[0-9A-F]{2}/Lambda\\w+");
-    private static final Pattern SAFE_SUPERTYPE = Pattern.compile("java/lang/(Object|Enum)|java/io/Serializable|org/drools/model/(functions/\\w+|Model|DomainClassMetadata)|org/drools/modelcompiler/\\w+");
+    private static final Pattern SAFE_SUPERTYPE = Pattern.compile(
+            "java/lang/(Object|Enum)|java/io/Serializable|org/drools/model/(functions/\\w+|Model|DomainClassMetadata)|org/drools/modelcompiler/\\w+");
 
     private final RuleFile file;
     private final String ownPackage;
@@ -39,9 +41,9 @@ final class Sandbox {
     }
 
     /** The classes with their loops watched. What they must not do goes to {@code problems}. */
-    static SortedMap<String, byte[]> confine(RuleFile file, SortedMap<String, byte[]> classes, List<String> problems) {
+    static NavigableMap<String, byte[]> confine(RuleFile file, NavigableMap<String, byte[]> classes, List<String> problems) {
         Sandbox sandbox = new Sandbox(file);
-        SortedMap<String, byte[]> confined = new TreeMap<>();
+        NavigableMap<String, byte[]> confined = new TreeMap<>();
         classes.forEach((name, bytes) -> {
             ClassWriter writer = new ClassWriter(0);
             new ClassReader(bytes).accept(sandbox.new ClassCheck(writer), 0);
@@ -57,13 +59,24 @@ final class Sandbox {
 
     private void checkMember(String owner, String name, String descriptor, boolean inScaffolding) {
         // A class of the file may only inherit from safe types, so its own members need no list; but for Object's.
-        boolean own = owner.startsWith(ownPackage) && AllowList.allows("eu/ownfunds/facts/", name + descriptor, false) && !name.matches("getDeclaringClass|describeConstable");
+        boolean own = owner.startsWith(ownPackage)
+                && AllowList.allows("eu/ownfunds/facts/", name + descriptor, false)
+                && !name.matches("getDeclaringClass|describeConstable");
         if (!own && !AllowList.allows(owner, name + descriptor, inScaffolding)) {
             String type = owner.substring(owner.lastIndexOf('/') + 1);
             if (type.equals("Drools")) {
-                refuse("a rule may only insert facts; it cannot " + name + " them, or reach the engine", name, "modify", "retract", "drools");
+                refuse(
+                        "a rule may only insert facts; it cannot " + name + " them, or reach the engine",
+                        name,
+                        "modify",
+                        "retract",
+                        "drools");
             } else {
-                refuse("a rule may not use " + (name.equals("<init>") ? "new " + type : type + "." + name) + "; it has the facts, amounts, rates, dates, texts and lists, and nothing of the computer", name, type);
+                refuse(
+                        "a rule may not use " + (name.equals("<init>") ? "new " + type : type + "." + name)
+                                + "; it has the facts, amounts, rates, dates, texts and lists, and nothing of the computer",
+                        name,
+                        type);
             }
         }
     }
@@ -76,24 +89,41 @@ final class Sandbox {
         }
 
         @Override
-        public void visit(int version, int access, String name, @Nullable String signature, String superName, String[] interfaces) {
+        public void visit(
+                int version,
+                int access,
+                String name,
+                @Nullable String signature,
+                String superName,
+                String[] interfaces) {
             localName = name.substring(ownPackage.length());
-            Stream.concat(Stream.of(superName), Arrays.stream(interfaces)).filter(type -> !SAFE_SUPERTYPE.matcher(type).matches())
+            Stream.concat(Stream.of(superName), Arrays.stream(interfaces))
+                    .filter(type -> !SAFE_SUPERTYPE.matcher(type).matches())
                     .map(type -> type.substring(type.lastIndexOf('/') + 1))
                     .forEach(type -> refuse("a rule may not define a kind of " + type, type, "declare"));
             super.visit(version, access, name, signature, superName, interfaces);
         }
 
         @Override
-        public MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
+        public MethodVisitor visitMethod(
+                int access,
+                String name,
+                String descriptor,
+                @Nullable String signature,
+                String @Nullable [] exceptions) {
             if ((access & (Opcodes.ACC_NATIVE | Opcodes.ACC_SYNCHRONIZED)) != 0 || name.equals("finalize")) {
                 refuse("a rule may not define the method " + name, name);
             }
             // A rule's own code lands in a lambda class, in a lambda of the scaffolding, or in a function's class.
             boolean inScaffolding = SCAFFOLDING.matcher(localName).matches() && !name.startsWith("lambda$");
-            boolean generatedMethod = name.matches("<init>|<clinit>|values|valueOf|test|apply|execute|getExpressionHash|predicateInformation");
+            boolean generatedMethod = name.matches(
+                    "<init>|<clinit>|values|valueOf|test|apply|execute|getExpressionHash|predicateInformation");
             boolean mayRecurse = !inScaffolding && !(LAMBDA.matcher(localName).matches() && generatedMethod);
-            return new CodeCheck(super.visitMethod(access, name, descriptor, signature, exceptions), inScaffolding, mayRecurse, name);
+            return new CodeCheck(
+                    super.visitMethod(access, name, descriptor, signature, exceptions),
+                    inScaffolding,
+                    mayRecurse,
+                    name);
         }
     }
 
@@ -158,7 +188,10 @@ final class Sandbox {
         @Override
         public void visitTryCatchBlock(Label start, Label end, Label handler, @Nullable String type) {
             if (!"java/lang/NoSuchFieldError".equals(type)) { // what a switch over an enum compiles to
-                refuse("a rule may not catch a failure or take a lock, since either would hide it", "try", "synchronized");
+                refuse(
+                        "a rule may not catch a failure or take a lock, since either would hide it",
+                        "try",
+                        "synchronized");
             }
             super.visitTryCatchBlock(start, end, handler, type);
         }

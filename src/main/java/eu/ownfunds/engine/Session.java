@@ -6,9 +6,7 @@ import eu.ownfunds.results.Trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -35,7 +33,7 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
     private static final int FIRINGS_PER_FACT = 100;
 
     private final Network network;
-    private final Map<Object, Trace> traces;
+    private final Traces traces;
     private final List<Trace> given;
     private final int limit;
     private final List<Trace> derived = new ArrayList<>();
@@ -51,7 +49,7 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
         this.network = network;
         this.given = given;
         this.limit = (int) Math.min(Integer.MAX_VALUE, SPARE_FIRINGS + (long) FIRINGS_PER_FACT * given.size());
-        this.traces = new IdentityHashMap<>(given.size() * 3);
+        this.traces = new Traces(given.size() * 3);
         this.firedMatches = Collections.newSetFromMap(new IdentityHashMap<>(given.size() * 2));
     }
 
@@ -72,7 +70,7 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
         Watchdog.reset();
         try {
             for (Trace fact : given) {
-                traces.put(fact.fact(), fact);
+                traces.add(fact);
                 session.insert(fact.fact());
             }
             session.addEventListener((org.kie.api.event.rule.AgendaEventListener) this);
@@ -113,23 +111,11 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
             throw new IllegalStateException("it floods the session with facts");
         }
         if (because == null) {
-            because = matchedTraces(Objects.requireNonNull(match));
+            because = traces.behind(Objects.requireNonNull(match));
         }
         Trace trace = Trace.derived(event.getObject(), Objects.requireNonNull(firing), because);
-        traces.put(event.getObject(), trace);
+        traces.add(trace);
         derived.add(trace);
-    }
-
-    private List<Trace> matchedTraces(Match fired) {
-        List<Trace> matched = new ArrayList<>();
-        MatchedFacts.forEach(fired, fact -> {
-            Trace trace = traces.get(fact); // none for a total, or for a value taken "from" a list
-            if (trace != null) {
-                matched.add(trace);
-            }
-        });
-        Collections.reverse(matched);
-        return List.copyOf(matched.size() > 2 ? new LinkedHashSet<>(matched) : matched);
     }
 
     @Override

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -85,8 +85,8 @@ final class Vocabulary {
     }
 
     /** The full names of the types that a file's text uses. */
-    static SortedSet<String> typesIn(String text) {
-        SortedSet<String> types = new TreeSet<>();
+    static NavigableSet<String> typesIn(String text) {
+        NavigableSet<String> types = new TreeSet<>();
         for (Matcher word = TYPE_NAME.matcher(text); word.find(); ) {
             Optional.ofNullable(TYPES.get(word.group())).ifPresent(types::add);
         }
@@ -95,7 +95,7 @@ final class Vocabulary {
 
     /** Changes with Drools, with Java, with the engine, and with any class that can be reached from these types. */
     static String versionOf(Set<String> types) {
-        SortedMap<String, Long> reached = new TreeMap<>();
+        NavigableMap<String, Long> reached = new TreeMap<>();
         Deque<String> waiting = new ArrayDeque<>();
         types.forEach(type -> waiting.add(type.replace('.', '/')));
         while (!waiting.isEmpty()) {

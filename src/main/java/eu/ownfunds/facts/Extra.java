@@ -1,10 +1,11 @@
 package eu.ownfunds.facts;
 
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The cells of a row that belong to no known column, kept for a bank's own rules. Column names match whatever their
  * case, spaces and punctuation. A cell that is not of the type asked for stops the run.
@@ -66,18 +67,23 @@ public final class Extra {
     }
 
     public @Nullable LocalDate date(String column) {
-        return cell(column, DAY, "a date written like 2025-12-31").map(LocalDate::parse).orElse(null);
+        return cell(column, DAY, "a date written like 2025-12-31")
+                .map(LocalDate::parse)
+                .orElse(null);
     }
 
     /** Whether the cell says yes. */
     public boolean flag(String column) {
-        return cell(column, FLAG, "yes or no").filter(cell -> "yYtT1".indexOf(cell.charAt(0)) >= 0).isPresent();
+        return cell(column, FLAG, "yes or no")
+                .filter(cell -> "yYtT1".indexOf(cell.charAt(0)) >= 0)
+                .isPresent();
     }
 
     private Optional<String> cell(String column, Pattern form, String expected) {
         String cell = text(column);
         if (!cell.isEmpty() && !form.matcher(cell).matches()) {
-            throw new IllegalArgumentException("the column " + column + " holds \"" + cell + "\"; expected " + expected);
+            throw new IllegalArgumentException(
+                    "the column " + column + " holds \"" + cell + "\"; expected " + expected);
         }
         return Optional.of(cell).filter(text -> !text.isEmpty());
     }
@@ -94,6 +100,9 @@ public final class Extra {
 
     @Override
     public String toString() {
-        return columns.stream().map(column -> column + "=" + text(column)).toList().toString();
+        return columns.stream()
+                .map(column -> column + "=" + text(column))
+                .toList()
+                .toString();
     }
 }

@@ -17,7 +17,9 @@ public final class Words {
     /** A name without case, spaces or punctuation: "Gross Amount" and "gross_amount" fold alike. */
     public static String fold(String name) {
         StringBuilder folded = new StringBuilder(name.length());
-        name.chars().filter(Character::isLetterOrDigit).forEach(letter -> folded.append((char) Character.toLowerCase(letter)));
+        name.chars()
+                .filter(Character::isLetterOrDigit)
+                .forEach(letter -> folded.append((char) Character.toLowerCase(letter)));
         return folded.toString();
     }
 

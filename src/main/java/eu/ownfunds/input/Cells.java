@@ -1,10 +1,10 @@
 package eu.ownfunds.input;
 
-import eu.ownfunds.support.Names;
-import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
+import eu.ownfunds.facts.Words;
+import eu.ownfunds.support.Names;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;

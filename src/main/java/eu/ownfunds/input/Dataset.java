@@ -1,7 +1,5 @@
 package eu.ownfunds.input;
 
-import java.util.Set;
-import java.util.TreeSet;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.exposures.Exposure;
@@ -10,6 +8,8 @@ import eu.ownfunds.facts.institution.Institution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A checked input. Immutable. */

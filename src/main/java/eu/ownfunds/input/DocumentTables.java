@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Reads a document with a key for each table. A table is a list of rows, or one row on its own. */
@@ -59,7 +59,7 @@ public final class DocumentTables {
                 intake.faults().add(origin, "expected a row: column names, each with its value");
                 continue;
             }
-            SortedMap<String, String> cells = new TreeMap<>();
+            NavigableMap<String, String> cells = new TreeMap<>();
             row.fields().forEach((name, value) -> {
                 if (!(value instanceof Node.Text) && table.column(name).isPresent()) {
                     intake.faults().add(origin, name, "", "expected one value, not a list or a map");

@@ -1,8 +1,8 @@
 package eu.ownfunds.input;
 
-import eu.ownfunds.support.Names;
 import eu.ownfunds.facts.Extra;
 import eu.ownfunds.facts.Origin;
+import eu.ownfunds.support.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

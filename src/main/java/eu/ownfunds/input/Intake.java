@@ -1,9 +1,9 @@
 package eu.ownfunds.input;
 
-import eu.ownfunds.support.Names;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
+import eu.ownfunds.support.Names;
 import eu.ownfunds.support.Sha256;
 import java.security.MessageDigest;
 import java.util.ArrayList;

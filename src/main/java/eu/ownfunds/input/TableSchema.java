@@ -1,11 +1,11 @@
 package eu.ownfunds.input;
 
-import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Extra;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
+import eu.ownfunds.facts.Words;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package eu.ownfunds.input;
 
-import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
+import eu.ownfunds.facts.Words;
 import eu.ownfunds.support.VocabularyClasses;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class Tables {
     static final String EXPOSURES = "exposures";
 
-    private static final SortedMap<String, Class<? extends Row>> TYPES = new TreeMap<>();
+    private static final NavigableMap<String, Class<? extends Row>> TYPES = new TreeMap<>();
     private static final Map<Class<? extends Row>, TableSchema> SCHEMAS = new ConcurrentHashMap<>();
 
     static {

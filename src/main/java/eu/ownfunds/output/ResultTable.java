@@ -1,12 +1,12 @@
 package eu.ownfunds.output;
 
-import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.RuleSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,13 +1,12 @@
 package eu.ownfunds.output;
 
-import java.util.List;
-import eu.ownfunds.results.RuleSource;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import eu.ownfunds.facts.Words;
+import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Writes {@code summary.json}. */

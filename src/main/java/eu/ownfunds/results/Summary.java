@@ -1,9 +1,9 @@
 package eu.ownfunds.results;
 
-import java.util.List;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.backstop.Status;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.immutables.value.Value;

@@ -31,6 +31,16 @@ public final class Trace {
         return new Trace(fact, rule, List.copyOf(because));
     }
 
+    /** One step that stands for the many facts of a total. It has no rule, and its fact is a text that counts them. */
+    public static Trace group(List<Trace> members) {
+        return new Trace(members.size() + " facts", null, List.copyOf(members));
+    }
+
+    /** Whether this step only stands for the facts behind it. */
+    public boolean isGroup() {
+        return rule == null && !because.isEmpty();
+    }
+
     public Object fact() {
         return fact;
     }

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Objects;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -21,7 +21,7 @@ public final class OwnResources {
     private OwnResources() {}
 
     /** Every file under a folder, by its path within that folder. */
-    public static SortedMap<String, byte[]> under(String folder) {
+    public static NavigableMap<String, byte[]> under(String folder) {
         // Starting from our own class finds our folder even where the class path has another of that name.
         URL self = Objects.requireNonNull(OwnResources.class.getResource("OwnResources.class"));
         try {
@@ -38,8 +38,8 @@ public final class OwnResources {
     }
 
     /** The jar is the JVM's cached handle, which others share: it is not ours to close. */
-    private static SortedMap<String, byte[]> inJar(JarFile jar, String prefix) throws IOException {
-        SortedMap<String, byte[]> files = new TreeMap<>();
+    private static NavigableMap<String, byte[]> inJar(JarFile jar, String prefix) throws IOException {
+        NavigableMap<String, byte[]> files = new TreeMap<>();
         for (JarEntry entry : Collections.list(jar.entries())) {
             if (!entry.isDirectory() && entry.getName().startsWith(prefix)) {
                 try (InputStream in = jar.getInputStream(entry)) {
@@ -50,8 +50,8 @@ public final class OwnResources {
         return files;
     }
 
-    private static SortedMap<String, byte[]> inDirectory(Path root) throws IOException {
-        SortedMap<String, byte[]> files = new TreeMap<>();
+    private static NavigableMap<String, byte[]> inDirectory(Path root) throws IOException {
+        NavigableMap<String, byte[]> files = new TreeMap<>();
         try (Stream<Path> walk = Files.walk(root)) {
             for (Path file : walk.filter(Files::isRegularFile).toList()) {
                 files.put(root.relativize(file).toString().replace(File.separatorChar, '/'), Files.readAllBytes(file));

@@ -3,12 +3,12 @@ package eu.ownfunds.support;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The class files of the packages {@code facts} and {@code results}, read once. */
 public final class VocabularyClasses {
-    private static final SortedMap<String, String> FILES = new TreeMap<>();
+    private static final NavigableMap<String, String> FILES = new TreeMap<>();
 
     static {
         for (String folder : List.of("eu/ownfunds/facts", "eu/ownfunds/results")) {
@@ -21,8 +21,8 @@ public final class VocabularyClasses {
     private VocabularyClasses() {}
 
     /** Each file by its class's internal name, a character to a byte. A class file spells out every name it uses. */
-    public static SortedMap<String, String> files() {
-        return Collections.unmodifiableSortedMap(FILES);
+    public static NavigableMap<String, String> files() {
+        return Collections.unmodifiableNavigableMap(FILES);
     }
 
     public static Class<?> load(String name) {

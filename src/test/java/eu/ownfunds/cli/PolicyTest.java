@@ -1,10 +1,12 @@
 package eu.ownfunds.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import eu.ownfunds.Fixtures;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** {@code --policy}: a bank's own rules on top of the law. */
 class PolicyTest {
     private static final Path POLICY = Path.of("testdata", "example-policy");
@@ -17,37 +19,54 @@ class PolicyTest {
         Call call = Call.of("run", Fixtures.EXAMPLE_BANK, "--policy", POLICY, "--out", folder);
         assertThat(call.out()).contains("With the bank's own rules: 4", "Switched off: 178(1)");
         // L-008 is in year seven: all of 6,500,000, less provisions of 2,000,000.
-        assertThat(folder.resolve("deductions.csv")).content().contains("cet1,Credit policy 4.3,L-008,4500000.00,house rule: Older loans");
-        assertThat(folder.resolve("findings.csv")).content().doesNotContain("CRR 178(1)").contains("The input has no column board_exemption");
-        assertThat(folder.resolve("summary.json")).content().contains("\"house_rules\"", "\"switched_off\": [ \"178(1)");
+        assertThat(folder.resolve("deductions.csv"))
+                .content()
+                .contains("cet1,Credit policy 4.3,L-008,4500000.00,house rule: Older loans");
+        assertThat(folder.resolve("findings.csv"))
+                .content()
+                .doesNotContain("CRR 178(1)")
+                .contains("The input has no column board_exemption");
+        assertThat(folder.resolve("summary.json"))
+                .content()
+                .contains("\"house_rules\"", "\"switched_off\": [ \"178(1)");
     }
 
     @Test
     void aNameThatNoRuleHasCannotBeSwitchedOff() {
         Fixtures.write(folder.resolve("switched-off.txt"), "# ours\n25: Tier 1 is CET1 plus AT\n");
-        Call.of("run", Fixtures.EXAMPLE_BANK, "--policy", folder).assertRefused("policy/switched-off.txt:2: there is no rule", "did you mean 25: Tier 1 is CET1 plus AT1?");
+        Call.of("run", Fixtures.EXAMPLE_BANK, "--policy", folder)
+                .assertRefused(
+                        "policy/switched-off.txt:2: there is no rule", "did you mean 25: Tier 1 is CET1 plus AT1?");
     }
 
     @Test
     void switchingOffAFactorLeavesALoudGap() {
         Fixtures.write(folder.resolve("switched-off.txt"), "47c(2)(a): an unsecured part in year three\n");
-        Call.of("run", Fixtures.EXAMPLE_BANK, "--policy", folder).assertRefused("the unsecured part of L-002 in year 3");
+        Call.of("run", Fixtures.EXAMPLE_BANK, "--policy", folder)
+                .assertRefused("the unsecured part of L-002 in year 3");
     }
 
     @Test
     void aCellOfTheWrongTypeStopsTheRun() {
-        Path input = Fixtures.write(folder.resolve("a.csv"), "exposure_id,origination_date,gross_amount,npe_date,Board Exemption\nA,2018-01-01,5,2020-01-01,perhaps\n");
-        Call.of("run", input, "--date", Fixtures.DATE, "--policy", POLICY).assertRefused("policy/older-loans.drl:", "board_exemption holds \"perhaps\"; expected yes or no");
+        Path input = Fixtures.write(
+                folder.resolve("a.csv"),
+                "exposure_id,origination_date,gross_amount,npe_date,Board Exemption\nA,2018-01-01,5,2020-01-01,perhaps\n");
+        Call.of("run", input, "--date", Fixtures.DATE, "--policy", POLICY)
+                .assertRefused("policy/older-loans.drl:", "board_exemption holds \"perhaps\"; expected yes or no");
     }
 
     @Test
     void anEmptyPolicyIsAFault() {
-        Call.of("run", Fixtures.EXAMPLE_BANK, "--policy", folder).assertRefused("neither a .drl file nor switched-off.txt");
+        Call.of("run", Fixtures.EXAMPLE_BANK, "--policy", folder)
+                .assertRefused("neither a .drl file nor switched-off.txt");
     }
 
     @Test
     void namedCasesRunWithThePolicy() {
-        assertThat(Call.of("test", POLICY.resolve("older-loans.yaml"), "--policy", POLICY).status()).isZero();
-        assertThat(Call.of("test", Fixtures.EXAMPLE_BANK, "--policy", POLICY).out()).contains("Credit policy 4.3", "1 failed");
+        assertThat(Call.of("test", POLICY.resolve("older-loans.yaml"), "--policy", POLICY)
+                        .status())
+                .isZero();
+        assertThat(Call.of("test", Fixtures.EXAMPLE_BANK, "--policy", POLICY).out())
+                .contains("Credit policy 4.3", "1 failed");
     }
 }

@@ -1,10 +1,10 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.facts.institution.Institution;
-import eu.ownfunds.input.Intake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
+import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.input.Intake;
 import eu.ownfunds.output.ResultCollector;
 import eu.ownfunds.results.Summary;
 import java.io.IOException;
