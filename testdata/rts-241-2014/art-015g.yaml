@@ -64,3 +64,20 @@
     - {holding_id: A, issuer_id: E, tier: cet1, product: forward, amount: 500}
   expect:
     A: {holding_relation: significant}
+
+- name: a short lowers the position, but not the share owned
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  issuers:
+    - {issuer_id: BANK, cet1_issued: 1000}
+  intermediates:
+    - {intermediate_id: SPV, kind: special_purpose}
+  funding:
+    - {funding_id: F1, intermediate_id: SPV, amount: 500, tranche_total: 1000}
+  holdings:
+    - {holding_id: H1, issuer_id: BANK, tier: cet1, security_id: ORD, amount: 80}
+    - {holding_id: H2, issuer_id: BANK, tier: cet1, security_id: ORD, amount: 20, short_position: yes}
+    - {holding_id: H3, issuer_id: BANK, tier: cet1, held_by: SPV, amount: 60}
+  expect:
+    BANK: {cet1_share_owned: 11%}   # (80 + half of 60) / 1000
+    significant_holdings: 90        # 110 - 20

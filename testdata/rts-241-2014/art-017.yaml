@@ -112,3 +112,17 @@
     - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}
   expect:
     cet1: 9995   # 10 - 3 - 2 passes up
+
+- name: so it does for each other issuer of paragraph 3
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
+  issuers:
+    - {issuer_id: E, kind: financial_institution, equivalent_regime: yes}
+    - {issuer_id: F, kind: e_money_institution}
+    - {issuer_id: G, kind: payment_institution}
+  holdings:
+    - {holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes, tier: at1}
+    - {holding_id: B, issuer_id: F, relation: significant, amount: 20, subordinated: yes, tier: at1}
+    - {holding_id: C, issuer_id: G, relation: significant, amount: 40, subordinated: yes, tier: at1}
+  expect:
+    deductions: {CRR 56(d): 70}   # 10 + 20 + 40; by its features each would be Tier 2

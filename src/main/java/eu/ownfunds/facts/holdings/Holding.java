@@ -76,8 +76,7 @@ public interface Holding extends Row {
     @Nullable
     Integer underwritingDays();
 
-    @Column(
-            "Goodwill within the amount that the institution identifies separately, and leaves out of the capital item goodwill.")
+    @Column("Goodwill within the amount that the institution identifies separately, and gives in no other table.")
     default Money goodwill() {
         return Money.ZERO;
     }
