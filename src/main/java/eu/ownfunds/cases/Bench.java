@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 public final class Bench {
     private final RuleSet rules;
     private final Set<String> fired;
+    private final Set<LocalDate> dates = ConcurrentHashMap.newKeySet();
     private final Map<Path, Bench> policies = new ConcurrentHashMap<>();
     private final ResultListener recorder = new ResultListener() {
         @Override
@@ -45,7 +46,18 @@ public final class Bench {
     }
 
     Summary assess(Dataset input, LocalDate date, ResultListener listener) {
+        dates.add(date);
         return new Run(rules, date, 1, listener.andThen(recorder)).assess(input);
+    }
+
+    /** The names of the rules that have fired. */
+    Set<String> fired() {
+        return fired;
+    }
+
+    /** The reporting dates that have been assessed. */
+    Set<LocalDate> dates() {
+        return dates;
     }
 
     /** Whether some rule could give a figure of this name, or cite this paragraph. */

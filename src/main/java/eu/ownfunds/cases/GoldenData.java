@@ -33,9 +33,14 @@ public final class GoldenData {
 
     /** A policy's own cases, which run with it. It may have none. */
     public static List<GoldenCase> ofPolicy(Path policy) {
-        return under(policy, false).stream()
+        return inside(policy).stream()
                 .<GoldenCase>map(each -> new PolicyCase(policy, each))
                 .toList();
+    }
+
+    /** The cases in a policy's folder, to run on rules that already have the policy. */
+    public static List<GoldenCase> inside(Path policy) {
+        return under(policy, false);
     }
 
     private static List<GoldenCase> under(Path path, boolean findPolicies) {

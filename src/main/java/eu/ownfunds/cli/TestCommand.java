@@ -1,5 +1,6 @@
 package eu.ownfunds.cli;
 
+import eu.ownfunds.cases.CoverageReport;
 import eu.ownfunds.cases.Bench;
 import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
@@ -35,7 +36,7 @@ final class TestCommand implements Callable<Integer> {
             description = "Rewrite the expected/ of each whole return, for review. YAML cases are never rewritten.")
     private boolean update;
 
-    @Option(names = "--coverage", description = "List the rules that no case made fire.")
+    @Option(names = "--coverage", description = "List the rules and paragraphs that no case reaches.")
     private boolean coverage;
 
     @Mixin
@@ -70,17 +71,9 @@ final class TestCommand implements Callable<Integer> {
             }
         }
         if (coverage) {
-            printCoverage(bench.neverFired(), out);
+            CoverageReport.lines(bench).forEach(line -> out.println(Terminal.safe(line)));
         }
         out.println((cases.size() - failed) + " passed, " + failed + " failed");
         return failed == 0 ? Main.DONE : Main.FAILED;
-    }
-
-    private static void printCoverage(List<RuleSource> neverFired, PrintWriter out) {
-        neverFired.forEach(rule -> out.println("NEVER FIRED "
-                + Terminal.safe(rule.file() + ":" + rule.line() + ": " + rule.name() + " [" + rule.article() + "]")));
-        if (neverFired.isEmpty()) {
-            out.println("Every rule fired.");
-        }
     }
 }

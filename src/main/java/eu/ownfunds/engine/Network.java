@@ -29,15 +29,16 @@ final class Network {
     private final KieBase base;
     private final KieSessionConfiguration sessions;
 
-    Network(Collection<CompiledFile> files, List<RuleInfo> chosen, Stages stages) {
+    Network(List<LoadableRule> chosen, Stages stages) {
         this.stages = stages;
-        chosen.forEach(rule -> rules.put(rule.source().name(), rule));
+        ModelImpl model = new ModelImpl("ownfunds_rules");
+        for (LoadableRule rule : chosen) {
+            rules.put(rule.source().name(), rule.info());
+            model.addRule(rule.file().load(rule));
+        }
         KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
         KiePackagesBuilder builder = new KiePackagesBuilder(configuration);
-        files.stream()
-                .filter(file -> file.rules().stream()
-                        .anyMatch(rule -> rules.containsKey(rule.source().name())))
-                .forEach(file -> builder.addModel(withWantedRules(file.model())));
+        builder.addModel(model);
         CanonicalKiePackages packages;
         synchronized (Network.class) { // networks share their models, which Drools does not promise to leave alone
             packages = builder.build();
@@ -54,15 +55,6 @@ final class Network {
         // then share one array for a rule's arguments, and so fire on each other's facts.
         sessions = KieServices.get().newKieSessionConfiguration();
         sessions.setOption(ThreadSafeOption.YES);
-    }
-
-    private Model withWantedRules(Model whole) {
-        ModelImpl model = new ModelImpl(whole.getName());
-        whole.getTypeMetaDatas().forEach(model::addTypeMetaData);
-        whole.getRules().stream()
-                .filter(rule -> rules.containsKey(rule.getName()))
-                .forEach(model::addRule);
-        return model;
     }
 
     KieSession newSession() {

@@ -29,6 +29,7 @@ import java.util.zip.CRC32;
  */
 public final class RuleCache {
     private static final int MAX_ENTRIES = 2000;
+    private static final Optional<String> USER = ProcessHandle.current().info().user();
     private static final String SUFFIX = ".rules";
 
     private final List<Path> folders;
@@ -61,7 +62,7 @@ public final class RuleCache {
                 .map(Path::of);
     }
 
-    Optional<CompiledFile> get(RuleFile file) {
+    Optional<LoadableFile> get(RuleFile file) {
         for (Path folder : folders) {
             try {
                 Path entry = folder.resolve(file.key() + SUFFIX);
@@ -69,7 +70,7 @@ public final class RuleCache {
                     byte[] bytes = Files.readAllBytes(entry);
                     int length = bytes.length - Long.BYTES;
                     if (length > 0 && ByteBuffer.wrap(bytes).getLong(length) == checksum(file, bytes, length)) {
-                        return Optional.of(CompiledFile.readFrom(new DataInputStream(new ByteArrayInputStream(bytes))));
+                        return Optional.of(new LoadableFile(bytes));
                     }
                 }
             } catch (IOException unreadable) {
@@ -79,7 +80,7 @@ public final class RuleCache {
         return Optional.empty();
     }
 
-    void putAll(Map<RuleFile, CompiledFile> compiled) {
+    void putAll(Map<RuleFile, LoadableFile> compiled) {
         for (Path folder : folders) {
             try {
                 if (hasPermissions(folder)) {
@@ -89,7 +90,7 @@ public final class RuleCache {
                     Files.createDirectories(folder);
                 }
                 if (isPrivate(folder)) {
-                    for (Map.Entry<RuleFile, CompiledFile> entry : compiled.entrySet()) {
+                    for (Map.Entry<RuleFile, LoadableFile> entry : compiled.entrySet()) {
                         write(folder, entry.getKey(), entry.getValue());
                     }
                     evict(folder);
@@ -101,10 +102,10 @@ public final class RuleCache {
         }
     }
 
-    private static void write(Path folder, RuleFile file, CompiledFile compiled) throws IOException {
+    private static void write(Path folder, RuleFile file, LoadableFile compiled) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
-        compiled.writeTo(out);
+        out.write(compiled.bytes());
         out.writeLong(checksum(file, bytes.toByteArray(), bytes.size()));
         Path aside = Files.createTempFile(folder, "part-", SUFFIX);
         try {
@@ -142,11 +143,7 @@ public final class RuleCache {
         if (!hasPermissions(path)) {
             return true;
         }
-        boolean own = ProcessHandle.current()
-                .info()
-                .user()
-                .map(user -> user.equals(ownerOf(path)))
-                .orElse(Files.isWritable(path));
+        boolean own = USER.map(user -> user.equals(ownerOf(path))).orElseGet(() -> Files.isWritable(path));
         Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(path);
         return own && !permissions.contains(PosixFilePermission.OTHERS_WRITE);
     }

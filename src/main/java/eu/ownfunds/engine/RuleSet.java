@@ -1,41 +1,42 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.results.RuleSource;
-import java.time.LocalDate;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import eu.ownfunds.results.RuleSource;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 /** A folder of rules, compiled. Immutable, and safe to share between threads. */
 public final class RuleSet {
+    private static final int MOST_NETWORKS_KEPT = 64;
+
     private final RuleFolder folder;
-    private final Map<RuleFile, CompiledFile> files;
-    private final List<RuleInfo> rules;
+    private final Map<RuleFile, LoadableFile> files;
+    private final List<LoadableRule> rules;
+    private final List<RuleSource> sources;
     private final List<RuleSource> switchedOff;
 
-    // One network serves every date on which the same rules apply.
+    // One network serves every date and input that can make the same rules fire.
     private final Map<BitSet, Network> networks = new ConcurrentHashMap<>();
 
-    private RuleSet(RuleFolder folder, Map<RuleFile, CompiledFile> files) {
+    private RuleSet(RuleFolder folder, Map<RuleFile, LoadableFile> files, List<LoadableRule> rules, List<RuleSource> switchedOff) {
         this.folder = folder;
         this.files = files;
-        List<RuleInfo> all =
-                files.values().stream().flatMap(file -> file.rules().stream()).toList();
-        SetChecks.check(all, folder);
-        Set<String> off = folder.switchedOff().keySet();
-        this.rules =
-                all.stream().filter(rule -> !off.contains(rule.source().name())).toList();
-        this.switchedOff = all.stream()
-                .map(RuleInfo::source)
-                .filter(rule -> off.contains(rule.name()))
-                .toList();
+        this.rules = rules;
+        this.sources = rules.stream().map(LoadableRule::source).toList();
+        this.switchedOff = switchedOff;
+    }
+
+    /** Loads with the standard cache, and tells a person when rules must be compiled. */
+    public static RuleSet load(RuleFolder folder, Consumer<String> progress) {
+        return load(folder, RuleCache.standard(), files -> progress.accept("Compiling " + files + (files == 1 ? " rule file" : " rule files") + "..."));
     }
 
     /**
@@ -47,37 +48,37 @@ public final class RuleSet {
         return load(folder, Map.of(), cache, compiling);
     }
 
-    /** Loads with the standard cache, and tells a person when rules must be compiled. */
-    public static RuleSet load(RuleFolder folder, Consumer<String> progress) {
-        return load(
-                folder,
-                RuleCache.standard(),
-                files -> progress.accept("Compiling " + files + (files == 1 ? " rule file" : " rule files") + "..."));
-    }
-
     /** The rules of another folder. Files that are the same in both are neither compiled nor loaded again. */
     public RuleSet changedTo(RuleFolder other, RuleCache cache) {
         return load(other, files, cache, count -> {});
     }
 
-    private static RuleSet load(
-            RuleFolder folder, Map<RuleFile, CompiledFile> known, RuleCache cache, Consumer<Integer> compiling) {
-        Map<RuleFile, CompiledFile> compiled = new HashMap<>(known);
-        folder.files()
-                .forEach(file -> compiled.computeIfAbsent(
-                        file, unknown -> cache.get(file).orElse(null)));
-        List<RuleFile> missing = folder.files().stream()
-                .filter(file -> !compiled.containsKey(file))
-                .toList();
+    private static RuleSet load(RuleFolder folder, Map<RuleFile, LoadableFile> known, RuleCache cache, Consumer<Integer> compiling) {
+        Map<RuleFile, LoadableFile> files = new HashMap<>();
+        folder.files().forEach(file -> Optional.ofNullable(known.get(file)).or(() -> cache.get(file)).ifPresent(found -> files.put(file, found)));
+        List<RuleFile> missing = folder.files().stream().filter(file -> !files.containsKey(file)).toList();
         if (!missing.isEmpty()) {
             compiling.accept(missing.size());
-            Map<RuleFile, CompiledFile> fresh = RuleCompiler.compile(missing);
+            Map<RuleFile, LoadableFile> fresh = compile(missing);
             cache.putAll(fresh);
-            compiled.putAll(fresh);
+            files.putAll(fresh);
         }
-        Map<RuleFile, CompiledFile> files = new LinkedHashMap<>();
-        folder.files().forEach(file -> files.put(file, Objects.requireNonNull(compiled.get(file))));
-        return new RuleSet(folder, files);
+        List<LoadableRule> all = folder.files().stream().flatMap(file -> Objects.requireNonNull(files.get(file)).rules().stream()).toList();
+        SetChecks.check(all.stream().map(LoadableRule::info).toList(), folder);
+        Set<String> off = folder.switchedOff().keySet();
+        return new RuleSet(folder, files, all.stream().filter(rule -> !off.contains(rule.source().name())).toList(),
+                all.stream().map(LoadableRule::source).filter(rule -> off.contains(rule.name())).toList());
+    }
+
+    static Map<RuleFile, LoadableFile> compile(List<RuleFile> files) {
+        Map<RuleFile, LoadableFile> loadable = new HashMap<>();
+        RuleCompiler.compile(files).forEach((file, compiled) -> loadable.put(file, LoadableFile.of(file, compiled)));
+        return loadable;
+    }
+
+    /** The same set with each rule put through a change. Its folder still has the old texts. */
+    RuleSet with(UnaryOperator<LoadableRule> change) {
+        return new RuleSet(folder, files, rules.stream().map(change).toList(), switchedOff);
     }
 
     public RuleFolder folder() {
@@ -86,7 +87,7 @@ public final class RuleSet {
 
     /** Every rule that is not switched off, by file and line. */
     public List<RuleSource> rules() {
-        return rules.stream().map(RuleInfo::source).toList();
+        return sources;
     }
 
     public List<RuleSource> switchedOff() {
@@ -94,19 +95,30 @@ public final class RuleSet {
     }
 
     boolean anyAppliesOn(LocalDate date) {
-        return rules.stream().anyMatch(rule -> rule.appliesOn(date));
+        return rules.stream().anyMatch(rule -> rule.info().appliesOn(date));
     }
 
-    /** The rules of one date, for the small sessions or for the institution's. */
-    Network network(LocalDate date, boolean inBook) {
-        BitSet key = new BitSet();
-        IntStream.range(0, rules.size())
-                .filter(index ->
-                        rules.get(index).inBook() == inBook && rules.get(index).appliesOn(date))
-                .forEach(key::set);
-        return networks.computeIfAbsent(
-                key,
-                chosen -> new Network(
-                        files.values(), chosen.stream().mapToObj(rules::get).toList(), folder.stages()));
+    /**
+     * The rules of one date, for the small sessions or for the institution's. A rule is left out only where it needs
+     * a type of fact that is not given, and that no rule left in can insert.
+     */
+    Network network(LocalDate date, boolean inBook, Set<Class<?>> given) {
+        Set<String> present = new HashSet<>();
+        given.forEach(type -> present.addAll(Wiring.kindsOf(type)));
+        BitSet chosen = new BitSet();
+        for (int before = -1; before < chosen.cardinality(); ) {
+            before = chosen.cardinality();
+            for (int index = chosen.nextClearBit(0); index < rules.size(); index = chosen.nextClearBit(index + 1)) {
+                LoadableRule rule = rules.get(index);
+                if (rule.info().inBook() == inBook && rule.info().appliesOn(date) && (present.contains(Wiring.ANYTHING) || present.containsAll(rule.wiring().requires()))) {
+                    chosen.set(index);
+                    present.addAll(rule.wiring().produces());
+                }
+            }
+        }
+        if (networks.size() > MOST_NETWORKS_KEPT) {
+            networks.clear();
+        }
+        return networks.computeIfAbsent(chosen, key -> new Network(key.stream().mapToObj(rules::get).toList(), folder.stages()));
     }
 }

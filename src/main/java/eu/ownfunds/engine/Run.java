@@ -1,5 +1,9 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.facts.backstop.BookOutcome;
+import eu.ownfunds.facts.BookTotal;
+import eu.ownfunds.results.Deduction;
+import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.ReportingDate;
 import eu.ownfunds.facts.Row;
@@ -29,6 +33,11 @@ import java.util.concurrent.ConcurrentHashMap;
  * small sessions; and their totals enter the session of the institution.
  */
 public final class Run {
+    /** What the engine itself adds to the institution's session, and to each small one. */
+    private static final List<Class<?>> FROM_THE_BOOK = List.of(Book.class, BookTotal.class, BookOutcome.class, Deduction.class);
+
+    private static final List<Class<?>> BESIDE_THE_BOOK = List.of(ReportingDate.class, Institution.class, BookTotal.class, Obligor.class);
+
     private final RuleSet rules;
     private final LocalDate date;
     private final int threads;
@@ -66,11 +75,14 @@ public final class Run {
         ExtraColumns.missing(rules, date, extraColumns).forEach(headlines.andThen(listener)::onFinding);
         List<Trace> facts = new ArrayList<>(List.of(Trace.given(new ReportingDate(date))));
         rows.forEach(row -> facts.add(Trace.given(row)));
+        Set<Class<?>> types = new HashSet<>(book.exposures() > 0 ? FROM_THE_BOOK : List.of());
+        facts.forEach(fact -> types.add(fact.fact().getClass()));
+        Network institution = rules.network(date, false, types);
         if (book.exposures() > 0) {
             facts.add(Trace.given(new Book(book.exposures())));
-            facts.addAll(assessBook(book, facts).all());
+            facts.addAll(assessBook(book, facts, institution).all());
         }
-        Derived derived = Session.run(rules.network(date, false), facts, fired);
+        Derived derived = Session.run(institution, facts, fired);
         emit(Emitted.ofInstitution(derived));
         boolean ownFundsGiven = rows.stream().anyMatch(Capital.class::isInstance)
                 || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();
@@ -82,9 +94,11 @@ public final class Run {
                 .rulesSha256(rules.folder().sha256());
     }
 
-    private BookSums assessBook(Batches book, List<Trace> institution) {
-        Network network = rules.network(date, true);
-        List<Trace> shared = firstPass(book, network, institution);
+    private BookSums assessBook(Batches book, List<Trace> institution, Network whole) {
+        Set<Class<?>> types = new HashSet<>(BESIDE_THE_BOOK);
+        types.addAll(book.tables());
+        Network network = rules.network(date, true, types);
+        List<Trace> shared = firstPass(book, network, institution, whole);
         BookSums sums = new BookSums();
         InOrder.map(
                 book,
@@ -98,7 +112,7 @@ public final class Run {
     }
 
     /** The facts that every small session receives. */
-    private List<Trace> firstPass(Batches book, Network network, List<Trace> institution) {
+    private List<Trace> firstPass(Batches book, Network network, List<Trace> institution, Network whole) {
         List<Trace> shared = new ArrayList<>();
         institution.stream()
                 .filter(trace -> trace.fact() instanceof ReportingDate || trace.fact() instanceof Institution)
@@ -116,7 +130,7 @@ public final class Run {
         List<Trace> facts = new ArrayList<>(institution);
         facts.addAll(sums.totals());
         shared.addAll(sums.totals());
-        Session.firstPass(rules.network(date, false), facts, fired)
+        Session.firstPass(whole, facts, fired)
                 .tracesOf(Shared.class)
                 .forEach(shared::add);
         return shared;

@@ -105,12 +105,15 @@ final class Sandbox {
         }
 
         @Override
-        public MethodVisitor visitMethod(
+        public @Nullable MethodVisitor visitMethod(
                 int access,
                 String name,
                 String descriptor,
                 @Nullable String signature,
                 String @Nullable [] exceptions) {
+            if (name.equals("$deserializeLambda$")) {
+                return null; // the compiler's, and never needed: it is dropped, not trusted
+            }
             if ((access & (Opcodes.ACC_NATIVE | Opcodes.ACC_SYNCHRONIZED)) != 0 || name.equals("finalize")) {
                 refuse("a rule may not define the method " + name, name);
             }

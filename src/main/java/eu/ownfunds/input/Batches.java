@@ -51,6 +51,21 @@ public final class Batches implements Iterable<List<Row>> {
         return exposures.length;
     }
 
+    /** The tables of which the batches hold rows. */
+    public Set<Class<? extends Row>> tables() {
+        Set<Class<? extends Row>> tables = new HashSet<>(List.of(Exposure.class));
+        details.values().forEach(rows -> rows.forEach(row -> tables.add(row.getClass())));
+        for (Exposure exposure : exposures) {
+            if (exposure.protectionKind() != null) {
+                tables.add(Protection.class);
+            }
+            if (exposure.forbearanceDate() != null) {
+                tables.add(Forbearance.class);
+            }
+        }
+        return tables;
+    }
+
     public boolean hasExpectedLoss() {
         return Arrays.stream(exposures)
                 .anyMatch(exposure -> exposure.expectedLoss().isPositive());

@@ -1,0 +1,110 @@
+package eu.ownfunds.engine;
+
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.errors.RulesException;
+import org.drools.model.Rule;
+
+/**
+ * A compiled file in the form that the cache holds. Its classes stay as bytes until one of its rules is wanted, and
+ * then only that rule's are loaded: most runs need a small part of the law.
+ */
+final class LoadableFile {
+    private final byte[] bytes;
+    private final List<LoadableRule> rules = new ArrayList<>();
+    private final int classesStart;
+    private final Map<String, Rule> loaded = new HashMap<>();
+    private @Nullable ClassLoader loader;
+
+    /** Reads what {@link #bytes} gave. */
+    LoadableFile(byte[] bytes) throws IOException {
+        this.bytes = bytes;
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+        for (int left = in.readInt(); left > 0; left--) {
+            RuleSource source = new RuleSource.Builder().name(in.readUTF()).article(in.readUTF()).file(in.readUTF()).line(in.readInt()).house(in.readBoolean())
+                    .appliesFrom(LocalDate.ofEpochDay(in.readLong()))
+                    .appliesUntil(Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))
+                    .build();
+            rules.add(new LoadableRule(new RuleInfo(source, in.readUTF(), in.readBoolean()), Wiring.readFrom(in), this));
+        }
+        this.classesStart = bytes.length - in.available();
+    }
+
+    static LoadableFile of(RuleFile file, CompiledFile compiled) {
+        Map<String, Wiring> wirings = WiringReader.read(file, compiled.classes());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeInt(compiled.rules().size());
+            for (RuleInfo rule : compiled.rules()) {
+                write(rule, out);
+                Objects.requireNonNull(wirings.get(rule.source().name()), rule.source().name()).writeTo(out);
+            }
+            out.writeInt(compiled.classes().size());
+            for (Map.Entry<String, byte[]> each : compiled.classes().entrySet()) {
+                out.writeUTF(each.getKey());
+                out.writeInt(each.getValue().length);
+                out.write(each.getValue());
+            }
+            return new LoadableFile(bytes.toByteArray());
+        } catch (IOException e) {
+            throw new RulesException(file.problem(1, "a name or citation is too long"));
+        }
+    }
+
+    private static void write(RuleInfo rule, DataOutputStream out) throws IOException {
+        RuleSource source = rule.source();
+        out.writeUTF(source.name());
+        out.writeUTF(source.article());
+        out.writeUTF(source.file());
+        out.writeInt(source.line());
+        out.writeBoolean(source.house());
+        out.writeLong(source.appliesFrom().toEpochDay());
+        out.writeLong(source.appliesUntil().orElse(LocalDate.MAX).toEpochDay());
+        out.writeUTF(rule.stage());
+        out.writeBoolean(rule.inBook());
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    List<LoadableRule> rules() {
+        return rules;
+    }
+
+    /** Runs the generated code that describes one rule to Drools. */
+    synchronized Rule load(LoadableRule rule) {
+        return loaded.computeIfAbsent(rule.wiring().factory(), factory -> {
+            int split = factory.indexOf('#');
+            try {
+                return (Rule) loader().loadClass(factory.substring(0, split)).getMethod(factory.substring(split + 1)).invoke(null);
+            } catch (ReflectiveOperationException | ExceptionInInitializerError | IOException e) {
+                throw new RulesException(RuleInfo.problem(rule.info().source(), "cannot be loaded: " + Causes.deepest(e)));
+            }
+        });
+    }
+
+    private ClassLoader loader() throws IOException {
+        if (loader == null) {
+            DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, classesStart, bytes.length - classesStart));
+            Map<String, byte[]> classes = new HashMap<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                classes.put(in.readUTF(), in.readNBytes(in.readInt()));
+            }
+            loader = new RuleClassLoader(classes);
+        }
+        return loader;
+    }
+}
