@@ -39,3 +39,11 @@
   capital: {retained_earnings: 2000, at1_instruments: 150, t2_instruments: 200}
   buffers: {countercyclical_rate: 1}
   refused: expected a rate below 100%
+
+- name: the first day
+  date: 2014-01-01
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 2000, at1_instruments: 500, t2_instruments: 500}
+  buffers: {conservation_rate: 1%, systemic_risk_rate: 2%}
+  expect:
+    combined_buffer_requirement: 300   # 1% + 2% of 10000

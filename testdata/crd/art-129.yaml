@@ -41,3 +41,19 @@
   buffers: {pillar2_rate: 2%}
   expect:
     buffer_surplus: 100   # 1000 - 450 - 200 - 250
+
+- name: the first day
+  date: 2014-01-01
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 2000, at1_instruments: 500, t2_instruments: 500}
+  buffers: {pillar2_rate: 0}
+  expect:
+    conservation_buffer: 250   # 2.5% of 10000
+
+- name: Article 141a takes over from the later wording
+  date: 2020-12-29
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1000, at1_instruments: 500, t2_instruments: 500}
+  buffers: {pillar2_rate: 2%}
+  expect:
+    buffer_surplus: 187.50   # 1000 - 450 - 112.5 - 250

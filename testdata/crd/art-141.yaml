@@ -221,3 +221,12 @@
   expect:
     findings: [breach CRD 141(1)]
     maximum_distributable_amount: none
+
+- name: the first day
+  date: 2014-01-01
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 100, at1_instruments: 500, t2_instruments: 500}
+  buffers: {profit_outside_cet1: 100}
+  expect:
+    buffer_quartile: 1   # CET1 is below its minimum
+    maximum_distributable_amount: 0

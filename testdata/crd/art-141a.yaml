@@ -37,3 +37,11 @@
   capital: {retained_earnings: 1000, at1_instruments: 150, t2_instruments: 200}
   buffers: {pillar2_cet1_share: 80%, pillar2_tier1_share: 75%}
   refused: no less than pillar2_cet1_share
+
+- name: the day before, CET1 bears all of Pillar 2
+  date: 2020-12-28
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1000, at1_instruments: 500, t2_instruments: 500}
+  buffers: {pillar2_rate: 2%}
+  expect:
+    buffer_surplus: 100   # 1000 - 450 - 200 - 250

@@ -102,9 +102,19 @@
   expect:
     cet1: 1170   # 1000 + 200 - 30
 
-- name: profit does not count while its dividend is unknown
+- name: with no sign of a dividend the profit counts, and rests on an open question
   date: 2025-06-30
-  profit: {amount: 200, permitted: yes}
+  profit: {amount: 200, permitted: yes, foreseeable_charges: 15, interim_dividend: 5}
+  capital: {retained_earnings: 1000}
+  expect:
+    foreseeable_dividend: none
+    cet1: 1180   # 1000 + 200 - 15 - 5
+    unanswered_capital: 180
+    findings: [unanswered CRR 26(2)(b)]
+
+- name: beside a rejected policy and no history it does not
+  date: 2025-06-30
+  profit: {amount: 200, permitted: yes, policy_payout: 10%, policy_rejected: yes}
   capital: {retained_earnings: 1000}
   expect:
     eligible_profit: none
@@ -133,3 +143,33 @@
   capital: {retained_earnings: 1000}
   expect:
     eligible_profit: 120   # 200 - 40% of 200
+
+- name: so is a share of the recurring charges
+  date: 2014-03-31
+  profit: {amount: 200, permitted: yes, decided_dividend: 0, recurring_charges: 80, months: 3}
+  expect:
+    eligible_profit: 180   # 200 - 80 * 3 / 12
+
+- name: from its first day the technical standard sets the dividend
+  date: 2014-04-03
+  profit: {amount: 200, permitted: yes, decided_dividend: 60, scrip_share: 50%}
+  expect:
+    eligible_profit: 170   # 200 - 50% of 60
+
+- name: at first only an issue after 28 June 2013 needs permission
+  date: 2019-06-26
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1000, issue_date: 2013-06-28, authority_permitted: no}
+    - {instrument_id: B, tier: cet1, amount: 500, issue_date: 2013-06-29, authority_permitted: no}
+  expect:
+    A: {counts_as_cet1: 1000}
+    B: {counts_as_cet1: 0}
+
+- name: under the later wording every issue does, and is told so once
+  date: 2019-06-27
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1000, issue_date: 2013-06-28, authority_permitted: no}
+    - {instrument_id: B, tier: cet1, amount: 500, issue_date: 2013-06-29, authority_permitted: no}
+  expect:
+    A: {counts_as_cet1: 0}
+    B: {findings: [breach CRR 26(3), unanswered CRR 28(1)]}

@@ -210,6 +210,7 @@
   capital: {retained_earnings: 1000}
   expect:
     foreseeable_dividend: 50   # 25% of 200
+    findings: [warning RTS 2(7), warning CRR 465]   # one year of three
 
 - name: exceptional dividends stay in without permission
   date: 2025-06-30
@@ -226,6 +227,7 @@
   date: 2025-06-30
   profit: {amount: 200, permitted: yes, exceptional_excluded: yes}
   history:
+    - {year: 2021, profit: 100, distributions: 100}
     - {year: 2022, profit: 100, distributions: 50}
     - {year: 2023, profit: 200, distributions: 40}
     - {year: 2024, profit: 400, distributions: 280, exceptional_dividends: 200}
@@ -310,3 +312,10 @@
   buffers: {countercyclical_rate: 0}
   expect:
     findings: [warning RTS 2(9)]   # 1190 is above 800 + 250
+
+- name: a history has no effect on the first day of the CRR
+  date: 2014-01-01
+  history:
+    - {year: 2013, profit: 100, distributions: 25}
+  expect:
+    says: only from 3 April 2014

@@ -34,3 +34,10 @@
   profit: {amount: 200, permitted: yes, months: 0}
   capital: {retained_earnings: 1000}
   refused: expected at least 1
+
+- name: the day before the article, CRR 26 takes the charges off
+  date: 2014-04-02
+  profit: {amount: 200, permitted: yes, decided_dividend: 0, recurring_charges: 80}
+  capital: {retained_earnings: 1000}
+  expect:
+    eligible_profit: 120   # 200 - 80

@@ -316,3 +316,118 @@
     - {instrument_id: V, year: 2024, per_instrument: 1}
     - {instrument_id: V, year: 2024, per_instrument: 1}
   refused: instrument_id and year and paid_date
+
+- name: a multiple of 105% needs no count
+  date: 2025-06-30
+  instruments:
+    - &share {
+        instrument_id: V, tier: cet1, amount: 1000, voting: yes, authority_permitted: yes, issued_directly: yes,
+        owners_approved: yes, paid_up: yes, funded_by_institution: no, classified_as_equity: yes,
+        disclosed_separately: yes, perpetual: yes, redeemable: no, redemption_indicated: no, preferential_rights: no,
+        from_distributable_items: yes, distribution_capped: no, distribution_follows_price: no,
+        distributions_discretionary: yes, non_payment_is_default: no, cancellation_restricts: no,
+        absorbs_first_losses: yes, subordinated: yes, claim_capped: no, secured_or_guaranteed: no,
+        seniority_enhanced: no, dividend_fixed: no, multiple_in_terms: yes, multiple_revisable: no, must_be_paid_first: no}
+    - {<<: *share, instrument_id: N, voting: no, dividend_multiple: 1.05}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1.05, decided_date: 2025-04-01, paid_date: 2025-05-02}
+  expect:
+    N: {counts_as_cet1: 1000, findings: []}
+
+- name: one just above it does
+  date: 2025-06-30
+  instruments:
+    - *share
+    - {<<: *share, instrument_id: N, voting: no, dividend_multiple: 1.0501}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1.0501, decided_date: 2025-04-01, paid_date: 2025-05-02}
+  expect:
+    N: {counts_as_cet1: 1000, says: the count of each CET1 class}
+
+- name: a distribution on the first day of the CRR is not tested
+  date: 2014-01-01
+  instruments:
+    - *share
+  distributions:
+    - {instrument_id: V, year: 2013, per_instrument: 1}
+  expect:
+    V: {findings: [info RTS 7a]}
+
+- name: that notice ends when the article applies
+  date: 2015-06-22
+  instruments:
+    - *share
+  distributions:
+    - {instrument_id: V, year: 2014, per_instrument: 1}
+  expect:
+    V: {findings: []}
+
+- name: a later payment for the same year has not happened yet
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2025, per_instrument: 1, paid_date: 2025-06-30}
+    - {instrument_id: N, year: 2025, per_instrument: 1, paid_date: 2025-06-30}
+    - {instrument_id: V, year: 2025, per_instrument: 1, paid_date: 2025-07-01}
+    - {instrument_id: N, year: 2025, per_instrument: 2, paid_date: 2025-07-01}
+  expect:
+    N: {counts_as_cet1: 1000, says: is not tested yet}   # 1 / 1 so far, not 3 / 2
+
+- name: a cooperative whose form is not listed is tested here
+  date: 2025-06-30
+  institution: {legal_form: cooperative, country: DE, national_form: GmbH}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 2}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7a(1)(e), unanswered CRR 28(1)]}   # 200%
+
+- name: emergency capital is not compared
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 2, issue_date: 2020-01-01}
+  emergency_capital:
+    - {instrument_id: N, permitted: yes}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 2, paid_date: 2025-04-01}
+  expect:
+    N: {counts_as_cet1: 1000, says: is not among the classes}
+
+- name: without its relief it is
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 2, issue_date: 2020-01-01}
+  emergency_capital:
+    - {instrument_id: N, permitted: no}
+  expect:
+    N: {counts_as_cet1: 0}   # 200%
+
+- name: with no voting instruments outstanding, none may have the multiple
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 0, count: 0, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.1}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 1.1}
+  expect:
+    cet1: 0   # 0.05 * 0 / 0.05
+
+- name: a multiple with no class to compare it with
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.1}
+  distributions:
+    - {instrument_id: N, year: 2024, per_instrument: 1.1}
+  expect:
+    N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}

@@ -89,7 +89,7 @@
     - {instrument_id: N, year: 2024, per_instrument: 2}
     - {instrument_id: T, year: 2025, per_instrument: 5}
   expect:
-    T: {says: is not tested as CET1}
+    T: {says: is not among the classes}
     N: {counts_as_cet1: 0}   # 2024 stays the period
 
 - name: a distribution decided tomorrow is not tested
@@ -848,7 +848,7 @@
 
 - name: an assessment from before the decision is too old
   date: 2025-06-30
-  institution: {legal_form: cooperative}
+  institution: {legal_form: cooperative, long_recognised: yes}
   instruments:
     - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
     - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
@@ -860,7 +860,7 @@
 
 - name: an assessment on the day of the decision and the issue will do
   date: 2025-06-30
-  institution: {legal_form: cooperative}
+  institution: {legal_form: cooperative, long_recognised: yes}
   instruments:
     - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
     - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, issue_date: 2025-04-01}
@@ -879,3 +879,86 @@
   voting_shares: {assessment_date: 2025-03-31}
   expect:
     N: {findings: [warning RTS 7b(11)(b), unanswered CRR 28(1)]}
+
+- name: a multiple of 105% needs no count
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - &share {
+        instrument_id: V, tier: cet1, amount: 1000, voting: yes, authority_permitted: yes, issued_directly: yes,
+        owners_approved: yes, paid_up: yes, funded_by_institution: no, classified_as_equity: yes,
+        disclosed_separately: yes, perpetual: yes, redeemable: no, redemption_indicated: no, preferential_rights: no,
+        from_distributable_items: yes, distribution_capped: no, distribution_follows_price: no,
+        distributions_discretionary: yes, non_payment_is_default: no, cancellation_restricts: no,
+        absorbs_first_losses: yes, subordinated: yes, claim_capped: no, secured_or_guaranteed: no,
+        seniority_enhanced: no, dividend_fixed: no, multiple_in_terms: yes, multiple_revisable: no, must_be_paid_first: no}
+    - {<<: *share, instrument_id: N, voting: no, dividend_multiple: 1.05}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1.05, decided_date: 2025-04-01, paid_date: 2025-05-02}
+  expect:
+    N: {counts_as_cet1: 1000, findings: []}
+
+- name: one just above it does
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - *share
+    - {<<: *share, instrument_id: N, voting: no, dividend_multiple: 1.0501}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-04-01, paid_date: 2025-05-02}
+    - {instrument_id: N, year: 2024, per_instrument: 1.0501, decided_date: 2025-04-01, paid_date: 2025-05-02}
+  expect:
+    N: {counts_as_cet1: 1000, says: the count of each CET1 class}
+
+- name: a cooperative known only by its national form
+  date: 2025-06-30
+  institution: {country: DE, national_form: eG}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.26}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7b(2)(e), unanswered CRR 28(1)]}
+
+- name: a cooperative's approved subsidiary has the other route too
+  date: 2025-06-30
+  institution: {sector_parent_share: 100%, sector_rules_approved: yes}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 3}
+  expect:
+    N: {counts_as_cet1: 1000, says: 5 years of history}
+
+- name: votes on emergency capital do not make the other classes non-voting
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: E, tier: cet1, amount: 500, voting: yes}
+    - {instrument_id: A, tier: cet1, amount: 9000}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  emergency_capital:
+    - {instrument_id: E, permitted: yes}
+  distributions:
+    - {instrument_id: A, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 2}
+  expect:
+    N: {counts_as_cet1: 0}   # 200% of A
+
+- name: only a class issued since the article applies needs its own assessment
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, issue_date: 2015-06-22}
+    - {instrument_id: M, tier: cet1, amount: 1000, count: 1000, voting: no, issue_date: 2015-06-21}
+  expect:
+    N: {findings: [warning RTS 7b(11)(b), unanswered CRR 28(1)]}
+    M: {findings: [unanswered CRR 28(1)]}
+
+- name: answers have no effect on the first day of the CRR
+  date: 2014-01-01
+  voting_shares: {capped_by_law: yes}
+  expect:
+    says: voting_shares has no effect

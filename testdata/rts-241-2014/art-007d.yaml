@@ -224,3 +224,44 @@
     - {instrument_id: N, year: 2024, per_instrument: 1}
   expect:
     N: {counts_as_cet1: 1000, says: whether a class may go unpaid}
+
+- name: a single class needs no days
+  date: 2025-06-30
+  instruments:
+    - &share {
+        instrument_id: V, tier: cet1, amount: 1000, voting: yes, authority_permitted: yes, issued_directly: yes,
+        owners_approved: yes, paid_up: yes, funded_by_institution: no, classified_as_equity: yes,
+        disclosed_separately: yes, perpetual: yes, redeemable: no, redemption_indicated: no, preferential_rights: no,
+        from_distributable_items: yes, distribution_capped: no, distribution_follows_price: no,
+        distributions_discretionary: yes, non_payment_is_default: no, cancellation_restricts: no,
+        absorbs_first_losses: yes, subordinated: yes, claim_capped: no, secured_or_guaranteed: no,
+        seniority_enhanced: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+  expect:
+    V: {counts_as_cet1: 1000, findings: []}
+
+- name: a cooperative known by its national form meets the exception
+  date: 2025-06-30
+  institution: {country: DE, national_form: eG}
+  instruments:
+    - *share
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no, held_by_voters_only: yes}
+  voting_shares: {vote_limit: one_vote_each}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1}
+    - {instrument_id: N, year: 2024, per_instrument: 0}
+  expect:
+    V: {counts_as_cet1: 1000, findings: []}
+
+- name: decided today, while the other class waits until tomorrow
+  date: 2025-06-30
+  instruments:
+    - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: N, tier: cet1, amount: 1000, count: 1000, voting: no}
+  distributions:
+    - {instrument_id: V, year: 2024, per_instrument: 1, decided_date: 2025-07-01}
+    - {instrument_id: N, year: 2024, per_instrument: 1, decided_date: 2025-06-30}
+  expect:
+    N: {counts_as_cet1: 0, findings: [breach RTS 7d(a), unanswered CRR 28(1)]}
+    cet1: 9000

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * A class of CET1 with its distributions.
  *
  * @param year the one-year period
+ * @param today the reporting date; a later distribution counts only for the order of payment
  * @param unit what a distribution is divided by before it is compared
  * @param rows its distributions of every year
  */
-public record ShareClass(Tested tested, int year, Money unit, List<Distribution> rows) implements OfShareClass {
+public record ShareClass(Tested tested, int year, LocalDate today, Money unit, List<Distribution> rows)
+        implements OfShareClass {
     public ShareClass {
         rows = List.copyOf(rows);
     }
@@ -35,6 +37,11 @@ public record ShareClass(Tested tested, int year, Money unit, List<Distribution>
     /** What one instrument got in the period. */
     public Money paid() {
         return ofPeriod().map(Distribution::perInstrument).reduce(Money.ZERO, Money::plus);
+    }
+
+    /** Whether it has a payment for the period, made or still to come. */
+    public boolean due() {
+        return !payments().isEmpty();
     }
 
     /** What it got in the period, per unit. */
@@ -92,8 +99,7 @@ public record ShareClass(Tested tested, int year, Money unit, List<Distribution>
     }
 
     private List<LocalDate> days(Function<Distribution, @Nullable LocalDate> column) {
-        List<Distribution> payments =
-                ofPeriod().filter(row -> row.perInstrument().isPositive()).toList();
+        List<Distribution> payments = payments();
         List<LocalDate> days = payments.stream()
                 .flatMap(row -> Stream.ofNullable(column.apply(row)))
                 .sorted()
@@ -101,12 +107,18 @@ public record ShareClass(Tested tested, int year, Money unit, List<Distribution>
         return days.size() == payments.size() ? days.stream().distinct().toList() : List.of();
     }
 
+    private List<Distribution> payments() {
+        return rows.stream()
+                .filter(row -> row.year() == year && row.perInstrument().isPositive())
+                .toList();
+    }
+
     private Stream<Distribution> ofPeriod() {
         return between(year, year);
     }
 
     private Stream<Distribution> between(int first, int last) {
-        return rows.stream().filter(row -> row.year() >= first && row.year() <= last);
+        return rows.stream().filter(row -> row.year() >= first && row.year() <= last && row.madeBy(today));
     }
 
     @Override
