@@ -112,6 +112,7 @@
   expect:
     A: {counts_as_cet1: 1200, findings: []}   # 1000 + 200
     recognised_form: subsidiary
+    findings: []
 
 - name: a subsidiary owned just short of wholly
   date: 2025-12-31
@@ -157,3 +158,13 @@
   date: 2025-12-31
   institution: {legal_form: similar, long_recognised: yes}
   refused: cooperative, savings or mutual
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  institution: {legal_form: cooperative}
+  expect: {recognised_form: cooperative}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

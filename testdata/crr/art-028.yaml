@@ -212,8 +212,16 @@
   expect:
     A: {counts_as_cet1: 0, findings: [breach CRR 28(1)(b)]}
 
-- name: a call date is queried
+- name: a call date holds out repayment
   date: 2025-12-31
+  instruments:
+    - {<<: *share, first_call_date: 2030-01-01}
+  expect:
+    A: {counts_as_cet1: 0, findings: [breach CRR 28(1)(g)]}
+
+- name: at a cooperative a call date is only queried
+  date: 2025-12-31
+  institution: {legal_form: cooperative}
   instruments:
     - {<<: *share, first_call_date: 2030-01-01}
   expect:
@@ -291,9 +299,10 @@
   instruments:
     - {<<: *share}
   profit_transfer:
-    - {<<: *deal}
+    - {<<: *deal, notified_date: ''}
   expect:
     A: {counts_as_cet1: 0, findings: [breach CRR 28(1)(h)(v)]}
+    P: {findings: []}
 
 - name: a parent with more than 90%
   date: 2025-12-31
@@ -305,7 +314,7 @@
     A: {counts_as_cet1: 1200, findings: []}   # 1000 + 200
 
 - name: parent_votes just under 90%
-  date: 2025-12-31
+  date: 2019-06-27
   instruments:
     - {<<: *share}
   profit_transfer:
@@ -458,3 +467,15 @@
   profit_transfer:
     - {<<: *deal, end_date: 2017-12-31}
   refused: after start_date
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instruments:
+    - {<<: *share}
+  expect:
+    A: {counts_as_cet1: 1200, findings: []}   # 1000 + 200
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

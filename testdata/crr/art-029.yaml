@@ -242,3 +242,16 @@
   instruments:
     - {<<: *share, claim_limit: 100%}
   refused: where claim_capped is no
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  institution: {legal_form: cooperative}
+  instruments:
+    - {<<: *share, distribution_capped: yes, cap_in_law: no}
+  expect:
+    A: {counts_as_cet1: 0, findings: [breach CRR 29(3)]}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -25,3 +25,15 @@
     - {<<: *share, subordinated: no, share_premium: 0}
   expect:
     A: {disqualified_amount: 1000, disqualified_premium: none}
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instruments:
+    - {<<: *share, subordinated: no}
+  expect:
+    A: {disqualified_amount: 1000, disqualified_premium: 200}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -136,3 +136,16 @@
   emergency_capital:
     - {instrument_id: A}
   refused: whose tier is cet1
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  emergency_capital: [{<<: *aid}]
+  instruments:
+    - {<<: *share, issue_date: 2014-01-01}
+  expect:
+    A: {counts_as_cet1: 1200, findings: [warning CRR 31(1)(a)]}   # 1000 + 200
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -20,3 +20,13 @@
   instruments:
     - {instrument_id: A, tier: at1, amount: 700}
   refused: give the total or the rows
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  capital: {at1_instruments: 700}
+  expect: {at1: 700}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -47,7 +47,7 @@
     - {<<: *at1, instrument_id: UNPAID, paid_up: no, unpaid_amount: 400}
     - {<<: *at1, instrument_id: SENIOR, subordinated: no}
   expect:
-    UNPAID: {counts_as_at1: 0, findings: [breach CRR 52(1)(a)]}
+    UNPAID: {counts_as_at1: 600, findings: [breach CRR 52(1)(a)]}   # 1000 - 400
     SENIOR: {counts_as_at1: 0, findings: [breach CRR 52(1)(d)], says: "Tier 2 in insolvency"}
 
 - name: and on the first day of the second
@@ -197,3 +197,24 @@
   instruments:
     - {instrument_id: A, tier: at1, amount: 1000, issued_directly: yes, proceeds_available: no}
   refused: issued_directly
+
+- name: on 27 June 2019 resolution takes the place of the conditions on an indirect issue
+  date: 2019-06-27
+  instruments:
+    - {<<: *at1, instrument_id: IMMUNE, issue_date: 2019-06-27, absorbs_in_resolution: no}
+    - {<<: *at1, instrument_id: OUTSIDE, issued_directly: no, consolidated_issuer: no, proceeds_available: yes}
+  expect:
+    IMMUNE: {counts_as_at1: 0, findings: [breach CRR 52(1)(p)]}
+    OUTSIDE: {counts_as_at1: 0, findings: [breach CRR 494a(1)]}
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instruments:
+    - {<<: *at1, instrument_id: FUNDED, funded_by_institution: yes}
+  expect:
+    FUNDED: {counts_as_at1: 0, findings: [breach CRR 52(1)(c)]}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -23,3 +23,15 @@
     A1: {counts_as_at1: 0, findings: [breach CRR 53(a)]}
     A2: {counts_as_at1: 0, findings: [breach CRR 53(b)]}
     A3: {counts_as_at1: 0, findings: [breach CRR 53(c)]}
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instruments:
+    - {<<: *at1, dividend_pusher: yes}
+  expect:
+    A: {counts_as_at1: 0, findings: [breach CRR 53(a)]}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -62,8 +62,10 @@
   date: 2019-06-26
   instruments:
     - {<<: *at1, instrument_id: F, domicile: third_country, trigger_measured_abroad: yes, foreign_trigger_accepted: yes}
+    - {<<: *at1, instrument_id: SILENT, domicile: third_country, trigger_measured_abroad: yes}
   expect:
     F: {counts_as_at1: 0, findings: [breach CRR 54(1)(a)]}
+    SILENT: {counts_as_at1: 0, findings: [breach CRR 54(1)(a)]}
 
 - name: from then it needs an explicit acceptance
   date: 2019-06-27
@@ -98,3 +100,15 @@
     TAXED: {counts_as_at1: 790, findings: [info CRR 54(3)]}   # 750 + 40
     HELD: {counts_as_at1: 395}   # 375 + half of 40
     FAILED: {counts_as_at1: 0, findings: [breach CRR 52(1)(d)]}
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instruments:
+    - {<<: *at1, trigger_ratio: 5%}
+  expect:
+    A: {counts_as_at1: 0, findings: [breach CRR 54(1)(a)]}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -154,3 +154,35 @@
     PERPETUAL: {counts_as_t2: 1000, findings: []}
     ENDLESS: {counts_as_t2: 1000, findings: [unanswered CRR 63], says: "maturity_date"}
     UNDATED: {counts_as_t2: 1000, findings: [unanswered CRR 63], says: "issue_date"}
+
+- name: on 27 June 2019 resolution takes the place of the conditions on an indirect issue
+  date: 2019-06-27
+  instruments:
+    - {<<: *t2, instrument_id: IMMUNE, issue_date: 2019-06-27, absorbs_in_resolution: no}
+    - {<<: *t2, instrument_id: OUTSIDE, issued_directly: no, consolidated_issuer: no, proceeds_available: yes}
+  expect:
+    IMMUNE: {counts_as_t2: 0, findings: [breach CRR 63(n)]}
+    OUTSIDE: {counts_as_t2: 0, findings: [breach CRR 494a(2)]}
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instruments:
+    - {<<: *t2, instrument_id: FUNDED, funded_by_institution: yes}
+  expect:
+    FUNDED: {counts_as_t2: 0, findings: [breach CRR 63(c)]}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies
+
+- name: the contract's columns alone decide maturity and first call
+  date: 2020-02-29
+  instruments:
+    - {instrument_id: LEAP, tier: t2, amount: 1827, issue_date: 2020-02-29, maturity_date: 2025-02-28}
+    - {instrument_id: SHORT, tier: t2, amount: 1827, issue_date: 2020-02-29, maturity_date: 2025-02-27}
+    - {instrument_id: CALL, tier: t2, amount: 1827, issue_date: 2020-02-29, first_call_date: 2025-02-27}
+  expect:
+    LEAP: {counts_as_t2: 1826, findings: [unanswered CRR 63]}   # 1827 x 1826/1827: the final period began on 28 February
+    SHORT: {counts_as_t2: 0, findings: [breach CRR 63(g), unanswered CRR 63], says: "does not count as Tier 2, and also"}
+    CALL: {counts_as_t2: 0, findings: [breach CRR 63(j), unanswered CRR 63]}

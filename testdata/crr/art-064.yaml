@@ -92,3 +92,24 @@
     PAST: {counts_as_t2: 0, findings: [info CRR 64]}
     FLAWED: {counts_as_t2: 0, findings: [info CRR 64], disqualified_amount: none}
     own_funds: {t2: 0}
+
+- name: Tier 2 is the sum of the rounded rows
+  date: 2024-12-31
+  instruments:
+    - {instrument_id: A, tier: t2, amount: 1000, maturity_date: 2027-06-30}
+    - {instrument_id: B, tier: t2, amount: 1000, maturity_date: 2027-06-30}
+  expect:
+    A: {counts_as_t2: 498.90}   # 1000 x 911/1826 = 498.9047
+    own_funds: {t2: 997.80, unanswered: 997.80}   # 2 x 498.90
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instruments:
+    - {instrument_id: T, tier: t2, amount: 1826, maturity_date: 2015-01-01}
+  expect:
+    T: {counts_as_t2: 365}   # 1826 x 365/1826
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

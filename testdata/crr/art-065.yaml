@@ -7,3 +7,15 @@
     BAD: {counts_as_t2: 0, disqualified_amount: 1000, disqualified_premium: 50}
     GOOD: {counts_as_t2: 320, disqualified_amount: none, disqualified_premium: none}
     own_funds: {t2: 320, total: 320}   # 300 + 20
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instruments:
+    - {instrument_id: A, tier: t2, amount: 1000, subordinated: no}
+  expect:
+    A: {disqualified_amount: 1000}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -30,3 +30,13 @@
   date: 2025-12-30
   instruments: [{instrument_id: S, tier: cet1, amount: 100, issue_date: 2025-12-31}]
   expect: {cet1: 0, S: {findings: [info CRR 72]}}
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  capital: {retained_earnings: 700, t2_instruments: 30}
+  expect: {total: 730}   # 700 + 30
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

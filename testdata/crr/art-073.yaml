@@ -93,3 +93,31 @@
   instruments:
     - {instrument_id: A, tier: at1, amount: 1000, index_id: NOWHERE}
   refused: NOWHERE
+
+- name: no index is narrow before the standard says which are broad
+  date: 2015-07-06
+  market_indices: [{index_id: X, kind: stock, diversified: no}]
+  instruments:
+    - {<<: *t2, index_id: X}
+  expect:
+    T: {counts_as_t2: 1000, findings: []}
+
+- name: from its first day one is
+  date: 2015-07-07
+  market_indices: [{index_id: X, kind: stock, diversified: no}]
+  instruments:
+    - {<<: *t2, index_id: X}
+  expect:
+    T: {counts_as_t2: 1000, findings: [warning CRR 73(4)]}
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instruments:
+    - {<<: *t2, non_cash_chooser: third_party}
+  expect:
+    T: {counts_as_t2: 0, findings: [breach CRR 73(3)]}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -92,3 +92,10 @@
     - {<<: *at1, instrument_id: A, absorbs_in_resolution: no, issue_date: null}
   expect:
     A: {counts_as_at1: 0, findings: [breach CRR 52(1)(p)]}
+
+- name: there is nothing to excuse on 26 June 2019
+  date: 2019-06-26
+  instruments:
+    - {<<: *at1, absorbs_in_resolution: no}
+  expect:
+    A: {counts_as_at1: 1000, findings: []}

@@ -225,3 +225,32 @@
   instrument_funding:
     - {funding_id: F, instrument_id: Z, amount: 1}
   refused: instrument_id
+
+- name: funding no longer matters once Tier 2 has matured
+  date: 2025-12-31
+  instruments:
+    - {instrument_id: BARE, tier: t2, amount: 1000, maturity_date: 2025-12-31}
+    - {instrument_id: SAID, tier: t2, amount: 1000, maturity_date: 2025-12-31, funded_by_institution: yes}
+    - {instrument_id: LISTED, tier: t2, amount: 1000, maturity_date: 2025-12-31}
+  instrument_funding:
+    - {funding_id: F, instrument_id: LISTED, amount: 300}
+    - {funding_id: G, instrument_id: LISTED, amount: 300, route: group_entity}
+  expect:
+    BARE: {findings: [info CRR 64]}
+    SAID: {findings: [info CRR 64]}
+    LISTED: {findings: [info CRR 64]}
+    F: {funded_amount: none, findings: [info RTS 8(1)]}
+    G: {funded_amount: none, findings: [info RTS 8(1)]}
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  instrument_funding: [{funding_id: F, instrument_id: A, amount: 300}]
+  instruments:
+    - {<<: *share, funded_by_institution: ''}
+  expect:
+    A: {counts_as_cet1: 900, findings: [breach CRR 28(1)(b)]}   # 1200 - 300
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

@@ -272,3 +272,19 @@
   expect:
     A: {counts_as_cet1: 900, findings: [breach RTS 8(3)]}   # 1200 - 300
     F: {funded_amount: 300}
+
+- name: the day before the standard
+  date: 2014-04-02
+  instrument_funding: [{funding_id: F, instrument_id: A, amount: 300, impairment: 50, route: group_entity}]
+  instruments:
+    - {<<: *share, funded_by_institution: ''}
+  expect:
+    A: {counts_as_cet1: 900, findings: [breach CRR 28(1)(b)]}   # 1200 - 300
+
+- name: its first day
+  date: 2014-04-03
+  instrument_funding: [{funding_id: F, instrument_id: A, amount: 300, impairment: 50, route: group_entity}]
+  instruments:
+    - {<<: *share, funded_by_institution: ''}
+  expect:
+    A: {counts_as_cet1: 950, findings: [breach RTS 9(1)(a)]}   # 1200 - (300 - 50)

@@ -186,3 +186,26 @@
   redemption_limits:
     - {<<: *decision}
   refused: whose tier is cet1
+
+- name: a decision on the first day of the standard
+  date: 2014-04-03
+  redemption_limits: [{decision_id: D, instrument_id: A, decided_date: 2014-04-03, requested: 100, redeemed: 40}]
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1000}
+  expect:
+    D: {redemption_withheld: 60, findings: [unanswered RTS 11(3)]}   # 100 - 40
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  redemption_limits: [{decision_id: D, instrument_id: A, decided_date: 2014-01-01, requested: 100, redeemed: 40}]
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1000}
+  expect:
+    D: {redemption_withheld: none, findings: [info RTS 10(3)]}
+
+- name: the day before the CRR
+  date: 2013-12-31
+  capital: {retained_earnings: 1}
+  refused: no rule applies

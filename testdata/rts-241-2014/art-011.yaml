@@ -80,3 +80,19 @@
     - {<<: *decision, capital_weighed: '', reported: ''}
   expect:
     D: {findings: [unanswered RTS 11(3)], says: "leaves open: capital_weighed and reported."}
+
+- name: rejected limits on the day before the standard
+  date: 2014-04-02
+  institution: {legal_form: cooperative}
+  instruments:
+    - {<<: *share, limits_rejected: yes}
+  expect:
+    A: {findings: []}
+
+- name: rejected limits on its first day
+  date: 2014-04-03
+  institution: {legal_form: cooperative}
+  instruments:
+    - {<<: *share, limits_rejected: yes}
+  expect:
+    A: {findings: [warning RTS 11(2)]}

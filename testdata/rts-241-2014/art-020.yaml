@@ -28,7 +28,7 @@
     - {<<: *t2, instrument_id: PASSED, first_call_date: 2019-01-01, step_up_bps: 100}
     - {<<: *t2, instrument_id: UNDATED, callable: yes, step_up_bps: 100}
     - {<<: *t2, instrument_id: BULLET, callable: no, step_up_bps: 100}
-    - {<<: *t2, instrument_id: OPEN, step_up_bps: 100}
+    - {<<: *t2, instrument_id: OPEN, step_up_bps: 1}
   expect:
     FLAT: {counts_as_at1: 1000, findings: []}
     A1: {counts_as_at1: 0, findings: [breach RTS 20(2)(a)]}

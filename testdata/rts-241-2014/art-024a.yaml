@@ -10,6 +10,7 @@
     - {<<: *rate, index_id: MORE, panel_size: 5, panel_balance: 600.01, market_balance: 1000}
     - {<<: *rate, index_id: THIN, panel_size: 4, panel_balance: 599.99, market_balance: 1000}
     - {<<: *rate, index_id: THREE, panel_size: 3, panel_balance: 1000, market_balance: 1000}
+    - {<<: *rate, index_id: TINY, panel_size: 3, panel_balance: 10, market_balance: 1000}
   expect:
     SIX: {index_breadth: broad, findings: [info CRR 73(6)]}
     SEVEN: {index_breadth: broad, findings: [info CRR 73(6)]}
@@ -19,6 +20,7 @@
     MORE: {index_breadth: broad, findings: [info CRR 73(6)]}
     THIN: {index_breadth: narrow, findings: [info CRR 73(6), warning RTS 24a(2)(b)(ii)]}
     THREE: {index_breadth: narrow, findings: [info CRR 73(6), warning RTS 24a(2)(b)(i)]}
+    TINY: {index_breadth: narrow, findings: [info CRR 73(6), warning RTS 24a(2)(b)(i)]}
 
 - name: each criterion is needed
   date: 2024-12-31
@@ -47,9 +49,11 @@
   market_indices:
     - {index_id: BARE, kind: interest_rate}
     - {<<: *rate, index_id: FIVE, panel_size: 5}
+    - {<<: *rate, index_id: FOUR, panel_size: 4}
   expect:
     BARE: {index_breadth: none, findings: [info CRR 73(6), unanswered RTS 24a], says: "panel_size"}
     FIVE: {index_breadth: none, findings: [info CRR 73(6), unanswered RTS 24a], says: "market_balance and panel_balance"}
+    FOUR: {index_breadth: none, says: "market_balance and panel_balance"}
 
 - name: the article does not apply on 6 July 2015
   date: 2015-07-06
