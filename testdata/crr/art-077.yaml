@@ -210,3 +210,63 @@
   reductions:
     - {<<: *plan, replacement_tier: at1}
   refused: together
+
+- name: a permission is needed from the first day
+  <<: *bank
+  date: 2014-01-01
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, action_date: 2014-01-01}
+  expect:
+    R: {says: without the prior permission}
+
+- name: liabilities repaid at maturity on 26 June 2019
+  <<: *bank
+  date: 2019-06-26
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, maturity_date: 2019-12-01, action_date: 2019-12-01}
+  expect:
+    R: {findings: [info CRR 77(2)], says: needs permission from 27 June 2019}
+
+- name: liabilities repaid at maturity on 27 June 2019
+  <<: *bank
+  date: 2019-06-27
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, maturity_date: 2019-12-01, action_date: 2019-12-01}
+  expect:
+    R: {findings: [info CRR 77(2)], says: does not come before the maturity}
+
+- name: a grandfathered instrument comes off each tier in which it counts
+  <<: *bank
+  date: 2018-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: H, tier: at1, amount: 600, issue_date: 2008-05-01, grandfathered: yes}]
+  grandfathering: {applicable_percentage: 40%, at1_base: 1000, t2_base: 300, excess_moves_down: yes}
+  reductions:
+    - {reduction_id: R, instrument_id: H, amount: 300, permission_date: 2018-06-01, certain: yes}
+  expect:
+    own_funds: {cet1: 2000, at1: 200, t2: 60}   # half of 400 and of 120
+    total_after_reductions: 2260
+
+- name: until it is permitted, that shows only in the figures afterwards
+  <<: *bank
+  date: 2018-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: H, tier: at1, amount: 600, issue_date: 2008-05-01, grandfathered: yes}]
+  grandfathering: {applicable_percentage: 40%, at1_base: 1000, t2_base: 300, excess_moves_down: yes}
+  reductions:
+    - {reduction_id: R, instrument_id: H, amount: 600}
+  expect:
+    total: 2520                    # 2000 + 400 + 120
+    tier1_after_reductions: 2000
+    total_after_reductions: 2000
+
+- name: a premium that outlives its instrument is deducted with it
+  <<: *bank
+  date: 2022-06-30
+  instruments:
+    - {instrument_id: P, tier: cet1, amount: 100, share_premium: 50, issue_date: 2005-01-01, authority_permitted: no,
+       grandfathered: yes, premium_absorbs_losses: yes}
+  reductions:
+    - {reduction_id: R, instrument_id: P, amount: 150, permission_date: 2022-06-01, certain: yes}
+  expect:
+    cet1: 2000   # 2000 + 50 - 50

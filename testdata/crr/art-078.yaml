@@ -312,3 +312,23 @@
     - {reduction_id: S, tier: t2, amount: 10, issue_date: 2018-01-01, action_date: 2019-12-01, early_ground: market_making}
   expect:
     S: {findings: [info RTS 28(2), unanswered CRR 77]}
+
+- name: the figures afterwards exist from the first day
+  <<: *bank
+  date: 2014-01-01
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10}
+  expect:
+    total_after_reductions: 3990   # 4000 - 10
+
+- name: a matured instrument is not outstanding
+  <<: *bank
+  date: 2024-06-30
+  capital: {retained_earnings: 2000}
+  instruments:
+    - {instrument_id: T, tier: t2, amount: 1000}
+    - {instrument_id: M, tier: t2, amount: 500, maturity_date: 2024-06-30}
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, permission: general}
+  expect:
+    R: {limit_by_tier: 30}   # 3% of 1000

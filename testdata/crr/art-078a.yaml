@@ -87,10 +87,23 @@
 - name: it has on 27 June 2019
   <<: *bank
   date: 2019-06-27
-  expect: {eligible_liabilities: 1000}
+  expect: {eligible_liabilities: 1000, findings: []}
 
 - name: eligible liabilities are not bought for employees
   <<: *bank
   reductions:
     - {<<: *plan, for_employees: yes}
   refused: expected a tier of own funds
+
+- name: the table has no effect on the first day of the CRR
+  <<: *bank
+  date: 2014-01-01
+  expect: {says: only from 27 June 2019}
+
+- name: from 9 May 2023 the costs can show that a replacement is sustainable
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {<<: *replaced}
+  expect:
+    R: {permission_basis: replacement, findings: [info RTS 32b(2)]}

@@ -98,3 +98,16 @@
     - {<<: *dated, maturity_date: 2019-06-30}
   grandfathering: {applicable_percentage: 40%, t2_base: 1826}
   expect: {t2: 365}   # 1826 x 365/1826, under the cap of 730.40
+
+- name: grandfathering starts with the CRR
+  date: 2014-01-01
+  instruments: [*old]
+  grandfathering: {<<: *caps, applicable_percentage: 80%}
+  expect: {at1: 100}
+
+- name: it has not ended on the last day of 2021
+  date: 2021-12-31
+  instruments: [*old]
+  grandfathering: *caps
+  expect:
+    A: {findings: [info CRR 486(1)]}

@@ -44,3 +44,9 @@
   instruments:
     - {<<: *old, grandfathered: no}
   refused: expected a yes only where grandfathered is yes
+
+- name: the premium stands alone from the first day
+  date: 2014-01-01
+  instruments: [*old]
+  grandfathering: {<<: *caps, applicable_percentage: 80%}
+  expect: {cet1: 1300}   # 80% of 1000, plus 500

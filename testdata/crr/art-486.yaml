@@ -174,3 +174,48 @@
   date: 2021-01-01
   grandfathering: {applicable_percentage: 10.01%, cet1_base: 1000}
   refused: expected 0% to 10%
+
+- name: more than 50% is refused to the end of 2017
+  date: 2017-12-31
+  grandfathering: {applicable_percentage: 50.01%, cet1_base: 1000}
+  refused: expected 0% to 50%
+
+- name: more than 40% is refused to the end of 2018
+  date: 2018-12-31
+  grandfathering: {applicable_percentage: 40.01%, cet1_base: 1000}
+  refused: expected 0% to 40%
+
+- name: 0% is allowed from the start of 2018
+  date: 2018-01-01
+  grandfathering: {applicable_percentage: 0%, cet1_base: 1000}
+  expect: {cet1_grandfathering_cap: 0}
+
+- name: more than 30% is refused to the end of 2019
+  date: 2019-12-31
+  grandfathering: {applicable_percentage: 30.01%, cet1_base: 1000}
+  refused: expected 0% to 30%
+
+- name: 0% is allowed from the start of 2019
+  date: 2019-01-01
+  grandfathering: {applicable_percentage: 0%, cet1_base: 1000}
+  expect: {cet1_grandfathering_cap: 0}
+
+- name: more than 20% is refused to the end of 2020
+  date: 2020-12-31
+  grandfathering: {applicable_percentage: 20.01%, cet1_base: 1000}
+  refused: expected 0% to 20%
+
+- name: 0% is allowed from the start of 2020
+  date: 2020-01-01
+  grandfathering: {applicable_percentage: 0%, cet1_base: 1000}
+  expect: {cet1_grandfathering_cap: 0}
+
+- name: more than 10% is refused to the end of 2021
+  date: 2021-12-31
+  grandfathering: {applicable_percentage: 10.01%, cet1_base: 1000}
+  refused: expected 0% to 10%
+
+- name: 0% is allowed from the start of 2021
+  date: 2021-01-01
+  grandfathering: {applicable_percentage: 0%, cet1_base: 1000}
+  expect: {cet1_grandfathering_cap: 0}

@@ -38,3 +38,15 @@
   instruments: [{<<: *hybrid, amount: 2226, maturity_date: 2019-06-30}]
   grandfathering: *caps
   expect: {at1: 400, t2: 365}   # (2226 - 400) x 365/1826
+
+- name: an excess moves down from the first day
+  date: 2014-01-01
+  instruments: [*capital]
+  grandfathering: {<<: *caps, applicable_percentage: 80%}
+  expect: {cet1: 800, at1: 200}   # 1000 - 800
+
+- name: and to the last
+  date: 2021-12-31
+  instruments: [*capital]
+  grandfathering: {<<: *caps, applicable_percentage: 10%}
+  expect: {cet1: 100, at1: 100, t2: 100}   # 10% of each 1000

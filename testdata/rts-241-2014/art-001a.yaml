@@ -24,3 +24,26 @@
   reductions:
     - {reduction_id: R, tier: t2, amount: 50, mrel_only: yes}
   refused: only for eligible liabilities
+
+- name: such liabilities on 26 June 2019
+  <<: *bank
+  date: 2019-06-26
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, mrel_only: yes}
+  expect:
+    R: {findings: [info CRR 77(2)]}
+
+- name: such liabilities on 27 June 2019
+  <<: *bank
+  date: 2019-06-27
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, mrel_only: yes}
+  expect:
+    R: {findings: [info RTS 1a]}
+
+- name: own funds cannot be marked so on the first day either
+  <<: *bank
+  date: 2014-01-01
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, mrel_only: yes}
+  refused: only for eligible liabilities

@@ -194,3 +194,60 @@
   expect:
     maximum_write_up: none
     says: [the plan for A is not tested, write_up_basis has no effect]
+
+- name: a hit and a plan on the first day of the CRR
+  date: 2014-01-01
+  institution: *bank
+  capital: {retained_earnings: 5025}   # 100 short of 5125
+  instruments: [{instrument_id: A, tier: at1, amount: 500, trigger_ratio: 5.125%}]
+  write_ups: [{instrument_id: A, amount: 10}]
+  expect:
+    A: {write_down_share: none, says: the plan for A is not tested}
+
+- name: a hit and a plan on 2 April 2014
+  date: 2014-04-02
+  institution: *bank
+  capital: {retained_earnings: 5025}   # 100 short of 5125
+  instruments: [{instrument_id: A, tier: at1, amount: 500, trigger_ratio: 5.125%}]
+  write_ups: [{instrument_id: A, amount: 10}]
+  expect:
+    A: {write_down_share: none, says: the plan for A is not tested}
+
+- name: a hit and a plan on 3 April 2014
+  date: 2014-04-03
+  institution: *bank
+  capital: {retained_earnings: 5025}   # 100 short of 5125
+  instruments: [{instrument_id: A, tier: at1, amount: 500, trigger_ratio: 5.125%}]
+  write_ups: [{instrument_id: A, amount: 10}]
+  expect:
+    A: {write_down_share: 100, findings: [breach RTS 22(1), breach RTS 21(2), unanswered CRR 52(1)]}
+
+- name: two cents off a write-down's share are not pro rata
+  date: 2020-06-30
+  instruments: *two
+  grandfathering: *caps
+  write_downs: [{<<: *downA, amount: 500.02}, {<<: *downB, amount: 999.98}]
+  expect:
+    A: {findings: [breach RTS 21(1), info CRR 486(1)]}
+
+- name: a cent off a write-up's share is pro rata
+  date: 2020-06-30
+  capital: *capital
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: *basis
+  write_ups: [{instrument_id: A, amount: 100.01}, {instrument_id: B, amount: 199.99}]   # the shares are 100 and 200
+  expect:
+    A: {findings: [info CRR 486(1)]}
+
+- name: two cents off it are not
+  date: 2020-06-30
+  capital: *capital
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: *basis
+  write_ups: [{instrument_id: A, amount: 100.02}, {instrument_id: B, amount: 199.98}]   # the shares are 100 and 200
+  expect:
+    A: {findings: [breach RTS 21(2)(d), info CRR 486(1)]}

@@ -59,14 +59,14 @@
   instruments: [{<<: *low, issue_date: 2025-01-01}, {<<: *low, instrument_id: B, amount: 0}]
   expect: {minimum_write_down: none}
 
-- name: a row without its trigger gets a warning
+- name: AT1 without its trigger is hit below 5.125%
   date: 2024-12-31
   institution: *bank
   capital: {retained_earnings: 5124.99}
   instruments: &silent [{instrument_id: A, tier: at1, amount: 3000}]
   expect:
-    minimum_write_down: none
-    A: {findings: [warning CRR 54(1)(a), unanswered CRR 52(1)], says: has no trigger_ratio}
+    minimum_write_down: 0.01
+    A: {findings: [breach RTS 22(1), unanswered CRR 52(1)], cet1_below_trigger: 0.01}
 
 - name: but not at 5.125%
   date: 2024-12-31
@@ -196,3 +196,54 @@
   instruments: [{<<: *low, on_trigger: conversion, issue_date: 2020-03-16}]
   write_downs: [*event]
   refused: expected a day on which A had been issued
+
+- name: its principal is part of what can be written down, unless it does not count
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 4725}
+  instruments:
+    - {<<: *low, amount: 100}
+    - {instrument_id: B, tier: at1, amount: 700}
+    - {instrument_id: D, tier: at1, amount: 700, maturity_date: 2045-01-01}
+  expect:
+    minimum_write_down: 400      # 5125 - 4725
+    A: {write_down_share: 50}    # 400 x 100/800
+    B: {write_down_share: 350}
+    D: {write_down_share: none}
+
+- name: a ratio on the lower of two triggers hits only the higher
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 7000}
+  instruments: [{<<: *low, trigger_ratio: 0.07}, {<<: *low, instrument_id: H, trigger_ratio: 8%}]
+  expect:
+    A: {cet1_below_trigger: none}
+    H: {cet1_below_trigger: 1000}   # 8000 - 7000
+
+- name: the ratio is compared before rounding
+  date: 2024-12-31
+  institution: {total_risk_exposure: 1000000000}
+  capital: {retained_earnings: 51249999.99}
+  instruments: [*low]
+  expect: {minimum_write_down: 0.01}
+
+- name: a negative CET1 takes all the principal, from the first day of the CRR
+  date: 2014-01-01
+  institution: *bank
+  capital: {retained_earnings: -100}
+  instruments: [*low]
+  expect: {minimum_write_down: 3000}   # 5225 is missing
+
+- name: a risk exposure of zero gives no ratio
+  date: 2024-12-31
+  institution: {total_risk_exposure: 0}
+  instruments: [*low]
+  expect: {minimum_write_down: none}
+
+- name: an event is followed from 3 April 2014
+  date: 2014-04-03
+  instruments: *old
+  grandfathering: {applicable_percentage: 80%, at1_base: 10000}
+  write_downs: [{<<: *event, trigger_date: 2014-04-01}]
+  expect:
+    A: {write_down_deadline: 2014-05-01, findings: [info RTS 22(2), info CRR 486(1)]}

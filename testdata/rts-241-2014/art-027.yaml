@@ -31,3 +31,19 @@
   expect:
     R: {permission_basis: replacement, replacement_extra_cost: 4, findings: []}   # 9 - 5
     S: {permission_basis: headroom, findings: [warning RTS 27]}
+
+- name: a cheaper replacement on 2 April 2014
+  <<: *bank
+  date: 2014-04-02
+  reductions:
+    - {<<: *replaced, replacement_cost: 4}
+  expect:
+    R: {permission_basis: headroom}
+
+- name: a cheaper replacement on 3 April 2014
+  <<: *bank
+  date: 2014-04-03
+  reductions:
+    - {<<: *replaced, replacement_cost: 4}
+  expect:
+    R: {permission_basis: replacement}

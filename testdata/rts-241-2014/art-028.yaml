@@ -89,7 +89,7 @@
   reductions:
     - {reduction_id: R, tier: t2, amount: 10, permission_date: 2014-03-01, certain: yes}
   expect:
-    R: {deductions: {RTS 28(2): 10}}
+    R: {deductions: {RTS 28(2): 10}, findings: [unanswered CRR 77]}
 
 - name: without capital nothing is deducted
   <<: *bank
@@ -117,3 +117,28 @@
   expect:
     R: {findings: []}
     S: {findings: [breach RTS 28(5)]}
+
+- name: nothing is deducted on the first day of the CRR
+  <<: *bank
+  date: 2014-01-01
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10}
+  expect:
+    R: {says: only from 3 April 2014}
+
+- name: on 9 May 2023 a general permission that is certain is deducted once
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, permission: general, permission_date: 2023-04-01, certain: yes}
+  expect:
+    R: {deductions: {RTS 28(3): 10, RTS 28(2): none}}
+
+- name: what is held for employees is not still to be bought
+  <<: *bank
+  date: 2024-06-30
+  reductions:
+    - {<<: *general, tier: cet1, for_employees: yes, held_amount: 12}
+  expect:
+    cet1: 1988                    # 2000 - 12
+    cet1_after_reductions: 1970   # 2000 - 30

@@ -96,3 +96,27 @@
     - {reduction_id: R, tier: t2, amount: 10, permission: market_making, permission_date: 2023-04-01}
   expect:
     R: {deductions: {RTS 28(3): 10}, says: treated as a general prior permission}
+
+- name: shares for employees on 2 April 2014
+  <<: *bank
+  date: 2014-04-02
+  reductions:
+    - {reduction_id: R, tier: cet1, amount: 50, for_employees: yes, held_amount: 12}
+  expect:
+    R: {deductions: none}
+
+- name: shares for employees on 3 April 2014
+  <<: *bank
+  date: 2014-04-03
+  reductions:
+    - {reduction_id: R, tier: cet1, amount: 50, for_employees: yes, held_amount: 12}
+  expect:
+    R: {deductions: {RTS 29(4): 12}}
+
+- name: shares for employees on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: R, tier: cet1, amount: 50, for_employees: yes, held_amount: 12}
+  expect:
+    R: {deductions: {RTS 29(4): none, RTS 28(4): 12}}

@@ -64,3 +64,35 @@
     - {<<: *plan, gives_legal_basis: no, gives_guidance: no}
   expect:
     R: {application: incomplete, says: [the condition on which it rests, Pillar 2 guidance]}
+
+- name: projections over two years on 2 April 2014
+  <<: *bank
+  date: 2014-04-02
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, projection_years: 2}
+  expect:
+    R: {application: none}
+
+- name: projections over two years on 3 April 2014
+  <<: *bank
+  date: 2014-04-03
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, projection_years: 2}
+  expect:
+    R: {application: incomplete}
+
+- name: a missing rationale is reported once on 8 May 2023
+  <<: *bank
+  date: 2023-05-08
+  reductions:
+    - {<<: *plan, gives_rationale: no}
+  expect:
+    R: {findings: [warning RTS 30(1), info RTS 28(2)]}
+
+- name: a missing rationale is reported once on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {<<: *plan, gives_rationale: no}
+  expect:
+    R: {findings: [warning RTS 30(1), info RTS 28(2)]}

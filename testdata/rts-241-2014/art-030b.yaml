@@ -70,3 +70,21 @@
     - {<<: *renewal, same_rationale: ''}
   expect:
     R: {application_due: 2024-09-02, says: same_rationale}
+
+- name: a renewal for other reasons on 8 May 2023
+  <<: *bank
+  date: 2023-05-08
+  reductions:
+    - {reduction_id: OLD, tier: t2, amount: 10, permission: general, permission_date: 2022-12-31, expiry_date: 2023-12-31}
+    - {reduction_id: R, tier: t2, amount: 10, permission: general, renews: OLD, same_rationale: no}
+  expect:
+    R: {findings: [unanswered CRR 77]}
+
+- name: a renewal for other reasons on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: OLD, tier: t2, amount: 10, permission: general, permission_date: 2022-12-31, expiry_date: 2023-12-31}
+    - {reduction_id: R, tier: t2, amount: 10, permission: general, renews: OLD, same_rationale: no}
+  expect:
+    R: {says: needs a full application}

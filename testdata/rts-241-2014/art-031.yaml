@@ -100,15 +100,15 @@
   expect:
     R: {application_due: 2023-08-01, decision_due: 2023-09-09}
 
-- name: three months stay enough for an application sent before 9 May 2023
+- name: the notice of the reporting date applies to an application sent before 9 May 2023
   <<: *bank
   date: 2023-09-30
   reductions:
     - {<<: *plan, application_date: 2023-05-08, permission_date: 2023-08-01, announcement_date: 2023-08-09, expiry_date: 2024-07-31}
-    - {<<: *plan, reduction_id: S, application_date: 2023-05-09, permission_date: 2023-08-01, announcement_date: 2023-08-09, expiry_date: 2024-07-31}
+    - {<<: *plan, reduction_id: S, application_date: 2023-05-08, shorter_notice: yes, permission_date: 2023-08-01, announcement_date: 2023-08-09, expiry_date: 2024-07-31}
   expect:
-    R: {findings: [info RTS 31(1)]}
-    S: {findings: [breach RTS 31(1)]}
+    R: {application_due: 2023-04-09, findings: [breach RTS 31(1)]}
+    S: {findings: [info RTS 31(4)]}
 
 - name: an application that is not yet sent is overdue on the day after it was due
   <<: *bank
@@ -118,3 +118,19 @@
   expect:
     R: {findings: [info RTS 28(2), unanswered CRR 77], says: application_date}
     S: {findings: [info RTS 28(2), unanswered CRR 77, warning RTS 31(1)], says: overdue}
+
+- name: the notice on 2 April 2014
+  <<: *bank
+  date: 2014-04-02
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, announcement_date: 2014-12-01}
+  expect:
+    R: {application_due: none}
+
+- name: the notice on 3 April 2014
+  <<: *bank
+  date: 2014-04-03
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, announcement_date: 2014-12-01}
+  expect:
+    R: {application_due: 2014-09-01}

@@ -76,3 +76,26 @@
   reductions:
     - {<<: *general, permission: cooperative}
   refused: only for CET1
+
+- name: the limit on 2 April 2014
+  <<: *bank
+  date: 2014-04-02
+  reductions:
+    - {reduction_id: R, tier: cet1, amount: 10, permission: cooperative}
+  expect:
+    R: {limit_by_tier: none}
+
+- name: the limit on 3 April 2014
+  <<: *bank
+  date: 2014-04-03
+  reductions:
+    - {reduction_id: R, tier: cet1, amount: 10, permission: cooperative}
+  expect:
+    R: {limit_by_tier: 40}   # 2% of 2000
+
+- name: Tier 2 cannot have it on the first day either
+  <<: *bank
+  date: 2014-01-01
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 10, permission: cooperative}
+  refused: only for CET1

@@ -32,3 +32,19 @@
   expect:
     R: {permission_basis: replacement, replacement_extra_cost: 4, findings: []}   # 9 - 5
     S: {permission_basis: headroom, findings: [warning RTS 32a]}
+
+- name: a cheaper replacement on 8 May 2023
+  <<: *bank
+  date: 2023-05-08
+  reductions:
+    - {<<: *replaced, replacement_cost: 4}
+  expect:
+    R: {permission_basis: headroom}
+
+- name: a cheaper replacement on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {<<: *replaced, replacement_cost: 4}
+  expect:
+    R: {permission_basis: replacement}

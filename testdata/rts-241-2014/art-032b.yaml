@@ -86,3 +86,19 @@
     - {<<: *general}
   expect:
     R: {limit_by_tier: none, says: eligible_liabilities.outstanding}
+
+- name: liabilities that are not deducted on 26 June 2019
+  <<: *bank
+  date: 2019-06-26
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10}
+  expect:
+    R: {findings: [info CRR 77(2)]}
+
+- name: liabilities that are not deducted on 27 June 2019
+  <<: *bank
+  date: 2019-06-27
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10}
+  expect:
+    R: {findings: [info RTS 32b(2), unanswered CRR 77]}

@@ -31,3 +31,19 @@
   expect:
     R: {findings: [info RTS 32g(4)]}
     S: {findings: [info RTS 32g(4), breach RTS 32c(1), breach CRR 77]}
+
+- name: an action without an application on 8 May 2023
+  <<: *bank
+  date: 2023-05-08
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, action_date: 2023-05-08}
+  expect:
+    R: {findings: [breach CRR 77, info CRR 77]}
+
+- name: an action without an application on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, action_date: 2023-05-08}
+  expect:
+    R: {says: the resolution authority must be asked first}

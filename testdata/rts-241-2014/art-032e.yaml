@@ -25,3 +25,19 @@
     - {<<: *general, covers_future_issues: yes}
   expect:
     R: {findings: [info RTS 32e(2)]}
+
+- name: an application without the total on 8 May 2023
+  <<: *bank
+  date: 2023-05-08
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, permission: general, gives_outstanding: no}
+  expect:
+    R: {application: none}
+
+- name: an application without the total on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, permission: general, gives_outstanding: no}
+  expect:
+    R: {application: incomplete}

@@ -69,12 +69,32 @@
   expect:
     R: {decision_due: 2024-10-03}
 
-- name: no notice binds an application sent before 9 May 2023
+- name: the notice of the reporting date applies to an application sent before 9 May 2023
   <<: *bank
   date: 2023-09-30
   reductions:
     - {<<: *plan, application_date: 2023-05-08, permission_date: 2023-06-01, announcement_date: 2023-06-02, expiry_date: 2023-12-31, action_date: 2023-12-01}
-    - {<<: *plan, reduction_id: S, application_date: 2023-05-09, permission_date: 2023-06-01, announcement_date: 2023-06-02, expiry_date: 2023-12-31, action_date: 2023-12-01}
+    - {<<: *plan, reduction_id: S, application_date: 2023-05-08, shorter_notice: yes, permission_date: 2023-06-01, announcement_date: 2023-06-02, expiry_date: 2023-12-31, action_date: 2023-12-01}
   expect:
-    R: {findings: [info RTS 32g(1)]}
-    S: {findings: [breach RTS 32g(1)]}
+    R: {findings: [breach RTS 32g(1)]}
+    S: {findings: [info RTS 32g(4)]}
+
+- name: the notice on 8 May 2023
+  <<: *bank
+  date: 2023-05-08
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, announcement_date: 2023-12-01}
+    - {reduction_id: S, tier: eligible_liabilities, amount: 10, announcement_date: '', action_date: 2023-12-01, margin: 0}
+  expect:
+    R: {application_due: none}
+    S: {findings: [info RTS 32b(2)]}
+
+- name: the notice on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, announcement_date: 2023-12-01}
+    - {reduction_id: S, tier: eligible_liabilities, amount: 10, announcement_date: '', action_date: 2023-12-01, margin: 0}
+  expect:
+    R: {application_due: 2023-08-01}
+    S: {says: announcement_date}

@@ -49,3 +49,19 @@
     S: {deemed_permission_date: 2024-07-01, liabilities_deducted: none}
     T: {deemed_permission_date: none, liabilities_deducted: none}
     U: {liabilities_deducted: none, says: opposed}
+
+- name: a simplified application on 8 May 2023
+  <<: *bank
+  date: 2023-05-08
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, gives_rationale: yes, gives_legal_basis: yes}
+  expect:
+    R: {application: none}
+
+- name: a simplified application on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, gives_rationale: yes, gives_legal_basis: yes}
+  expect:
+    R: {application: complete}

@@ -56,3 +56,19 @@
     - {<<: *plan, application_date: 2024-06-03, permission_date: '', announcement_date: 2024-07-15, shorter_notice: yes}
   expect:
     R: {consultation_due: none, says: agree the periods, decision_due: 2024-07-15}
+
+- name: the consultation on 8 May 2023
+  <<: *bank
+  date: 2023-05-08
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, application_date: 2023-05-01}
+  expect:
+    R: {consultation_due: none}
+
+- name: the consultation on 9 May 2023
+  <<: *bank
+  date: 2023-05-09
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 10, application_date: 2023-05-01}
+  expect:
+    R: {consultation_due: 2023-07-22}   # two months and three weeks

@@ -100,3 +100,59 @@
   transitional_filters:
     - {filter_id: F, applied_to: capital_and_reserves, amount: 100, applicable_percentage: 20.01%}
   refused: expected at most 20%
+
+- name: the first day of the CRR
+  date: 2014-01-01
+  transitional_filters: *filter
+  expect:
+    F: {deductions: none, findings: [warning RTS 35(1)]}
+
+- name: a filter applies on 2014-04-03
+  date: 2014-04-03
+  transitional_filters: *filter
+  expect:
+    F: {deductions: {RTS 35(2): 20}, findings: []}   # 20% of 100
+
+- name: a filter applies on 2015-01-01
+  date: 2015-01-01
+  transitional_filters: *filter
+  expect:
+    F: {deductions: {RTS 35(2): 20}, findings: []}   # 20% of 100
+
+- name: a filter applies on 2016-01-01
+  date: 2016-01-01
+  transitional_filters: *filter
+  expect:
+    F: {deductions: {RTS 35(2): 20}, findings: []}   # 20% of 100
+
+- name: a filter applies on 2017-01-01
+  date: 2017-01-01
+  transitional_filters: *filter
+  expect:
+    F: {deductions: {RTS 35(2): 20}, findings: []}   # 20% of 100
+
+- name: a filter applies on 2017-12-31
+  date: 2017-12-31
+  transitional_filters: *filter
+  expect:
+    F: {deductions: {RTS 35(2): 20}, findings: []}   # 20% of 100
+
+- name: more is refused to the end of 2014
+  date: 2014-12-31
+  transitional_filters: [{filter_id: F, applied_to: capital_and_reserves, amount: 100, applicable_percentage: 80.01%}]
+  refused: expected at most 80%
+
+- name: more is refused to the end of 2015
+  date: 2015-12-31
+  transitional_filters: [{filter_id: F, applied_to: capital_and_reserves, amount: 100, applicable_percentage: 60.01%}]
+  refused: expected at most 60%
+
+- name: more is refused to the end of 2016
+  date: 2016-12-31
+  transitional_filters: [{filter_id: F, applied_to: capital_and_reserves, amount: 100, applicable_percentage: 40.01%}]
+  refused: expected at most 40%
+
+- name: more is refused to the end of 2017
+  date: 2017-12-31
+  transitional_filters: [{filter_id: F, applied_to: capital_and_reserves, amount: 100, applicable_percentage: 20.01%}]
+  refused: expected at most 20%

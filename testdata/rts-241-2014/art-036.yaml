@@ -30,3 +30,31 @@
   date: 2018-06-30
   grandfathering: {<<: *caps, excess_moves_down: no}
   refused: since most_into_at1 or most_into_t2 is given
+
+- name: a part moves down on 2014-01-01
+  date: 2014-01-01
+  instruments: [*capital]
+  grandfathering: {<<: *caps, applicable_percentage: 80%}
+  expect:
+    C: {counts_as_at1: 150, counts_as_t2: 50, findings: [info CRR 486(1)]}   # 1000 - 800, split at 150
+
+- name: a part moves down on 2014-04-02
+  date: 2014-04-02
+  instruments: [*capital]
+  grandfathering: {<<: *caps, applicable_percentage: 80%}
+  expect:
+    C: {counts_as_at1: 150, counts_as_t2: 50, findings: [info CRR 486(1)]}   # 1000 - 800, split at 150
+
+- name: a part moves down on 2014-04-03
+  date: 2014-04-03
+  instruments: [*capital]
+  grandfathering: {<<: *caps, applicable_percentage: 80%}
+  expect:
+    C: {counts_as_at1: 150, counts_as_t2: 50, findings: [info CRR 486(1), info RTS 36(2), info RTS 36(2)]}   # 1000 - 800, split at 150
+
+- name: a part moves down on 2021-12-31
+  date: 2021-12-31
+  instruments: [*capital]
+  grandfathering: {<<: *caps, applicable_percentage: 10%}
+  expect:
+    C: {counts_as_at1: 100, counts_as_t2: 100, findings: [info CRR 486(1), info RTS 36(2), info RTS 36(2)]}   # 10% of each 1000

@@ -2,5 +2,5 @@ package eu.ownfunds.facts.reductions;
 
 import eu.ownfunds.facts.Money;
 
-/** An amount that is deducted before it is paid out. */
-public record DeductedAhead(PlannedReduction plan, Money amount) implements OfReduction {}
+/** An amount that is deducted from one tier before it is paid out. */
+public record DeductedAhead(PlannedReduction plan, ReducedTier tier, Money amount) implements OfReduction {}

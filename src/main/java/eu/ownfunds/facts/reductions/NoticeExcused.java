@@ -1,4 +1,4 @@
 package eu.ownfunds.facts.reductions;
 
-/** A late application that is no fault, and why. */
-public record NoticeExcused(PlannedReduction plan, String cause) implements OfReduction {}
+/** A late application for which the authority has allowed shorter notice. */
+public record NoticeExcused(PlannedReduction plan) implements OfReduction {}

@@ -94,7 +94,9 @@ public record PlannedReduction(ReductionTerms terms, PermissionKind kind) implem
         if (done != null) {
             return done.above(row().newSubscriptions());
         }
-        return row().permission() == PermissionKind.SINGLE && begun() ? row().amount() : Money.ZERO;
+        return row().permission() == PermissionKind.SINGLE && begun()
+                ? row().amount()
+                : row().heldAmount().atMost(row().amount());
     }
 
     /** How much can still be carried out. */

@@ -91,7 +91,7 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
     }
 
     @Column(
-            "How much is done by the reporting date, and so is gone from the other tables or listed in holdings. If empty: all of a single action from its action_date, and otherwise nothing.")
+            "How much is done by the reporting date, and so is gone from the other tables or listed in holdings. If empty: all of a single action from its action_date, and otherwise only held_amount.")
     @Nullable
     Money carriedOut();
 
