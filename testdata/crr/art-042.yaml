@@ -23,7 +23,7 @@
     D: {short_netted: 0, findings: [info CRR 45(a)]}
 
 - name: a short index with counterparty risk nets within that index only
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   indices:
     - {index_id: I}

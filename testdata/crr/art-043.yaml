@@ -1,5 +1,5 @@
 - name: more than 10% is significant, and exactly 10% is not
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   issuers:
     - {issuer_id: E, cet1_issued: 1000}

@@ -1,5 +1,5 @@
 - name: a reciprocal holding counts gross, even as underwriting
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   holdings:
     - {holding_id: L, tier: cet1, relation: reciprocal, security_id: S, amount: 300, underwriting_days: 1}
@@ -48,7 +48,7 @@
     B: {deductions: none, findings: [info CRR 44(a)]}
 
 - name: a tier that nothing settles is refused
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   holdings:
     - {holding_id: L, relation: own, amount: 300}
@@ -71,3 +71,18 @@
   holdings:
     - {holding_id: L, issuer_id: E, tier: t2, insurance_item: tier1, relation: significant, amount: 300}
   refused: "expected cet1, which follows"
+
+- name: a row that needs no working is pooled with one that does, whatever its issuer's id
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  issuers: [{issuer_id: E, cet1_issued: 1000}]
+  holdings:
+    - {holding_id: A, tier: cet1, relation: non_significant, amount: 20}
+    - {holding_id: B, issuer_id: F, tier: cet1, relation: non_significant, amount: 40}
+    - {holding_id: C, issuer_id: E, tier: cet1, relation: non_significant, amount: 60}
+    - {holding_id: D, issuer_id: F, tier: cet1, relation: non_significant, amount: 80, security_id: S}
+  expect:
+    non_significant_holdings: 200
+    E: {cet1_share_owned: 6%}             # 60 / 1000
+    B: {deductions: {CRR 36(1)(h): 20}}   # (200 - 100) x 40/200
+    cet1: 900

@@ -22,7 +22,7 @@
     cet1: 999.99
 
 - name: the excess is shared over the tiers, and within a tier over its holdings
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 1000, at1_instruments: 100, t2_instruments: 100}
   holdings:
     - {holding_id: C1, tier: cet1, relation: non_significant, amount: 90}
@@ -107,3 +107,9 @@
   date: 2025-12-31
   holdings: [{holding_id: H, tier: cet1, relation: non_significant, amount: 40}]
   expect: {own_funds: none, H: {deductions: none, findings: [warning CRR 46(1)]}}
+
+- name: the threshold is not rounded before the excess is taken
+  date: 2025-12-31
+  capital: {retained_earnings: 1000.05}
+  holdings: [{holding_id: H, tier: cet1, relation: non_significant, amount: 200}]
+  expect: {H: {deductions: {CRR 36(1)(h): 100}}}   # 200 - 100.005, rounded half up

@@ -1,5 +1,5 @@
 - name: only significant holdings of CET1 go to the thresholds
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 1000, at1_instruments: 100}
   holdings:
     - {holding_id: A, tier: cet1, relation: significant, amount: 30}

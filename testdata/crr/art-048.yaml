@@ -56,7 +56,7 @@
   expect: {combined_threshold: 1765, deductions: none}
 
 - name: together above the combined threshold, each bears its share
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 12000}
   deferred_tax: [{taxable_entity: E, temporary: 1200}]
   holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 800}]
@@ -102,3 +102,30 @@
   date: 2025-12-31
   deferred_tax: [{taxable_entity: E, temporary: 150, not_temporary: 20}]
   expect: {own_funds: none, E: {deductions: {CRR 36(1)(c): 20}, findings: [warning CRR 48(1)(a)]}}
+
+- name: all three thresholds bind, and the lower tiers overflow into the last base only
+  date: 2025-12-31
+  capital: {retained_earnings: 2200, goodwill: 100, at1_instruments: 30, t2_instruments: 10}
+  deferred_tax: [{taxable_entity: E, temporary: 300}]
+  holdings:
+    - {holding_id: O, tier: cet1, relation: own, amount: 100}
+    - {holding_id: N, tier: cet1, relation: non_significant, amount: 200}
+    - {holding_id: T, tier: t2, relation: non_significant, amount: 200}
+    - {holding_id: S, tier: cet1, relation: significant, amount: 110}
+  expect:
+    non_significant_excess: 200               # 400 - 10% of 2000; half falls on each tier
+    individual_threshold: 190                 # 10% of (2000 - 100)
+    combined_threshold: 252.40                # 17.65% of (1900 - 60 of overflow - 300 - 110) is 252.395
+    E: {deductions: {CRR 36(1)(c): 140.15}}   # 300 - 252.395 x 190/300
+    S: {deductions: {CRR 36(1)(i): 17.46}}    # 110 - 252.395 x 110/300
+    own_funds: {cet1: 1682.39, at1: 0, t2: 0} # 1840 - 140.15 - 17.46
+
+- name: holdings and deferred tax of nothing, beside a capital of nothing
+  date: 2025-12-31
+  capital: {retained_earnings: 0}
+  deferred_tax: [{taxable_entity: E}]
+  holdings:
+    - {holding_id: S, tier: cet1, relation: significant, amount: 0}
+    - {holding_id: A, tier: at1, relation: non_significant, amount: 0}
+    - {holding_id: T, tier: t2, relation: own, amount: 0}
+  expect: {cet1: 0, deductions: none}

@@ -1,5 +1,5 @@
 - name: a significant holding in an insurer of the conglomerate is weighted instead
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   issuers:
     - {issuer_id: E, permitted_exemption: conglomerate, kind: insurer, same_conglomerate: yes, integrated_management: yes}

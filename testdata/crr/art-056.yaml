@@ -1,5 +1,5 @@
 - name: own, reciprocal and significant holdings and foreseeable tax come off AT1 in full
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 1000, at1_instruments: 100, at1_foreseeable_tax: 8}
   holdings:
     - {holding_id: O, tier: at1, relation: own, amount: 1}

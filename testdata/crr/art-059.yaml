@@ -35,7 +35,7 @@
     L: {to_be_risk_weighted: 440}   # 500 - 20 - 40
 
 - name: non-significant underwriting is left out for five working days
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   holdings:
     - {holding_id: A, tier: at1, relation: non_significant, amount: 10, underwriting_days: 4}
@@ -70,3 +70,21 @@
     - {holding_id: X, index_id: I, amount: 5000}
   expect:
     X/S: {holding_relation: non_significant, to_be_risk_weighted: 150}   # 3% of 5000
+
+- name: until 26 June 2019, a short with a year to run ranks with one that never matures, by id
+  date: 2019-06-26
+  capital: {retained_earnings: 10000}
+  holdings:
+    - {holding_id: L, tier: at1, relation: non_significant, security_id: S, amount: 100, maturity_date: 2020-06-26}
+    - {holding_id: A, tier: at1, relation: non_significant, security_id: S, amount: 100, short_position: yes}
+    - {holding_id: B, tier: at1, relation: non_significant, security_id: S, amount: 100, short_position: yes, maturity_date: 2020-06-26}
+  expect: {A: {short_netted: 100}, B: {short_netted: 0}}
+
+- name: from 27 June 2019, a short with a year to run ranks with one that never matures, by id
+  date: 2019-06-27
+  capital: {retained_earnings: 10000}
+  holdings:
+    - {holding_id: L, tier: at1, relation: non_significant, security_id: S, amount: 100, maturity_date: 2020-06-27}
+    - {holding_id: A, tier: at1, relation: non_significant, security_id: S, amount: 100, short_position: yes}
+    - {holding_id: B, tier: at1, relation: non_significant, security_id: S, amount: 100, short_position: yes, maturity_date: 2020-06-27}
+  expect: {A: {short_netted: 100}, B: {short_netted: 0}}

@@ -5,7 +5,7 @@
   expect: {at1: 50, A: {to_be_risk_weighted: 100}}
 
 - name: AT1 holdings bear their share of the excess of all tiers
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 1000, at1_instruments: 50}
   holdings:
     - {holding_id: C, tier: cet1, relation: non_significant, amount: 120}

@@ -1,5 +1,5 @@
 - name: own, reciprocal and significant holdings come off Tier 2 in full
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 1000, t2_instruments: 100}
   holdings:
     - {holding_id: O, tier: t2, relation: own, amount: 1}
@@ -16,5 +16,10 @@
 
 - name: the day before, it is not
   date: 2019-06-26
+  capital: {t2_instruments: 100, eligible_liabilities_excess: 30}
+  expect: {t2: 100, eligible_liabilities_excess: {findings: [warning CRR 66(e)]}}
+
+- name: nor is it on the first day of the CRR
+  date: 2014-01-01
   capital: {t2_instruments: 100, eligible_liabilities_excess: 30}
   expect: {t2: 100, eligible_liabilities_excess: {findings: [warning CRR 66(e)]}}

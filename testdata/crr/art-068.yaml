@@ -1,5 +1,5 @@
 - name: a reciprocal holding counts gross, even as underwriting
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   holdings:
     - {holding_id: L, tier: t2, relation: reciprocal, security_id: S, amount: 300, underwriting_days: 1}

@@ -5,7 +5,7 @@
   expect: {t2: 50, T: {to_be_risk_weighted: 100}}
 
 - name: Tier 2 holdings bear their share of the excess of all tiers
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 1000, t2_instruments: 50}
   holdings:
     - {holding_id: C, tier: cet1, relation: non_significant, amount: 150}

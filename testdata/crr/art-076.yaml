@@ -104,7 +104,7 @@
     Y: {findings: [unanswered CRR 76(1)]}
 
 - name: within one index no such condition applies
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   indices:
     - {index_id: I}
@@ -187,3 +187,15 @@
   holdings:
     - {holding_id: X, index_id: I, amount: 100, relation: non_significant}
   refused: "table indices"
+
+- name: on the first day of the CRR an estimate is refused
+  date: 2014-01-01
+  indices: &estimated [{index_id: I, estimate_permitted: yes}]
+  holdings: &position [{holding_id: X, index_id: I, amount: 100, relation: own}]
+  refused: "applies from 3 April 2014"
+
+- name: from 3 April 2014 it counts
+  date: 2014-04-03
+  indices: *estimated
+  holdings: *position
+  expect: {X: {deductions: {CRR 36(1)(f): 100}}}

@@ -81,3 +81,10 @@
   assistance_waivers:
     - {issuer_id: E, granted: yes, start_date: 2022-01-01, end_date: 2024-12-31, plan_end_date: 2030-12-31, plan_approved: yes, plan_detailed: yes}
   refused: "table issuers"
+
+- name: a waiver can run from the first day of the CRR
+  date: 2014-01-01
+  issuers: [{issuer_id: E}]
+  assistance_waivers: [{issuer_id: E, granted: yes, start_date: 2014-01-01, end_date: 2014-12-31, plan_end_date: 2014-12-31}]
+  holdings: [{holding_id: A, issuer_id: E, tier: at1, relation: significant, amount: 300}]
+  expect: {A: {deductions: none, not_deducted: 300}}

@@ -285,3 +285,8 @@
   holdings:
     - {holding_id: H, held_by: F, tier: cet1, relation: own, amount: 200}
   refused: "applies from 7 July 2015"
+
+- name: nor is there one on the first day of the CRR
+  date: 2014-01-01
+  intermediates: [{intermediate_id: F, kind: investment_fund}]
+  refused: "applies from 7 July 2015"

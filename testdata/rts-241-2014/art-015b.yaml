@@ -38,3 +38,8 @@
   holdings:
     - {holding_id: A, tier: cet1, relation: own, product: put_sold, amount: 100, short_position: yes, security_id: S}
   refused: "this product is a long position"
+
+- name: there is no method on the first day of the CRR
+  date: 2014-01-01
+  holdings: [{holding_id: A, tier: cet1, relation: own, product: forward, amount: 100}]
+  refused: "applies from 7 July 2015"

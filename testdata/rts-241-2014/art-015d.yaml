@@ -1,5 +1,5 @@
 - name: equal ranking gives a share of each holding
-  date: 2025-12-31
+  date: 2015-07-07
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   intermediates:
     - {intermediate_id: F, kind: investment_fund}
@@ -207,3 +207,20 @@
     - {funding_id: bank-F, intermediate_id: F, amount: 60, tranche_total: 100}
     - {funding_id: bank-F-senior, intermediate_id: F, amount: 50, tranche: senior, tranche_total: 200}
   refused: "or in none"
+
+- name: two thirds of 150 are exactly 10% of the issuer, so not significant
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  issuers: [{issuer_id: E, cet1_issued: 1000}]
+  intermediates: [{intermediate_id: F, kind: special_purpose}]
+  funding: [{funding_id: bank-F, intermediate_id: F, amount: 200, tranche_total: 300}]
+  holdings: [{holding_id: H, held_by: F, issuer_id: E, tier: cet1, amount: 150}]
+  expect: {H: {indirect_holding: 100, holding_relation: non_significant}}
+
+- name: funding of nothing passes nothing on
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  intermediates: [{intermediate_id: F, kind: investment_fund}]
+  funding: [{funding_id: bank-F, intermediate_id: F, amount: 0, tranche_total: 300}]
+  holdings: [{holding_id: H, held_by: F, tier: cet1, relation: own, amount: 150}]
+  expect: {H: {indirect_holding: 0}, cet1: 10000}

@@ -1,5 +1,5 @@
 - name: own instruments are own, and all others significant
-  date: 2025-12-31
+  date: 2015-07-07
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   intermediates:
     - {intermediate_id: F, kind: investment_fund, structure_based: yes}
@@ -197,3 +197,16 @@
     F: {findings: [breach RTS 15e(9)]}
     G: {findings: [breach RTS 15e(9)]}
     K: {findings: []}
+
+- name: a thin tranche does not limit the holding, but the funding limits the total
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  intermediates: [{intermediate_id: F, kind: special_purpose, structure_based: yes}]
+  funding: [{funding_id: bank-F, intermediate_id: F, amount: 50, tranche: junior, tranche_total: 200}]
+  holdings:
+    - {holding_id: A, held_by: F, tier: cet1, relation: own, amount: 80}
+    - {holding_id: B, held_by: F, tier: cet1, amount: 600}
+  expect:
+    F: {held_through_before_cap: 170, held_through: 50}   # 25% of 680
+    A: {deductions: {CRR 36(1)(f): 20}}                   # 25% of 80, which comes first
+    significant_holdings: 30                              # 50 - 20

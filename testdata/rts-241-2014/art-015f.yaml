@@ -1,5 +1,5 @@
 - name: in the trading book options count at their delta, and the rest at notional
-  date: 2025-12-31
+  date: 2015-07-07
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   holdings:
     - {holding_id: A, tier: cet1, relation: own, product: call_bought, amount: 100, trading_book: yes, delta: 0.4, market_value: 7}

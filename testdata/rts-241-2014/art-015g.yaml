@@ -1,5 +1,5 @@
 - name: CET1 held through a vehicle counts towards the 10%
-  date: 2025-12-31
+  date: 2015-07-07
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   intermediates:
     - {intermediate_id: F, kind: special_purpose}
@@ -81,3 +81,12 @@
   expect:
     BANK: {cet1_share_owned: 11%}   # (80 + half of 60) / 1000
     significant_holdings: 90        # 110 - 20
+
+- name: until 6 July 2015 close links need a direct holding
+  date: 2015-07-06
+  capital: {retained_earnings: 10000}
+  issuers: [{issuer_id: E, close_links: yes}]
+  indices: [{index_id: I}]
+  index_constituents: [{index_id: I, security_id: S, issuer_id: E, tier: cet1, weight: 3%}]
+  holdings: [{holding_id: X, index_id: I, amount: 5000}]
+  expect: {X/S: {holding_relation: non_significant}}

@@ -1,5 +1,5 @@
 - name: indirect AT1 and Tier 2 come off their own tiers
-  date: 2025-12-31
+  date: 2015-07-07
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   intermediates:
     - {intermediate_id: F, kind: investment_fund}

@@ -1,5 +1,5 @@
 - name: funding of 150 is filled tier by tier, own instruments first
-  date: 2025-12-31
+  date: 2015-07-07
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   intermediates:
     - {intermediate_id: F, kind: investment_fund}
@@ -139,3 +139,20 @@
     - {holding_id: H, held_by: F, tier: cet1, relation: own, amount: 80}
   expect:
     H: {indirect_holding: 80}   # 80 + half of 80, capped at 80
+
+- name: the rank that overflows is shared in proportion, and two tranches make one cap
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  intermediates: [{intermediate_id: F, kind: special_purpose}]
+  funding:
+    - {funding_id: J, intermediate_id: F, amount: 50, tranche: junior, tranche_total: 100}
+    - {funding_id: M, intermediate_id: F, amount: 40, tranche: middle, tranche_total: 400}
+  holdings:
+    - {holding_id: A, held_by: F, tier: cet1, relation: significant, amount: 300}
+    - {holding_id: B, held_by: F, tier: cet1, relation: non_significant, amount: 500}
+    - {holding_id: C, held_by: F, tier: t2, relation: own, amount: 50}
+  expect:
+    F: {held_through_before_cap: 200, held_through: 90}   # A 50 + 30, B 50 + 40, C 25 + 5
+    A: {indirect_holding: 42.35}                          # 90 x 80/170
+    B: {indirect_holding: 47.65}                          # 90 x 90/170
+    C: {indirect_holding: 0}

@@ -1,5 +1,5 @@
 - name: with no assessment the features decide
-  date: 2025-12-31
+  date: 2014-04-03
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   issuers:
     - {issuer_id: E, kind: third_country_insurer}
@@ -33,3 +33,9 @@
     - {holding_id: A, issuer_id: E, relation: significant, amount: 10, insurance_item: tier3}
   expect:
     A: {holding_tier: t2}
+
+- name: before 3 April 2014 no tier is derived
+  date: 2014-04-02
+  issuers: [{issuer_id: E, kind: third_country_insurer}]
+  holdings: [{holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}]
+  refused: "expected one of cet1, at1, t2"

@@ -1,5 +1,5 @@
 - name: the features decide, and the rest is CET1
-  date: 2025-12-31
+  date: 2014-04-03
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   issuers:
     - {issuer_id: E, kind: small_insurer}
@@ -13,3 +13,9 @@
     B: {holding_tier: at1}
     C: {holding_tier: t2}
     D: {holding_tier: cet1}
+
+- name: before 3 April 2014 no tier is derived
+  date: 2014-04-02
+  issuers: [{issuer_id: E, kind: small_insurer}]
+  holdings: [{holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}]
+  refused: "expected one of cet1, at1, t2"

@@ -1,5 +1,5 @@
 - name: exactly 2%, 5% and 10% of 10000 are low materiality
-  date: 2025-12-31
+  date: 2014-04-03
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   indices:
     - {index_id: I, estimate_permitted: yes, mandate_limit: 10%}

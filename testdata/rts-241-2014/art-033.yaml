@@ -97,3 +97,18 @@
   expect:
     A: {deductions: {CRR 56(d): 300}}
     E: {findings: [unanswered RTS 33(3)]}
+
+- name: until 2 April 2014 a waiver covers old holdings too
+  date: 2014-04-02
+  issuers: &issuer [{issuer_id: E}]
+  assistance_waivers: &waiver
+    - {issuer_id: E, granted: yes, start_date: 2014-02-01, end_date: 2014-12-31, plan_end_date: 2014-12-31, plan_approved: yes, plan_detailed: yes}
+  holdings: &old [{holding_id: A, issuer_id: E, tier: at1, relation: significant, amount: 300, trade_date: 2014-01-31}]
+  expect: {A: {deductions: none, not_deducted: 300}}
+
+- name: from 3 April 2014 it does not
+  date: 2014-04-03
+  issuers: *issuer
+  assistance_waivers: *waiver
+  holdings: *old
+  expect: {A: {deductions: {CRR 56(d): 300}}}

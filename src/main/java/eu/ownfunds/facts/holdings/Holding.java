@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
         description =
                 "Holdings of the institution's own capital instruments and of those of financial sector entities.",
         key = "holding_id")
-@Needs({"ValuedHolding", "SyntheticHolding", "Finding"})
+@Needs({"Position", "ValuedHolding", "SyntheticHolding", "Finding"})
 @Generated
 @Value.Immutable
 public interface Holding extends Row {
@@ -166,6 +166,21 @@ public interface Holding extends Row {
     @Value.NonAttribute
     default @Nullable String getIssuerId() {
         return issuerId();
+    }
+
+    /** Whether the row gives its tier and relation, and no column that could change its amount or hedge it. */
+    @Value.NonAttribute
+    default boolean plain() {
+        return tier() != null
+                && relation() != null
+                && tradeDate() == null
+                && securityId() == null
+                && !shortPosition()
+                && underwritingDays() == null
+                && goodwill().isZero()
+                && product() == null
+                && heldBy() == null
+                && indexId() == null;
     }
 
     /** Whether the row says anything from which a tier can be derived. */
