@@ -1,5 +1,9 @@
 package eu.ownfunds.facts;
 
+import eu.ownfunds.arithmetic.Operation;
+import eu.ownfunds.arithmetic.Operator;
+import eu.ownfunds.arithmetic.Recorder;
+import eu.ownfunds.arithmetic.Worked;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Sums and products are exact. A quotient that does not end is carried to 50 digits.
  */
-public final class Money implements Comparable<Money> {
+public sealed class Money implements Comparable<Money> {
     public static final Money ZERO = new Money(0, null);
 
     static final MathContext QUOTIENT = new MathContext(50, RoundingMode.HALF_EVEN);
@@ -55,30 +59,42 @@ public final class Money implements Comparable<Money> {
         if (other.isZero()) {
             return this;
         }
+        if (isZero()) {
+            return other;
+        }
+        Money sum = add(other);
+        return Recorder.isOn() ? new Recorded(sum, Operation.sum(this, new Money(cents, wide), other)) : sum;
+    }
+
+    public Money minus(Money other) {
+        return add(other.opposite()).from(Operator.MINUS, this, other);
+    }
+
+    public Money negated() {
+        return opposite().from(Operator.MINUS, ZERO, this);
+    }
+
+    private Money add(Money other) {
         return wide == null && other.wide == null
                 ? ofCents(cents + other.cents)
                 : of(toBigDecimal().add(other.toBigDecimal()));
     }
 
-    public Money minus(Money other) {
-        return plus(other.negated());
-    }
-
-    public Money negated() {
+    private Money opposite() {
         return new Money(-cents, wide == null ? null : wide.negate());
     }
 
     public Money times(Rate rate) {
-        return of(rate.applyTo(toBigDecimal()));
+        return of(rate.applyTo(toBigDecimal())).from(Operator.TIMES, this, rate);
     }
 
     public Money times(long count) {
-        return of(toBigDecimal().multiply(BigDecimal.valueOf(count)));
+        return of(toBigDecimal().multiply(BigDecimal.valueOf(count))).from(Operator.TIMES, this, count);
     }
 
     /** This amount as a share of a whole that is not zero. */
     public Rate over(Money whole) {
-        return Rate.fraction(toBigDecimal(), whole.toBigDecimal());
+        return Rate.fraction(toBigDecimal(), whole.toBigDecimal()).from(Operator.OVER, this, whole);
     }
 
     /** The share of this amount that {@code part} is of {@code whole}; nothing where the whole is zero. */
@@ -87,21 +103,26 @@ public final class Money implements Comparable<Money> {
     }
 
     public Money atMost(Money cap) {
-        return compareTo(cap) <= 0 ? this : cap;
+        return (compareTo(cap) <= 0 ? this : cap).from(Operator.LOWER, this, cap);
     }
 
     public Money atLeast(Money floor) {
-        return compareTo(floor) >= 0 ? this : floor;
+        return (compareTo(floor) >= 0 ? this : floor).from(Operator.HIGHER, this, floor);
     }
 
     /** What this amount has above the limit; zero where it has nothing. */
     public Money above(Money limit) {
-        return minus(limit).atLeast(ZERO);
+        return compareTo(limit) >= 0 ? minus(limit) : ZERO.from(Operator.ABOVE, this, limit);
     }
 
     /** This amount in whole cents, half up. */
     public Money rounded() {
-        return wide == null ? this : of(wide.setScale(2, RoundingMode.HALF_UP));
+        return wide == null ? this : of(wide.setScale(2, RoundingMode.HALF_UP)).from(Operator.ROUNDED, this, this);
+    }
+
+    /** This result; while an explanation is wanted, an equal one that remembers its operation. */
+    private Money from(Operator operator, Object left, Object right) {
+        return Recorder.isOn() ? new Recorded(this, Operation.of(operator, left, right)) : this;
     }
 
     public boolean isZero() {
@@ -156,5 +177,20 @@ public final class Money implements Comparable<Money> {
             text.insert(at, ',');
         }
         return text.toString();
+    }
+
+    /** A class apart, so that the amounts of an ordinary run are no larger for it. */
+    private static final class Recorded extends Money implements Worked {
+        private final Operation operation;
+
+        Recorded(Money value, Operation operation) {
+            super(value.cents, value.wide);
+            this.operation = operation;
+        }
+
+        @Override
+        public Operation operation() {
+            return operation;
+        }
     }
 }

@@ -1,11 +1,15 @@
 package eu.ownfunds.facts;
 
+import eu.ownfunds.arithmetic.Operation;
+import eu.ownfunds.arithmetic.Operator;
+import eu.ownfunds.arithmetic.Recorder;
+import eu.ownfunds.arithmetic.Worked;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** A factor, share or ratio, held as an exact fraction so that a third of three is one. */
-public final class Rate implements Comparable<Rate> {
+public sealed class Rate implements Comparable<Rate> {
     public static final Rate ZERO = of(BigDecimal.ZERO);
     public static final Rate ONE = of(BigDecimal.ONE);
 
@@ -32,7 +36,7 @@ public final class Rate implements Comparable<Rate> {
     }
 
     public static Rate fraction(long part, long whole) {
-        return fraction(BigDecimal.valueOf(part), BigDecimal.valueOf(whole));
+        return fraction(BigDecimal.valueOf(part), BigDecimal.valueOf(whole)).from(Operator.OVER, part, whole);
     }
 
     static Rate fraction(BigDecimal part, BigDecimal whole) {
@@ -43,30 +47,39 @@ public final class Rate implements Comparable<Rate> {
     }
 
     public Rate plus(Rate other) {
-        return new Rate(
-                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-                denominator.multiply(other.denominator));
+        return add(other.numerator, other.denominator).from(Operator.PLUS, this, other);
     }
 
     public Rate minus(Rate other) {
-        return plus(new Rate(other.numerator.negate(), other.denominator));
+        return add(other.numerator.negate(), other.denominator).from(Operator.MINUS, this, other);
+    }
+
+    private Rate add(BigDecimal part, BigDecimal whole) {
+        return new Rate(numerator.multiply(whole).add(part.multiply(denominator)), denominator.multiply(whole));
     }
 
     public Rate times(Rate other) {
-        return new Rate(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        return new Rate(numerator.multiply(other.numerator), denominator.multiply(other.denominator))
+                .from(Operator.TIMES, this, other);
     }
 
     /** This rate as a share of another that is not zero. */
     public Rate over(Rate whole) {
-        return fraction(numerator.multiply(whole.denominator), denominator.multiply(whole.numerator));
+        return fraction(numerator.multiply(whole.denominator), denominator.multiply(whole.numerator))
+                .from(Operator.OVER, this, whole);
     }
 
     public Rate atMost(Rate cap) {
-        return compareTo(cap) <= 0 ? this : cap;
+        return (compareTo(cap) <= 0 ? this : cap).from(Operator.LOWER, this, cap);
     }
 
     public Rate atLeast(Rate floor) {
-        return compareTo(floor) >= 0 ? this : floor;
+        return (compareTo(floor) >= 0 ? this : floor).from(Operator.HIGHER, this, floor);
+    }
+
+    /** This result; while an explanation is wanted, an equal one that remembers its operation. */
+    Rate from(Operator operator, Object left, Object right) {
+        return Recorder.isOn() ? new Recorded(this, Operation.of(operator, left, right)) : this;
     }
 
     /** The largest whole number that is not above this rate. */
@@ -120,5 +133,19 @@ public final class Rate implements Comparable<Rate> {
     @Override
     public String toString() {
         return toDecimals(SENTENCE_DECIMALS).movePointRight(2).toPlainString() + "%";
+    }
+
+    private static final class Recorded extends Rate implements Worked {
+        private final Operation operation;
+
+        Recorded(Rate value, Operation operation) {
+            super(value.numerator, value.denominator);
+            this.operation = operation;
+        }
+
+        @Override
+        public Operation operation() {
+            return operation;
+        }
     }
 }
