@@ -1,17 +1,17 @@
 package eu.ownfunds.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
-import eu.ownfunds.errors.InputException;
-import java.util.List;
-import eu.ownfunds.engine.Mutants;
 import eu.ownfunds.cases.MutationRun;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import eu.ownfunds.engine.Mutants;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.errors.InputException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,15 +20,25 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ownfunds mutate}. */
-@Command(name = "mutate", sortOptions = false, description = "Change each factor, threshold and date in the rules in turn, and list the changes that no case notices.")
+@Command(
+        name = "mutate",
+        sortOptions = false,
+        description =
+                "Change each factor, threshold and date in the rules in turn, and list the changes that no case notices.")
 final class MutateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", description = "Change only the rule files whose path has this text in it, such as art-047c. With --policy, only the policy's are changed.")
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "Change only the rule files whose path has this text in it, such as art-047c. With --policy, only the policy's are changed.")
     private final List<String> files = new ArrayList<>();
 
-    @Option(names = "--cases", paramLabel = "PATH", description = "The cases to run. The default is testdata, or the policy's own.")
+    @Option(
+            names = "--cases",
+            paramLabel = "PATH",
+            description = "The cases to run. The default is testdata, or the policy's own.")
     private final List<Path> paths = new ArrayList<>();
 
     @Mixin
@@ -39,12 +49,18 @@ final class MutateCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         PrintWriter err = command.commandLine().getErr();
         RuleSet rules = RuleSet.load(options.texts(), err::println);
-        List<Mutants.Mutant> mutants = Mutants.of(rules, path -> path.startsWith(RuleFolder.POLICY) == options.policy().isPresent()
-                && (files.isEmpty() || files.stream().anyMatch(file -> ("rules/" + path).contains(file))));
+        List<Mutants.Mutant> mutants = Mutants.of(
+                rules,
+                path -> path.startsWith(RuleFolder.POLICY) == options.policy().isPresent()
+                        && (files.isEmpty() || files.stream().anyMatch(file -> ("rules/" + path).contains(file))));
         if (mutants.isEmpty()) {
             throw InputException.of(String.join(" ", files), "no rule file has this in its path");
         }
-        List<GoldenCase> cases = paths.isEmpty() ? options.policy().map(GoldenData::inside).orElseGet(() -> GoldenData.find(List.of(RuleOptions.testdata()))) : GoldenData.find(paths);
+        List<GoldenCase> cases = paths.isEmpty()
+                ? options.policy()
+                        .map(GoldenData::inside)
+                        .orElseGet(() -> GoldenData.find(List.of(RuleOptions.testdata())))
+                : GoldenData.find(paths);
         err.println("Trying " + mutants.size() + " changes on " + cases.size() + " cases...");
         MutationRun run = new MutationRun(rules, cases);
         int survivors = 0;

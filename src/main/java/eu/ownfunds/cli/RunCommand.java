@@ -16,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ownfunds run}. */
@@ -25,16 +24,8 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(
-            paramLabel = "INPUT",
-            description = "A folder of CSV files, one CSV file of exposures, or a JSON or YAML document.")
-    private Path path;
-
-    @Option(
-            names = "--date",
-            paramLabel = "D",
-            description = "The reporting date, such as 2025-12-31, instead of institution.reporting_date.")
-    private @Nullable LocalDate date;
+    @Mixin
+    private final InputOptions source = new InputOptions();
 
     @Option(
             names = "--out",
@@ -55,14 +46,10 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = command.commandLine().getErr();
-        Input input = Input.read(path);
-        input.warnings().forEach(warning -> err.println("warning: " + Terminal.safe(warning)));
-        LocalDate day = date != null ? date : input.institution().reportingDate();
-        if (day == null) {
-            throw InputException.of(
-                    path.toString(), "there is no reporting date; give --date, or fill in institution.reporting_date");
-        }
-        if (out != null && Files.isDirectory(out) && Files.isSameFile(out, path)) {
+        Input input = Input.read(source.path());
+        InputOptions.warn(input.warnings(), err);
+        LocalDate day = source.date(input.institution());
+        if (out != null && Files.isDirectory(out) && Files.isSameFile(out, source.path())) {
             throw InputException.of(
                     out.toString(), "--out names the input's own folder, where the results would be taken for tables");
         }

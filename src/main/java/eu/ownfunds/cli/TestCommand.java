@@ -1,11 +1,10 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.cases.CoverageReport;
 import eu.ownfunds.cases.Bench;
+import eu.ownfunds.cases.CoverageReport;
 import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
 import eu.ownfunds.engine.RuleSet;
-import eu.ownfunds.results.RuleSource;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

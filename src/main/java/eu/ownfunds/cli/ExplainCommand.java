@@ -1,0 +1,67 @@
+package eu.ownfunds.cli;
+
+import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.explain.Explainer;
+import eu.ownfunds.explain.Explanation;
+import eu.ownfunds.explain.ExplanationText;
+import eu.ownfunds.explain.Extent;
+import eu.ownfunds.input.Dataset;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ownfunds explain}. */
+@Command(
+        name = "explain",
+        sortOptions = false,
+        description = "Show why one exposure, instrument or figure came out as it did.")
+final class ExplainCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private final InputOptions source = new InputOptions();
+
+    @Parameters(index = "1", paramLabel = "ID", description = "An id from the input, or a figure such as cet1.")
+    private String id;
+
+    @Option(
+            names = "--depth",
+            paramLabel = "N",
+            description = "Show this many levels of steps, instead of as many as make a few screens.")
+    private @Nullable Integer depth;
+
+    @Option(
+            names = "--width",
+            paramLabel = "N",
+            description = "Show the N largest of many like steps; ${DEFAULT-VALUE} unless given.")
+    private int width = Extent.USUAL.width();
+
+    @Mixin
+    private final RuleOptions rules = new RuleOptions();
+
+    @Override
+    public Integer call() {
+        if (width < 1 || (depth != null && depth < 0)) {
+            throw new ParameterException(
+                    command.commandLine(), width < 1 ? "--width must be 1 or more" : "--depth must be 0 or more");
+        }
+        PrintWriter err = command.commandLine().getErr();
+        Dataset input = source.read(err);
+        LocalDate day = source.date(input.institution());
+        Extent extent = new Extent(depth == null ? OptionalInt.empty() : OptionalInt.of(depth), width);
+        Explanation explanation = Explainer.explain(RuleSet.load(rules.texts(), err::println), input, day, id, extent);
+        ExplanationText.lines(explanation, source.path().toString())
+                .forEach(line -> command.commandLine().getOut().println(Terminal.safe(line)));
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,93 @@
+package eu.ownfunds.explain;
+
+import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.explain.Difference.Cause;
+import eu.ownfunds.explain.Difference.How;
+import eu.ownfunds.results.RuleSource;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Knows which rules differ between two sets, and picks those responsible for a change. Rules are matched by name. */
+final class Blame {
+    static final Comparator<Cause> ORDER = Comparator.comparing(Cause::how)
+            .thenComparing(cause -> cause.rule().file())
+            .thenComparingInt(cause -> cause.rule().line());
+
+    private static final Pattern TOKEN =
+            Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n]++)*+\"|//[^\\n]*|/\\*[\\s\\S]*?\\*/|[\\w$]+|\\S");
+
+    private final Map<String, RuleSource> sources = new HashMap<>();
+    private final Map<String, How> changed = new HashMap<>();
+
+    Blame(RuleSet before, RuleSet after) {
+        Map<String, List<String>> old = wordings(before);
+        Map<String, List<String>> current = wordings(after);
+        for (RuleSource rule : before.rules()) {
+            sources.put(rule.name(), rule);
+            changed.put(rule.name(), How.REMOVED);
+        }
+        for (RuleSource rule : after.rules()) {
+            if (sources.put(rule.name(), rule) == null) {
+                changed.put(rule.name(), How.ADDED);
+            } else if (Objects.equals(old.get(rule.name()), current.get(rule.name()))) {
+                changed.remove(rule.name());
+            } else {
+                changed.put(rule.name(), How.EDITED);
+            }
+        }
+        after.switchedOff().forEach(rule -> changed.put(rule.name(), How.SWITCHED_OFF));
+    }
+
+    /** The words of each rule, without comments or layout, and with any functions at the head of its file. */
+    private static Map<String, List<String>> wordings(RuleSet rules) {
+        Map<String, List<String>> wordings = new HashMap<>();
+        Map<String, String> texts = rules.folder().texts();
+        Stream.concat(rules.rules().stream(), rules.switchedOff().stream())
+                .sorted(Comparator.comparingInt(RuleSource::line))
+                .collect(Collectors.groupingBy(RuleSource::file))
+                .forEach((file, inFile) -> {
+                    List<String> lines = texts.getOrDefault(file, "").lines().toList();
+                    for (RuleSource rule : inFile) {
+                        int next = inFile.stream()
+                                .mapToInt(RuleSource::line)
+                                .filter(line -> line > rule.line())
+                                .findFirst()
+                                .orElse(lines.size() + 1);
+                        List<String> words =
+                                new ArrayList<>(words(lines, 1, inFile.get(0).line()));
+                        words.addAll(words(lines, rule.line(), next));
+                        wordings.put(rule.name(), words);
+                    }
+                });
+        return wordings;
+    }
+
+    private static List<String> words(List<String> lines, int firstLine, int nextLine) {
+        return TOKEN.matcher(String.join("\n", lines.subList(Math.max(0, firstLine - 1), Math.max(0, nextLine - 1))))
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> !word.startsWith("//") && !word.startsWith("/*"))
+                .toList();
+    }
+
+    /** Of the rules behind a result on either side, those that were changed or that fired on one side only. */
+    List<Cause> among(Set<String> before, Set<String> after) {
+        return Stream.concat(before.stream(), after.stream())
+                .filter(name -> changed.containsKey(name) || before.contains(name) != after.contains(name))
+                .distinct()
+                .map(name -> new Cause(
+                        Objects.requireNonNull(sources.get(name)),
+                        changed.getOrDefault(name, after.contains(name) ? How.NOW_APPLIES : How.NO_LONGER_APPLIES)))
+                .sorted(ORDER)
+                .toList();
+    }
+}

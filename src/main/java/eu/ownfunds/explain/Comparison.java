@@ -1,0 +1,251 @@
+package eu.ownfunds.explain;
+
+import eu.ownfunds.explain.Difference.Cause;
+import eu.ownfunds.explain.Difference.Change;
+import eu.ownfunds.explain.Difference.FindingChange;
+import eu.ownfunds.explain.Difference.Move;
+import eu.ownfunds.explain.Difference.StatusChange;
+import eu.ownfunds.explain.Results.Entry;
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.backstop.BookOutcome;
+import eu.ownfunds.facts.backstop.Status;
+import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.Summary;
+import eu.ownfunds.results.Trace;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the results of two runs as they come, and keeps only the largest differences. */
+final class Comparison {
+    private static final int EXAMPLES = 5;
+    private static final Results NOTHING = new Results();
+
+    private final Blame blame;
+    private final Largest<Moved> moves;
+    private final Largest<Change> figures;
+    private final Largest<FindingChange> findings;
+    private final Map<List<Status>, Largest<String>> statuses = new LinkedHashMap<>();
+    /** The changed rules that moved a deduction of the loan book, and so whatever rests on the book's total. */
+    private final Set<Cause> causesInBook = new HashSet<>();
+
+    /** A subject that moved. Its causes are sought only if it stays among the largest. */
+    private record Moved(
+            String subject, Money size, Money otherSize, List<Pair> pairs, List<Trace> before, List<Trace> after) {}
+
+    /** One value on both sides, of which at least one has it. */
+    private record Pair(
+            String name, @Nullable Entry before, @Nullable Entry after) {
+        boolean inOwnFunds() {
+            return Objects.requireNonNull(before == null ? after : before).inOwnFunds();
+        }
+
+        boolean isShortfall() {
+            return name.equals(Results.SHORTFALL);
+        }
+
+        Money by() {
+            return Changes.amountMoved(valueOf(before), valueOf(after));
+        }
+
+        /** A deduction of zero is not among the results, so its absence is zero. */
+        Change change() {
+            Object absent = inOwnFunds() && !isShortfall() ? Money.ZERO : null;
+            return Changes.of(name, before == null ? absent : before.value(), after == null ? absent : after.value());
+        }
+    }
+
+    /** The rules behind some results, and whether the total of the loan book is among their steps. */
+    private record Behind(Set<String> rules, boolean book) {}
+
+    Comparison(Blame blame, int limit) {
+        this.blame = blame;
+        this.moves = new Largest<>(
+                limit,
+                Comparator.comparing(Moved::size)
+                        .thenComparing(Moved::otherSize)
+                        .reversed());
+        this.figures = new Largest<>(limit, (one, other) -> 0);
+        this.findings = new Largest<>(limit, Comparator.comparing(FindingChange::severity));
+    }
+
+    void add(Map<String, Results> before, Map<String, Results> after) {
+        for (String subject : union(after.keySet(), before.keySet())) {
+            Results old = before.getOrDefault(subject, NOTHING);
+            Results current = after.getOrDefault(subject, NOTHING);
+            if (!old.values().isEmpty() || !current.values().isEmpty()) {
+                compareValues(subject, old, current);
+            }
+            compareFindings(old.findings(), current.findings());
+            if (old.status() != null && current.status() != null && old.status() != current.status()) {
+                statuses.computeIfAbsent(
+                                List.of(old.status(), current.status()),
+                                pair -> new Largest<>(EXAMPLES, (one, other) -> 0))
+                        .add(subject);
+            }
+        }
+    }
+
+    private static Set<String> union(Set<String> first, Set<String> second) {
+        Set<String> all = new LinkedHashSet<>(first);
+        all.addAll(second);
+        return all;
+    }
+
+    private void compareValues(String subject, Results before, Results after) {
+        List<Pair> pairs = new ArrayList<>();
+        for (String name : union(after.values().keySet(), before.values().keySet())) {
+            Pair pair = new Pair(name, before.values().get(name), after.values().get(name));
+            if (Objects.equals(valueOf(pair.before()), valueOf(pair.after()))) {
+                continue;
+            }
+            if (!subject.isEmpty() || pair.inOwnFunds()) {
+                pairs.add(pair);
+            } else if (!Changes.isTotal(name)) {
+                figures.add(pair.change());
+            }
+        }
+        if (pairs.isEmpty()) {
+            return;
+        }
+        Moved moved = new Moved(
+                subject,
+                largest(pairs.stream().filter(Pair::inOwnFunds)),
+                largest(pairs.stream()),
+                pairs,
+                pairs.stream()
+                        .flatMap(pair -> tracesOf(pair.before(), before).stream())
+                        .toList(),
+                pairs.stream()
+                        .flatMap(pair -> tracesOf(pair.after(), after).stream())
+                        .toList());
+        moves.add(moved);
+        if (after.status() != null && moved.size().isPositive()) {
+            causes(moved).stream().filter(cause -> cause.how().isChangeOfRule()).forEach(causesInBook::add);
+        }
+    }
+
+    private static Money largest(Stream<Pair> pairs) {
+        return pairs.map(pair -> Parts.unsigned(pair.by())).reduce(Money.ZERO, Money::atLeast);
+    }
+
+    /** What bears on own funds comes first. A deduction that only says the shortfall again is left out. */
+    private static List<Change> changes(List<Pair> pairs) {
+        List<Money> shortfall =
+                pairs.stream().filter(Pair::isShortfall).map(Pair::by).toList();
+        return pairs.stream()
+                .filter(pair -> pair.isShortfall() || !pair.inOwnFunds() || !shortfall.contains(pair.by()))
+                .sorted(Comparator.comparing(Pair::isShortfall)
+                        .thenComparing(Pair::inOwnFunds)
+                        .reversed())
+                .map(Pair::change)
+                .toList();
+    }
+
+    private static @Nullable Object valueOf(@Nullable Entry entry) {
+        return entry == null ? null : entry.value();
+    }
+
+    /** Where a side lacks the value, the reason is among its other results for the subject. */
+    private static List<Trace> tracesOf(@Nullable Entry entry, Results all) {
+        return entry != null
+                ? entry.traces()
+                : Stream.concat(
+                                all.values().values().stream().flatMap(other -> other.traces().stream()),
+                                all.findings().stream().map(Finding::trace))
+                        .toList();
+    }
+
+    private List<Cause> causes(Moved moved) {
+        Behind before = behind(moved.before());
+        Behind after = behind(moved.after());
+        Set<Cause> causes = new LinkedHashSet<>(blame.among(before.rules(), after.rules()));
+        if (before.book() || after.book()) {
+            causes.addAll(causesInBook);
+        }
+        return causes.stream().sorted(Blame.ORDER).toList();
+    }
+
+    private static Behind behind(List<Trace> results) {
+        Set<Trace> seen = new HashSet<>(results);
+        Deque<Trace> waiting = new ArrayDeque<>(seen);
+        Set<String> rules = new HashSet<>();
+        boolean book = false;
+        while (!waiting.isEmpty()) {
+            Trace step = waiting.remove();
+            step.rule().ifPresent(rule -> rules.add(rule.name()));
+            book |= step.fact() instanceof BookOutcome;
+            step.because().stream().filter(seen::add).forEach(waiting::add);
+        }
+        return new Behind(rules, book);
+    }
+
+    private void compareFindings(List<Finding> before, List<Finding> after) {
+        List<Finding> vanished = new ArrayList<>(before);
+        List<Finding> appeared = new ArrayList<>();
+        for (Finding finding : after) {
+            if (take(vanished, old -> isLike(old, finding) && old.message().equals(finding.message())) == null) {
+                appeared.add(finding);
+            }
+        }
+        for (Finding finding : appeared) {
+            Finding old = take(
+                    vanished,
+                    each -> isLike(each, finding)
+                            && each.rule().name().equals(finding.rule().name()));
+            findings.add(new FindingChange(
+                    finding.severity(),
+                    finding.subject(),
+                    finding.rule(),
+                    old == null ? null : old.message(),
+                    finding.message()));
+        }
+        vanished.forEach(
+                old -> findings.add(new FindingChange(old.severity(), old.subject(), old.rule(), old.message(), null)));
+    }
+
+    private static boolean isLike(Finding one, Finding other) {
+        return one.severity() == other.severity() && one.article().equals(other.article());
+    }
+
+    private static @Nullable Finding take(List<Finding> findings, Predicate<Finding> wanted) {
+        for (int index = 0; index < findings.size(); index++) {
+            if (wanted.test(findings.get(index))) {
+                return findings.remove(index);
+            }
+        }
+        return null;
+    }
+
+    Difference difference(Summary before, Summary after) {
+        Difference.Listed<Moved> largest = moves.listed();
+        return new Difference(
+                after.reportingDate(),
+                Changes.ofTotals(before, after),
+                new Difference.Listed<>(
+                        largest.shown().stream()
+                                .map(moved ->
+                                        new Move(moved.subject(), moved.size(), changes(moved.pairs()), causes(moved)))
+                                .toList(),
+                        largest.count()),
+                figures.listed(),
+                statuses.entrySet().stream()
+                        .map(pair -> new StatusChange(
+                                pair.getKey().get(0),
+                                pair.getKey().get(1),
+                                pair.getValue().listed()))
+                        .toList(),
+                findings.listed());
+    }
+}

@@ -1,0 +1,126 @@
+package eu.ownfunds.explain;
+
+import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.Run;
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.input.Dataset;
+import eu.ownfunds.results.Summary;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+
+/** Assesses one input under two sets of rules. The two runs keep in step, so neither's results pile up in memory. */
+public final class Differ {
+    /** How many subjects, figures and findings are listed unless the user asks for more. */
+    public static final int USUAL_LIMIT = 20;
+
+    private static final int WAITING_INSTALMENTS = 4;
+
+    /** The instalments of the run before, then an empty one when it ends in any way. */
+    private final BlockingQueue<Optional<Map<String, Results>>> earlier = new ArrayBlockingQueue<>(WAITING_INSTALMENTS);
+
+    private final Dataset input;
+    private final LocalDate date;
+    private final FutureTask<Ending> runBefore;
+    private volatile boolean abandoned;
+
+    private record Ending(Summary summary, Map<String, Results> last) {}
+
+    private Differ(RuleSet before, Dataset input, LocalDate date) {
+        this.input = input;
+        this.date = date;
+        this.runBefore = new FutureTask<>(() -> {
+            try {
+                return run(before, instalment -> handOver(Optional.of(instalment)));
+            } finally {
+                if (!abandoned) {
+                    handOver(Optional.empty());
+                }
+            }
+        });
+    }
+
+    /**
+     * What changes from one set of rules to another.
+     *
+     * @param limit how many subjects, figures and findings to list; the rest are counted
+     */
+    public static Difference between(RuleSet before, RuleSet after, Dataset input, LocalDate date, int limit) {
+        return new Differ(before, input, date).compareWith(after, new Comparison(new Blame(before, after), limit));
+    }
+
+    private Difference compareWith(RuleSet after, Comparison comparison) {
+        Thread thread = new Thread(runBefore, "ownfunds-before");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            Ending current = run(after, instalment -> comparison.add(nextBefore(), instalment));
+            Ending old = endBefore();
+            comparison.add(old.last(), current.last());
+            return comparison.difference(old.summary(), current.summary());
+        } finally {
+            abandoned = true;
+            runBefore.cancel(true);
+        }
+    }
+
+    private Ending run(RuleSet rules, Consumer<Map<String, Results>> sink) {
+        Instalments instalments = new Instalments(input, sink);
+        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+        return new Ending(new Run(rules, date, threads, instalments).assess(input), instalments.last());
+    }
+
+    private void handOver(Optional<Map<String, Results>> instalment) {
+        try {
+            earlier.put(instalment);
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+    }
+
+    private Map<String, Results> nextBefore() {
+        try {
+            return earlier.take().orElseThrow(() -> {
+                endBefore(); // throws what ended it early
+                return new IllegalStateException("two runs on one input gave different numbers of exposures");
+            });
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+    }
+
+    private Ending endBefore() {
+        try {
+            return runBefore.get();
+        } catch (InterruptedException e) {
+            throw interrupted();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RulesException rules) {
+                throw inRulesBefore(rules);
+            } else if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+
+    /** The same problems, said to be those of the earlier rules: both sets have files of the same names. */
+    public static RulesException inRulesBefore(RulesException failure) {
+        List<String> problems = new ArrayList<>(List.of("In the rules to compare against:"));
+        problems.addAll(failure.problems());
+        return new RulesException(problems);
+    }
+
+    private static CancellationException interrupted() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("the comparison was interrupted");
+    }
+}
