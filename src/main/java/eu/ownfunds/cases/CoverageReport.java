@@ -1,11 +1,12 @@
 package eu.ownfunds.cases;
 
+import eu.ownfunds.results.RuleSource;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
 import java.util.List;
-import eu.ownfunds.results.RuleSource;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** What the cases that have run did not reach. */
 public final class CoverageReport {
     private CoverageReport() {}
@@ -14,14 +15,20 @@ public final class CoverageReport {
     public static List<String> lines(Bench bench) {
         List<RuleSource> missed = bench.neverFired();
         List<String> lines = new ArrayList<>();
-        missed.forEach(rule -> lines.add("NEVER FIRED " + rule.file() + ":" + rule.line() + ": " + rule.name() + " [" + rule.article() + "]"));
-        Set<String> paragraphs = bench.rules().stream().map(RuleSource::article).collect(Collectors.toCollection(LinkedHashSet::new));
+        missed.forEach(rule -> lines.add(
+                "NEVER FIRED " + rule.file() + ":" + rule.line() + ": " + rule.name() + " [" + rule.article() + "]"));
+        Set<String> paragraphs =
+                bench.rules().stream().map(RuleSource::article).collect(Collectors.toCollection(LinkedHashSet::new));
         int cited = paragraphs.size();
         Set<String> fired = bench.fired();
-        bench.rules().stream().filter(rule -> fired.contains(rule.name())).map(RuleSource::article).forEach(paragraphs::remove);
+        bench.rules().stream()
+                .filter(rule -> fired.contains(rule.name()))
+                .map(RuleSource::article)
+                .forEach(paragraphs::remove);
         paragraphs.forEach(paragraph -> lines.add("NOT REACHED " + paragraph));
         int rules = bench.rules().size();
-        lines.add("Coverage: " + (rules - missed.size()) + " of " + rules + " rules fired, and " + (cited - paragraphs.size()) + " of " + cited + " paragraphs were reached");
+        lines.add("Coverage: " + (rules - missed.size()) + " of " + rules + " rules fired, and "
+                + (cited - paragraphs.size()) + " of " + cited + " paragraphs were reached");
         return lines;
     }
 }

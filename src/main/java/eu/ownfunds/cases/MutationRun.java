@@ -1,15 +1,16 @@
 package eu.ownfunds.cases;
 
-import java.util.ArrayList;
-import java.io.File;
-import java.util.List;
-import java.time.LocalDate;
 import eu.ownfunds.engine.Mutants;
-import java.util.function.Predicate;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
+import java.io.File;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+
 /** Finds the changes to the rules that no case notices. */
 public final class MutationRun {
     private final List<Baseline> baselines = new ArrayList<>();
@@ -29,18 +30,28 @@ public final class MutationRun {
 
     /** Whether a case fails under the change: one of the file's own, or any other in which a changed rule fires. */
     public boolean notices(Mutants.Mutant mutant) {
-        String ownCases = mutant.file().replace(RuleFolder.POLICY, "").replaceFirst("\\.drl$", ".yaml").replace('/', File.separatorChar) + ":";
-        Predicate<Baseline> fires = baseline -> mutant.touched().stream().anyMatch(rule -> baseline.fired().contains(rule.name()));
+        String ownCases = mutant.file()
+                        .replace(RuleFolder.POLICY, "")
+                        .replaceFirst("\\.drl$", ".yaml")
+                        .replace('/', File.separatorChar)
+                + ":";
+        Predicate<Baseline> fires = baseline ->
+                mutant.touched().stream().anyMatch(rule -> baseline.fired().contains(rule.name()));
         Predicate<Baseline> own = baseline -> baseline.golden().title().contains(ownCases);
-        // Cases that share a date and tables share a network, so the likeliest come first and the rest keep their order.
-        List<Baseline> candidates = Stream.of(own.and(fires), own.and(fires.negate()), own.negate().and(fires))
+        // Cases that share a date and tables share a network, so the likeliest come first and the rest keep their
+        // order.
+        List<Baseline> candidates = Stream.of(
+                        own.and(fires), own.and(fires.negate()), own.negate().and(fires))
                 .flatMap(kind -> baselines.stream().filter(kind))
-                .filter(baseline -> mutant.day().map(day -> baseline.dates().contains(day) && fires.test(baseline)).orElse(true))
+                .filter(baseline -> mutant.day()
+                        .map(day -> baseline.dates().contains(day) && fires.test(baseline))
+                        .orElse(true))
                 .toList();
         if (candidates.isEmpty()) {
             return false;
         }
         Bench bench = new Bench(mutant.rules().get());
-        return candidates.stream().anyMatch(baseline -> !baseline.golden().run(bench).isEmpty());
+        return candidates.stream()
+                .anyMatch(baseline -> !baseline.golden().run(bench).isEmpty());
     }
 }

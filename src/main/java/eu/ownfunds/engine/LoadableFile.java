@@ -1,21 +1,21 @@
 package eu.ownfunds.engine;
 
-import java.util.ArrayList;
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.results.RuleSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import eu.ownfunds.results.RuleSource;
-import eu.ownfunds.errors.RulesException;
 import org.drools.model.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled file in the form that the cache holds. Its classes stay as bytes until one of its rules is wanted, and
@@ -33,11 +33,18 @@ final class LoadableFile {
         this.bytes = bytes;
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
         for (int left = in.readInt(); left > 0; left--) {
-            RuleSource source = new RuleSource.Builder().name(in.readUTF()).article(in.readUTF()).file(in.readUTF()).line(in.readInt()).house(in.readBoolean())
+            RuleSource source = new RuleSource.Builder()
+                    .name(in.readUTF())
+                    .article(in.readUTF())
+                    .file(in.readUTF())
+                    .line(in.readInt())
+                    .house(in.readBoolean())
                     .appliesFrom(LocalDate.ofEpochDay(in.readLong()))
-                    .appliesUntil(Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))
+                    .appliesUntil(
+                            Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))
                     .build();
-            rules.add(new LoadableRule(new RuleInfo(source, in.readUTF(), in.readBoolean()), Wiring.readFrom(in), this));
+            rules.add(
+                    new LoadableRule(new RuleInfo(source, in.readUTF(), in.readBoolean()), Wiring.readFrom(in), this));
         }
         this.classesStart = bytes.length - in.available();
     }
@@ -49,7 +56,9 @@ final class LoadableFile {
             out.writeInt(compiled.rules().size());
             for (RuleInfo rule : compiled.rules()) {
                 write(rule, out);
-                Objects.requireNonNull(wirings.get(rule.source().name()), rule.source().name()).writeTo(out);
+                Objects.requireNonNull(
+                                wirings.get(rule.source().name()), rule.source().name())
+                        .writeTo(out);
             }
             out.writeInt(compiled.classes().size());
             for (Map.Entry<String, byte[]> each : compiled.classes().entrySet()) {
@@ -89,16 +98,20 @@ final class LoadableFile {
         return loaded.computeIfAbsent(rule.wiring().factory(), factory -> {
             int split = factory.indexOf('#');
             try {
-                return (Rule) loader().loadClass(factory.substring(0, split)).getMethod(factory.substring(split + 1)).invoke(null);
+                return (Rule) loader().loadClass(factory.substring(0, split))
+                        .getMethod(factory.substring(split + 1))
+                        .invoke(null);
             } catch (ReflectiveOperationException | ExceptionInInitializerError | IOException e) {
-                throw new RulesException(RuleInfo.problem(rule.info().source(), "cannot be loaded: " + Causes.deepest(e)));
+                throw new RulesException(
+                        RuleInfo.problem(rule.info().source(), "cannot be loaded: " + Causes.deepest(e)));
             }
         });
     }
 
     private ClassLoader loader() throws IOException {
         if (loader == null) {
-            DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, classesStart, bytes.length - classesStart));
+            DataInputStream in =
+                    new DataInputStream(new ByteArrayInputStream(bytes, classesStart, bytes.length - classesStart));
             Map<String, byte[]> classes = new HashMap<>();
             for (int left = in.readInt(); left > 0; left--) {
                 classes.put(in.readUTF(), in.readNBytes(in.readInt()));

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Holds the classes of one rule file. */
 final class RuleClassLoader extends ClassLoader {
     private final Map<String, byte[]> classes;

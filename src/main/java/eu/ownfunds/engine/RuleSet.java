@@ -1,18 +1,19 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.results.RuleSource;
+import java.time.LocalDate;
 import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import eu.ownfunds.results.RuleSource;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+
 /** A folder of rules, compiled. Immutable, and safe to share between threads. */
 public final class RuleSet {
     private static final int MOST_NETWORKS_KEPT = 64;
@@ -26,7 +27,11 @@ public final class RuleSet {
     // One network serves every date and input that can make the same rules fire.
     private final Map<BitSet, Network> networks = new ConcurrentHashMap<>();
 
-    private RuleSet(RuleFolder folder, Map<RuleFile, LoadableFile> files, List<LoadableRule> rules, List<RuleSource> switchedOff) {
+    private RuleSet(
+            RuleFolder folder,
+            Map<RuleFile, LoadableFile> files,
+            List<LoadableRule> rules,
+            List<RuleSource> switchedOff) {
         this.folder = folder;
         this.files = files;
         this.rules = rules;
@@ -36,7 +41,10 @@ public final class RuleSet {
 
     /** Loads with the standard cache, and tells a person when rules must be compiled. */
     public static RuleSet load(RuleFolder folder, Consumer<String> progress) {
-        return load(folder, RuleCache.standard(), files -> progress.accept("Compiling " + files + (files == 1 ? " rule file" : " rule files") + "..."));
+        return load(
+                folder,
+                RuleCache.standard(),
+                files -> progress.accept("Compiling " + files + (files == 1 ? " rule file" : " rule files") + "..."));
     }
 
     /**
@@ -53,21 +61,34 @@ public final class RuleSet {
         return load(other, files, cache, count -> {});
     }
 
-    private static RuleSet load(RuleFolder folder, Map<RuleFile, LoadableFile> known, RuleCache cache, Consumer<Integer> compiling) {
+    private static RuleSet load(
+            RuleFolder folder, Map<RuleFile, LoadableFile> known, RuleCache cache, Consumer<Integer> compiling) {
         Map<RuleFile, LoadableFile> files = new HashMap<>();
-        folder.files().forEach(file -> Optional.ofNullable(known.get(file)).or(() -> cache.get(file)).ifPresent(found -> files.put(file, found)));
-        List<RuleFile> missing = folder.files().stream().filter(file -> !files.containsKey(file)).toList();
+        folder.files()
+                .forEach(file -> Optional.ofNullable(known.get(file))
+                        .or(() -> cache.get(file))
+                        .ifPresent(found -> files.put(file, found)));
+        List<RuleFile> missing =
+                folder.files().stream().filter(file -> !files.containsKey(file)).toList();
         if (!missing.isEmpty()) {
             compiling.accept(missing.size());
             Map<RuleFile, LoadableFile> fresh = compile(missing);
             cache.putAll(fresh);
             files.putAll(fresh);
         }
-        List<LoadableRule> all = folder.files().stream().flatMap(file -> Objects.requireNonNull(files.get(file)).rules().stream()).toList();
+        List<LoadableRule> all = folder.files().stream()
+                .flatMap(file -> Objects.requireNonNull(files.get(file)).rules().stream())
+                .toList();
         SetChecks.check(all.stream().map(LoadableRule::info).toList(), folder);
         Set<String> off = folder.switchedOff().keySet();
-        return new RuleSet(folder, files, all.stream().filter(rule -> !off.contains(rule.source().name())).toList(),
-                all.stream().map(LoadableRule::source).filter(rule -> off.contains(rule.name())).toList());
+        return new RuleSet(
+                folder,
+                files,
+                all.stream().filter(rule -> !off.contains(rule.source().name())).toList(),
+                all.stream()
+                        .map(LoadableRule::source)
+                        .filter(rule -> off.contains(rule.name()))
+                        .toList());
     }
 
     static Map<RuleFile, LoadableFile> compile(List<RuleFile> files) {
@@ -110,7 +131,10 @@ public final class RuleSet {
             before = chosen.cardinality();
             for (int index = chosen.nextClearBit(0); index < rules.size(); index = chosen.nextClearBit(index + 1)) {
                 LoadableRule rule = rules.get(index);
-                if (rule.info().inBook() == inBook && rule.info().appliesOn(date) && (present.contains(Wiring.ANYTHING) || present.containsAll(rule.wiring().requires()))) {
+                if (rule.info().inBook() == inBook
+                        && rule.info().appliesOn(date)
+                        && (present.contains(Wiring.ANYTHING)
+                                || present.containsAll(rule.wiring().requires()))) {
                     chosen.set(index);
                     present.addAll(rule.wiring().produces());
                 }
@@ -119,6 +143,7 @@ public final class RuleSet {
         if (networks.size() > MOST_NETWORKS_KEPT) {
             networks.clear();
         }
-        return networks.computeIfAbsent(chosen, key -> new Network(key.stream().mapToObj(rules::get).toList(), folder.stages()));
+        return networks.computeIfAbsent(
+                chosen, key -> new Network(key.stream().mapToObj(rules::get).toList(), folder.stages()));
     }
 }

@@ -1,21 +1,21 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.facts.backstop.BookOutcome;
-import eu.ownfunds.facts.BookTotal;
-import eu.ownfunds.results.Deduction;
-import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.errors.InputException;
+import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.ReportingDate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Shared;
 import eu.ownfunds.facts.Tally;
+import eu.ownfunds.facts.backstop.BookOutcome;
 import eu.ownfunds.facts.capital.Capital;
 import eu.ownfunds.facts.capital.OwnFundsGiven;
 import eu.ownfunds.facts.exposures.Book;
 import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.input.Batches;
 import eu.ownfunds.input.Dataset;
+import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
@@ -34,9 +34,11 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Run {
     /** What the engine itself adds to the institution's session, and to each small one. */
-    private static final List<Class<?>> FROM_THE_BOOK = List.of(Book.class, BookTotal.class, BookOutcome.class, Deduction.class);
+    private static final List<Class<?>> FROM_THE_BOOK =
+            List.of(Book.class, BookTotal.class, BookOutcome.class, Deduction.class);
 
-    private static final List<Class<?>> BESIDE_THE_BOOK = List.of(ReportingDate.class, Institution.class, BookTotal.class, Obligor.class);
+    private static final List<Class<?>> BESIDE_THE_BOOK =
+            List.of(ReportingDate.class, Institution.class, BookTotal.class, Obligor.class);
 
     private final RuleSet rules;
     private final LocalDate date;
@@ -130,9 +132,7 @@ public final class Run {
         List<Trace> facts = new ArrayList<>(institution);
         facts.addAll(sums.totals());
         shared.addAll(sums.totals());
-        Session.firstPass(whole, facts, fired)
-                .tracesOf(Shared.class)
-                .forEach(shared::add);
+        Session.firstPass(whole, facts, fired).tracesOf(Shared.class).forEach(shared::add);
         return shared;
     }
 

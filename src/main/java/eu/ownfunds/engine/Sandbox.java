@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,7 +41,8 @@ final class Sandbox {
     }
 
     /** The classes with their loops watched. What they must not do goes to {@code problems}. */
-    static NavigableMap<String, byte[]> confine(RuleFile file, NavigableMap<String, byte[]> classes, List<String> problems) {
+    static NavigableMap<String, byte[]> confine(
+            RuleFile file, NavigableMap<String, byte[]> classes, List<String> problems) {
         Sandbox sandbox = new Sandbox(file);
         NavigableMap<String, byte[]> confined = new TreeMap<>();
         classes.forEach((name, bytes) -> {

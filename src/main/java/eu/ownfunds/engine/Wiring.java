@@ -1,11 +1,12 @@
 package eu.ownfunds.engine;
 
-import java.util.Arrays;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * How one compiled rule is loaded, and how it connects to the others. Types go by their simple names.
  *
@@ -19,7 +20,11 @@ record Wiring(String factory, List<String> requires, List<String> produces) {
     private static final ClassValue<List<String>> KINDS = new ClassValue<>() {
         @Override
         protected List<String> computeValue(Class<?> type) {
-            return Stream.concat(Stream.of(type.getSimpleName()), Arrays.stream(type.getInterfaces()).flatMap(each -> get(each).stream())).distinct().toList();
+            return Stream.concat(
+                            Stream.of(type.getSimpleName()),
+                            Arrays.stream(type.getInterfaces()).flatMap(each -> get(each).stream()))
+                    .distinct()
+                    .toList();
         }
     };
 

@@ -1,17 +1,16 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.facts.Shared;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import eu.ownfunds.facts.Shared;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.drools.drl.ast.descr.AndDescr;
 import org.drools.drl.ast.descr.BaseDescr;
 import org.drools.drl.ast.descr.ExistsDescr;
@@ -20,6 +19,7 @@ import org.drools.drl.ast.descr.PatternDescr;
 import org.drools.drl.ast.descr.RuleDescr;
 import org.drools.drl.parser.DrlParser;
 import org.drools.drl.parser.DroolsParserException;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
@@ -35,20 +35,32 @@ final class WiringReader {
         classes.forEach((name, bytes) -> methods.put(name, scan(bytes)));
         Map<String, Wiring> wirings = new HashMap<>();
         Map<String, RuleDescr> rules = parse(file);
-        methods.forEach((owner, scans) -> scans.stream().filter(MethodScan::describesRule).forEach(factory -> {
-            Stream<MethodScan> reached = Stream.concat(
-                    scans.stream().filter(scan -> factory.mentions().contains(owner + "#" + scan.name())),
-                    factory.mentions().stream().filter(name -> !name.equals(owner)).flatMap(name -> methods.getOrDefault(name, List.of()).stream()));
-            List<String> produces = reached.flatMap(scan -> scan.inserted().stream()).flatMap(type -> kinds(type).stream()).distinct().sorted().toList();
-            RuleDescr rule = Objects.requireNonNull(rules.get(factory.ruleName()), factory.ruleName());
-            wirings.put(rule.getName(), new Wiring(owner + "#" + factory.name(), List.copyOf(required(rule.getLhs())), produces));
-        }));
+        methods.forEach((owner, scans) -> scans.stream()
+                .filter(MethodScan::describesRule)
+                .forEach(factory -> {
+                    Stream<MethodScan> reached = Stream.concat(
+                            scans.stream().filter(scan -> factory.mentions().contains(owner + "#" + scan.name())),
+                            factory.mentions().stream()
+                                    .filter(name -> !name.equals(owner))
+                                    .flatMap(name -> methods.getOrDefault(name, List.of()).stream()));
+                    List<String> produces = reached.flatMap(scan -> scan.inserted().stream())
+                            .flatMap(type -> kinds(type).stream())
+                            .distinct()
+                            .sorted()
+                            .toList();
+                    RuleDescr rule = Objects.requireNonNull(rules.get(factory.ruleName()), factory.ruleName());
+                    wirings.put(
+                            rule.getName(),
+                            new Wiring(owner + "#" + factory.name(), List.copyOf(required(rule.getLhs())), produces));
+                }));
         return wirings;
     }
 
     private static Map<String, RuleDescr> parse(RuleFile file) {
         try {
-            return new DrlParser().parse(false, file.drl()).getRules().stream().collect(Collectors.toMap(RuleDescr::getName, rule -> rule));
+            return new DrlParser()
+                    .parse(false, file.drl()).getRules().stream()
+                            .collect(Collectors.toMap(RuleDescr::getName, rule -> rule));
         } catch (DroolsParserException e) {
             throw new IllegalStateException(file.path() + " has compiled, yet does not parse", e);
         }
@@ -56,32 +68,45 @@ final class WiringReader {
 
     private static List<MethodScan> scan(byte[] classFile) {
         List<MethodScan> scans = new ArrayList<>();
-        new ClassReader(classFile).accept(new ClassVisitor(Opcodes.ASM9) {
-            @Override
-            public MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
-                scans.add(new MethodScan(access, name, descriptor));
-                return scans.get(scans.size() - 1);
-            }
-        }, ClassReader.SKIP_DEBUG);
+        new ClassReader(classFile)
+                .accept(
+                        new ClassVisitor(Opcodes.ASM9) {
+                            @Override
+                            public MethodVisitor visitMethod(
+                                    int access,
+                                    String name,
+                                    String descriptor,
+                                    @Nullable String signature,
+                                    String @Nullable [] exceptions) {
+                                scans.add(new MethodScan(access, name, descriptor));
+                                return scans.get(scans.size() - 1);
+                            }
+                        },
+                        ClassReader.SKIP_DEBUG);
         return scans;
     }
 
     /** Only a final class says what its instances are. */
     private static List<String> kinds(String className) {
-        return Vocabulary.type(className.substring(className.lastIndexOf('.') + 1)).filter(type -> Modifier.isFinal(type.getModifiers()))
-                .map(Wiring::kindsOf).orElse(List.of(Wiring.ANYTHING));
+        return Vocabulary.type(className.substring(className.lastIndexOf('.') + 1))
+                .filter(type -> Modifier.isFinal(type.getModifiers()))
+                .map(Wiring::kindsOf)
+                .orElse(List.of(Wiring.ANYTHING));
     }
 
     /** The types without which a condition cannot hold. Where in doubt, none: the rule is then always loaded. */
     private static Set<String> required(@Nullable BaseDescr condition) {
         Set<String> types = new TreeSet<>();
         if (condition instanceof PatternDescr pattern && pattern.getSource() == null) {
-            Vocabulary.type(pattern.getObjectType()).filter(type -> type.getName().startsWith("eu.ownfunds.") && !Shared.class.isAssignableFrom(type))
+            Vocabulary.type(pattern.getObjectType())
+                    .filter(type -> type.getName().startsWith("eu.ownfunds.") && !Shared.class.isAssignableFrom(type))
                     .ifPresent(type -> types.add(type.getSimpleName()));
         } else if (condition instanceof AndDescr all) {
             all.getDescrs().forEach(each -> types.addAll(required(each)));
         } else if (condition instanceof ExistsDescr exists) {
-            for (Object each : exists.getDescrs()) { types.addAll(required((BaseDescr) each)); }
+            for (Object each : exists.getDescrs()) {
+                types.addAll(required((BaseDescr) each));
+            }
         } else if (condition instanceof OrDescr any && !any.getDescrs().isEmpty()) {
             types.addAll(required(any.getDescrs().get(0)));
             any.getDescrs().forEach(each -> types.retainAll(required(each)));

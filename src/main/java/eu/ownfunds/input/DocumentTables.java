@@ -4,8 +4,8 @@ import eu.ownfunds.facts.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Reads a document with a key for each table. A table is a list of rows, or one row on its own. */
