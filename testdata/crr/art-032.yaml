@@ -1,5 +1,5 @@
 - name: a gain on sale is taken out
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 1000, gain_on_sale: 70}
   expect:
     deductions: {CRR 32(1): 70}
@@ -26,3 +26,9 @@
   capital: {gain_on_sale: 70}
   securitisation_sales: [*sale]
   refused: gain_on_sale is derived from the table securitisation_sales
+
+- name: a sale is filtered from the first day of the standard that measures it
+  date: 2014-04-03
+  securitisation_sales: [{sale_id: S, assets_received: 1100, carrying_amount: 1000, expected_income: 60}]
+  expect:
+    S: {deductions: {CRR 32(1)(a): 60, CRR 32(1): 40}}   # a gain of 100, of which 60 is future margin

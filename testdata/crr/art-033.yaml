@@ -1,5 +1,5 @@
 - name: gains on hedges and on own credit are taken out
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 1000, cash_flow_hedge_reserve: 40, own_credit_gains: 25}
   expect:
     deductions: {CRR 33(1)(a): 40, CRR 33(1)(b): 25}

@@ -12,3 +12,8 @@
   date: 2025-12-31
   capital: {retained_earnings: 1000, unrealised_gains_removed: -80}
   expect: {cet1: 920}   # 1000 - 80
+
+- name: a filter is put back from the first day
+  date: 2014-01-01
+  capital: {retained_earnings: 1000, unrealised_gains_removed: 30}
+  expect: {cet1: 1030}

@@ -291,3 +291,14 @@
   date: 2025-12-31
   debt_restructurer: {<<: *claim, sight_deposits: 8000.01}
   refused: expected no more than total_liabilities
+
+- name: on the first day software is deducted whole, and the later points are not yet deductions
+  date: 2014-01-01
+  capital: {retained_earnings: 1000, goodwill: 100, npe_insufficient_coverage: 1, minimum_value_shortfall: 2, ciu_exposures_1250: 4}
+  software: &software [{asset_id: A, initial_amount: 90, available_date: 2013-01-01, accumulated_amortisation: 20, impairment: 10}]
+  expect: {deductions: {CRR 36(1)(b): 160}, cet1: 840}   # 100 + 90 - 20 - 10
+
+- name: software is still deducted whole on the eve of RTS 13a
+  date: 2020-12-22
+  software: *software
+  expect: {deductions: {CRR 36(1)(b): 60}}   # 90 - 20 - 10

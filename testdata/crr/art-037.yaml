@@ -1,5 +1,5 @@
 - name: each asset is deducted net of its own deferred tax, and never below zero
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000}
   intangibles:
     - {asset_id: G, kind: goodwill, amount: 500, deferred_tax_liability: 60}

@@ -60,3 +60,19 @@
   expect:
     A: {deductions: {CRR 36(1)(c): 100}, findings: [unanswered CRR 38(3)]}
     B: {deductions: {CRR 36(1)(c): 30}, findings: []}
+
+- name: a tax group sets off from the first day of RTS 14
+  date: 2014-04-03
+  deferred_tax:
+    - {taxable_entity: A, tax_group: G, not_temporary: 100, offset_allowed: yes}
+    - {taxable_entity: B, tax_group: G, liabilities: 30, offset_allowed: yes}
+  expect:
+    A: {deductions: {CRR 36(1)(c): 70}}   # 100 - 30
+
+- name: what is left of temporary differences meets the threshold
+  date: 2025-12-31
+  capital: {retained_earnings: 1060}
+  deferred_tax:
+    - {taxable_entity: A, temporary: 240, not_temporary: 80, liabilities: 80, offset_allowed: yes}
+    - {taxable_entity: EMPTY}
+  expect: {cet1: 920}   # three quarters stay: 60 is deducted, and so is what 180 has above 10% of 1000

@@ -55,3 +55,9 @@
   tax_claims: [*old]
   deferred_tax: [{taxable_entity: OLD, temporary: 5}]
   refused: not also a taxable_entity
+
+- name: overpaid tax stays from the first day
+  date: 2014-01-01
+  tax_claims: [{claim_id: O, kind: overpayment, amount: 300}]
+  expect:
+    O: {tax_claim_not_deducted: 300}

@@ -1,5 +1,5 @@
 - name: the shortfall of the pools is deducted whole
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 1000}
   irb_pools:
     - {pool_id: P, expected_loss: 100, specific_adjustments: 30}

@@ -1,5 +1,5 @@
 - name: a fund is deducted net of its deferred tax and of what may stay, and never below zero
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 10000}
   pension_funds:
     - {fund_id: A, amount: 500, deferred_tax_liability: 125}

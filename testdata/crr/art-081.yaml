@@ -1,7 +1,7 @@
 # Unless a case says otherwise, third parties hold 30% of a subsidiary that needs 700 of its 1000: 210 counts.
 
 - name: with no answers the interest counts, and one finding lists what is open
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 5000}
   subsidiaries:
     - &bare {subsidiary_id: S, cet1: 1000, third_party_cet1: 300, required_cet1: 700, required_tier1: 850, required_total: 1050}

@@ -1,5 +1,5 @@
 - name: AT1 and Tier 2 qualify without any minority interest
-  date: 2025-12-31
+  date: 2014-01-01
   subsidiaries:
     - &s {subsidiary_id: S, cet1: 800, at1: 200, t2: 250, third_party_at1: 200, third_party_t2: 100,
           required_cet1: 500, required_tier1: 600, required_total: 750}

@@ -80,3 +80,9 @@
   date: 2020-12-31
   subsidiaries: [{<<: *s, asset_waiver: yes}]
   refused: expected special_purpose_entity
+
+- name: an entity counts from the first day
+  date: 2014-01-01
+  subsidiaries: [*v]
+  expect:
+    V: {subsidiary_at1: 100, subsidiary_t2: 50}

@@ -92,10 +92,14 @@
   subsidiaries:
     - {<<: *s, subsidiary_id: NONE, required_cet1: "", required_tier1: "", required_total: ""}
     - {<<: *s, subsidiary_id: FIRST, required_tier1: "", required_total: ""}
+    - {<<: *s, subsidiary_id: LOWER, required_tier1: "", required_total: "", consolidated_required_cet1: 600}
+    - {<<: *s, subsidiary_id: ISSUER, required_tier1: "", at1: 100, third_party_at1: 100}
     - {<<: *s, subsidiary_id: FALLING, required_total: 200}
   expect:
     NONE: {subsidiary_own_funds: 0, findings: [warning CRR 84(1)(a)]}
     FIRST: {minority_interests: 210, subsidiary_at1: 0, subsidiary_t2: 0, findings: [warning CRR 84(1)(a)]}   # 700 at each level
+    LOWER: {minority_interests: 180, subsidiary_at1: 0, subsidiary_t2: 0}   # 30% of 600 at each level
+    ISSUER: {minority_interests: 210, subsidiary_required_tier1: 0, subsidiary_tier1: 0}   # it has AT1, so empty is zero
     FALLING: {subsidiary_own_funds: 60, says: each should include the one before}   # 30% of 200
 
 - name: an omitted calculation and an individual waiver leave nothing in any tier
@@ -151,3 +155,17 @@
   subsidiaries: [{<<: *s, exemption: cross_guarantee, required_total: 900}]
   expect:
     S: {minority_interests: 300, subsidiary_at1: 0, subsidiary_t2: 0, findings: [info CRR 84(6)]}   # not 255 and 270
+
+- name: on the first day, with each level taking the lower requirement on its own
+  date: 2014-01-01
+  capital: {cet1_instruments: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, cet1: 200, at1: 50, t2: 150, third_party_cet1: 80, third_party_at1: 45, third_party_t2: 115,
+       required_cet1: 100, required_tier1: 120, required_total: 160,
+       consolidated_required_cet1: 90, consolidated_required_tier1: 130, consolidated_required_total: 150}
+    - {subsidiary_id: EMPTY}
+    - {subsidiary_id: OWNED, cet1: 500, required_cet1: 100}
+  expect:
+    own_funds: {cet1: 1036, tier1: 1060, total: 1090}   # 40% of 90, 50% of 120, 60% of 150
+    EMPTY: {subsidiary_own_funds: 0, findings: []}
+    OWNED: {subsidiary_own_funds: 0, findings: []}

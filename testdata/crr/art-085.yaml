@@ -33,3 +33,9 @@
   subsidiaries: [{<<: *s, required_tier1: 1700, required_total: 1800}]
   expect:
     OWN: {subsidiary_tier1: 400}
+
+- name: the calculation applies from the first day
+  date: 2014-01-01
+  subsidiaries: [*s]
+  expect:
+    OWN: {subsidiary_tier1: 225}   # 400 - 700/4

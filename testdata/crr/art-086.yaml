@@ -1,5 +1,5 @@
 - name: the total counts as given
-  date: 2025-12-31
+  date: 2014-01-01
   capital: {retained_earnings: 5000, subsidiary_at1: 45}
   expect:
     at1: 45

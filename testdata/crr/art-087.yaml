@@ -33,3 +33,15 @@
   subsidiaries: [{<<: *s, required_total: 2100}]
   expect:
     OWN: {subsidiary_own_funds: 500}
+
+- name: the calculation applies from the first day
+  date: 2014-01-01
+  subsidiaries: [*s]
+  expect:
+    OWN: {subsidiary_own_funds: 300}   # 500 - 800/4
+
+- name: where the subsidiary has Tier 2, an empty requirement is zero
+  date: 2025-12-31
+  subsidiaries: [{<<: *s, required_total: ""}]
+  expect:
+    OWN: {subsidiary_surplus_total: 2000, subsidiary_own_funds: 0, says: 0.00 of own funds}   # 500 - 2000/4

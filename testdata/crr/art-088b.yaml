@@ -11,3 +11,9 @@
   subsidiaries: *abroad
   expect:
     S: {minority_interests: 210, findings: [info CRR 88b]}
+
+- name: the reading holds from the first day
+  date: 2014-01-01
+  subsidiaries: *abroad
+  expect:
+    S: {findings: [warning CRR 88b]}

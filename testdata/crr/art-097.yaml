@@ -77,3 +77,9 @@
   overheads: *overheads
   capital: {retained_earnings: 5000}
   expect: {findings: [warning CRR 97(1)], says: "at least 12,500.00"}
+
+- name: the requirement starts with the method of RTS 34b
+  date: 2015-04-13
+  overheads: *overheads
+  capital: {retained_earnings: 400, t2_instruments: 900}
+  expect: {eligible_capital: 700, fixed_overheads_surplus: -300}   # 400 + 75% of 400, against 1000

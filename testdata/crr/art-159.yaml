@@ -85,6 +85,13 @@
   exposures: [*loan]
   expect: {findings: [warning CRR 159], says: carry only 600.00}
 
+- name: exposures that carry all of it get none
+  date: 2025-12-31
+  irb_pools:
+    - {pool_id: D, defaulted: yes, expected_loss: 600, specific_adjustments: 350}
+  exposures: [*loan]
+  expect: {findings: []}
+
 - name: the total cannot stand beside the pools
   date: 2025-12-31
   capital: {irb_shortfall: 180}
@@ -95,3 +102,14 @@
   date: 2025-12-31
   irb_pools: [{pool_id: N, expected_loss: 200, counterparty_default_adjustments: 20}]
   refused: expected no more than additional_value_adjustments
+
+- name: an exposure's provisions are shown from the first day of the backstop
+  date: 2019-04-26
+  exposures: [{<<: *loan, origination_date: 2019-04-26, npe_date: 2019-04-26}]
+  expect:
+    A: {irb_provisions: 350}   # 300 + 20 + 30
+
+- name: the pools are compared from the first day
+  date: 2014-01-01
+  irb_pools: [{pool_id: P, expected_loss: 100, specific_adjustments: 30, additional_value_adjustments: 5}]
+  expect: {irb_shortfall: 65}   # 100 - 30 - 5

@@ -44,3 +44,8 @@
     LATER: {deductions: none, findings: [info RTS 12(1)]}
     OUTSIDE: {deductions: none, findings: [info RTS 12(1)]}
     cet1: 900   # the 100 of TODAY alone
+
+- name: the detail is refused from the first day of the CRR
+  date: 2014-01-01
+  securitisation_sales: [*sale]
+  refused: RTS 12 applies only from 3 April 2014

@@ -56,3 +56,8 @@
   capital: {current_year_loss: 80}
   year_to_date: *year
   refused: current_year_loss is derived from the table year_to_date
+
+- name: the detail is refused from the first day of the CRR
+  date: 2014-01-01
+  year_to_date: *year
+  refused: RTS 13 applies only from 3 April 2014

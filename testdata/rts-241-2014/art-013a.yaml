@@ -157,3 +157,13 @@
   date: 2022-01-01
   software: [{<<: *asset, upgrade_of: Z}]
   refused: upgrade_of
+
+- name: accounts that run ahead, an asset that is written off, and one of no amount deduct nothing
+  date: 2022-01-01
+  capital: {retained_earnings: 10000}
+  software:
+    - {<<: *asset, accumulated_amortisation: 366}   # against 365
+    - {<<: *asset, asset_id: GONE, impairment: 876}
+    - {asset_id: IDLE, initial_amount: 100, impairment: 100, useful_life_days: 0}
+    - {<<: *asset, asset_id: FREE, initial_amount: 0, accumulated_amortisation: ""}
+  expect: {cet1: 10000, deductions: none, findings: []}

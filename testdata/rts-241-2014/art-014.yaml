@@ -57,3 +57,8 @@
   date: 2025-12-31
   deferred_tax: [{<<: *entity, recognised_liabilities: 149.99}]
   refused: expected at least its parts
+
+- name: the detail is refused from the first day of the CRR
+  date: 2014-01-01
+  deferred_tax: [*entity]
+  refused: RTS 14 applies only from 3 April 2014

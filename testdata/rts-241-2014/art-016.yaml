@@ -47,3 +47,8 @@
   date: 2025-12-31
   tax_charges: [{<<: *charge, ifrs: yes}]
   refused: accounts under IFRS book all tax
+
+- name: the detail is refused from the first day of the CRR
+  date: 2014-01-01
+  tax_charges: [*charge]
+  refused: RTS 16 applies only from 3 April 2014

@@ -31,7 +31,7 @@
     AT: {subsidiary_at1: 1000, findings: []}   # 1% of 1000
     OVER: {subsidiary_at1: 0, findings: [warning RTS 34(2)]}
     CAP: {subsidiary_at1: 1000, findings: []}
-    PAST: {subsidiary_at1: 0, findings: [warning RTS 34(2)(b)]}
+    PAST: {subsidiary_at1: 0, findings: [warning RTS 34(2)(b)], says: "above the 500,000.00"}
     HUGE: {subsidiary_at1: 1000, findings: []}   # within 0.5%, which has no cap
 
 - name: the cap in another currency

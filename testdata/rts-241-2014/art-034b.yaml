@@ -61,3 +61,13 @@
   date: 2019-12-31
   overheads: {total_expenses: 1000, months: 0}
   refused: expected one month or more
+
+- name: there is no method on the first day of the CRR
+  date: 2014-01-01
+  overheads: *plain
+  expect: {fixed_overheads: none, findings: [warning RTS 34b]}
+
+- name: empty cells, and no expenses
+  date: 2025-12-31
+  overheads: {total_expenses: 0, months: "", tied_agent_fees: "", third_party_expenses: 120}
+  expect: {fixed_overheads: 120, fixed_overheads_requirement: 30}

@@ -1,7 +1,7 @@
 # Model-labelled cases for RTS 34c: a material change. The requirement is a quarter of the overheads.
 
 - name: a rise of just under 20%
-  date: 2019-12-31
+  date: 2015-04-13
   overheads: {total_expenses: 1000000, projected_overheads: 1199999.99}
   expect:
     material_change: no
@@ -123,6 +123,12 @@
   date: 2019-12-31
   institution: {currency: SEK}
   overheads: {total_expenses: 1000000, projected_overheads: 1500000}
+  refused: expected the worth of one euro in SEK
+
+- name: so does a rise of just under 100%
+  date: 2019-12-31
+  institution: {currency: SEK}
+  overheads: {total_expenses: 1000000, projected_overheads: 1999999.99}
   refused: expected the worth of one euro in SEK
 
 - name: doubling is material at any rate

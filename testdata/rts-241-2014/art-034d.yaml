@@ -18,7 +18,7 @@
 - name: and a budget is provisional
   date: 2020-01-01
   overheads: *budget
-  expect: {fixed_overheads: 800, findings: [warning RTS 34d, info CRR 97(1)]}
+  expect: {fixed_overheads: 800, findings: [warning RTS 34d, info CRR 97(1)], says: first year on 2020-01-01}
 
 - name: a budget with no starting day is taken as a first year
   date: 2020-01-01
@@ -29,3 +29,8 @@
   date: 2019-12-31
   overheads: {<<: *budget, months: 6}
   refused: expected 12
+
+- name: the budget stands in from the first day of the standard
+  date: 2015-04-13
+  overheads: {<<: *budget, trading_since: 2015-01-01}
+  expect: {findings: [info RTS 34d, info CRR 97(1)]}

@@ -5,7 +5,7 @@ import eu.ownfunds.facts.Subject;
 import java.time.LocalDate;
 
 /** A software asset that is in use, and the day from which its prudential amortisation runs. */
-@Needs("SoftwarePeriod")
+@Needs("SoftwareAmortised")
 public record SoftwareInUse(SoftwareValue value, LocalDate start) implements Subject {
     @Override
     public String subject() {

@@ -86,12 +86,13 @@ public interface Subsidiary extends Row {
         return Money.ZERO;
     }
 
-    @Column("The Tier 1 that it needs on that basis, CET1 included. Empty: required_cet1.")
+    @Column("The Tier 1 that it needs on that basis, CET1 included. Empty is zero, or required_cet1 if it has no AT1.")
     default Money requiredTier1() {
         return Money.ZERO;
     }
 
-    @Column("The own funds that it needs on that basis, Tier 1 included. Empty: required_tier1.")
+    @Column(
+            "The own funds that it needs on that basis, Tier 1 included. Empty is zero, or required_tier1 if it has no Tier 2.")
     default Money requiredTotal() {
         return Money.ZERO;
     }
@@ -213,13 +214,27 @@ public interface Subsidiary extends Row {
         return level.sum(itemsOf(Tier.CET1), itemsOf(Tier.AT1), itemsOf(Tier.T2));
     }
 
-    /** What it needs on its own basis. A level that is not given needs what the one within it does. */
+    /** What it needs on its own basis. */
     default Money required(GroupLevel level) {
-        return switch (level) {
+        return switch (described(level)) {
             case CET1 -> requiredCet1();
-            case TIER1 -> requiredTier1().isZero() ? requiredCet1() : requiredTier1();
-            case TOTAL -> requiredTotal().isZero() ? required(GroupLevel.TIER1) : requiredTotal();
+            case TIER1 -> requiredTier1();
+            case TOTAL -> requiredTotal();
         };
+    }
+
+    /** A level that has neither items nor a requirement of its own is the level within it over again. */
+    private GroupLevel described(GroupLevel level) {
+        if (level == GroupLevel.TOTAL
+                && requiredTotal().isZero()
+                && itemsOf(Tier.T2).isZero()) {
+            return described(GroupLevel.TIER1);
+        }
+        return level == GroupLevel.TIER1
+                        && requiredTier1().isZero()
+                        && itemsOf(Tier.AT1).isZero()
+                ? GroupLevel.CET1
+                : level;
     }
 
     /** What the group needs on its account. */
@@ -230,7 +245,10 @@ public interface Subsidiary extends Row {
                     case TIER1 -> consolidatedRequiredTier1();
                     case TOTAL -> consolidatedRequiredTotal();
                 };
-        return given == null ? required(level) : given;
+        if (given != null) {
+            return given;
+        }
+        return described(level) == level ? required(level) : consolidatedRequired(described(level));
     }
 
     /** A condition that it fails. The complaint continues a sentence that starts with its id. */
