@@ -312,6 +312,7 @@
     - {<<: *deal, parent_votes: 100%, parent_capital: 90.01%}
   expect:
     A: {counts_as_cet1: 1200, findings: []}   # 1000 + 200
+    findings: []
 
 - name: parent_votes just under 90%
   date: 2019-06-27
