@@ -7,23 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** What one method of a compiled rule file refers to, and the static type of each fact that it inserts. */
 final class MethodScan extends MethodVisitor {
-    private static final String UNKNOWN = "java.lang.Object";
+    private static final Set<String> UNKNOWN = Set.of("java.lang.Object");
 
     private final String name;
     private final boolean describesRule;
     private final List<String> texts = new ArrayList<>();
     private final Set<String> mentions = new HashSet<>();
     private final Set<String> inserted = new HashSet<>();
-    private final Map<Integer, String> variables = new HashMap<>();
+    private final Map<Integer, Set<String>> variables = new HashMap<>();
+    private final Map<Label, Set<String>> arriving = new HashMap<>();
 
-    /** The type of the value that the last instruction left on the stack. */
-    private String top = UNKNOWN;
+    /** The types that the value on top of the stack may have. */
+    private Set<String> top = UNKNOWN;
 
     MethodScan(int access, String name, String descriptor) {
         super(Opcodes.ASM9);
@@ -31,7 +33,7 @@ final class MethodScan extends MethodVisitor {
         this.describesRule = descriptor.equals("()Lorg/drools/model/Rule;");
         int slot = (access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
         for (Type parameter : Type.getArgumentTypes(descriptor)) {
-            variables.put(slot, parameter.getClassName());
+            variables.put(slot, Set.of(parameter.getClassName()));
             slot += parameter.getSize();
         }
     }
@@ -69,11 +71,11 @@ final class MethodScan extends MethodVisitor {
     @Override
     public void visitMethodInsn(int opcode, String owner, String method, String descriptor, boolean isInterface) {
         if (owner.equals("org/drools/model/Drools") && method.equals("insert")) {
-            inserted.add(top);
+            inserted.addAll(top);
         } else if (method.equals("rule") && descriptor.endsWith("/RuleBuilder;")) {
             texts.add(""); // marks the text before it as the rule's name
         }
-        top = (method.equals("<init>") ? Type.getObjectType(owner) : Type.getReturnType(descriptor)).getClassName();
+        top = Set.of((method.equals("<init>") ? Type.getObjectType(owner) : Type.getReturnType(descriptor)).getClassName());
     }
 
     @Override
@@ -95,14 +97,14 @@ final class MethodScan extends MethodVisitor {
     @Override
     public void visitVarInsn(int opcode, int slot) {
         if (opcode == Opcodes.ASTORE) {
-            variables.put(slot, top);
+            variables.merge(slot, top, MethodScan::either);
         }
         top = opcode == Opcodes.ALOAD ? variables.getOrDefault(slot, UNKNOWN) : UNKNOWN;
     }
 
     @Override
     public void visitTypeInsn(int opcode, String type) {
-        top = opcode == Opcodes.CHECKCAST ? Type.getObjectType(type).getClassName() : UNKNOWN;
+        top = opcode == Opcodes.CHECKCAST ? Set.of(Type.getObjectType(type).getClassName()) : UNKNOWN;
     }
 
     @Override
@@ -110,9 +112,19 @@ final class MethodScan extends MethodVisitor {
         top = UNKNOWN;
     }
 
-    /** Where paths join, the value may have come by another. */
     @Override
-    public void visitFrame(int type, int localCount, Object[] locals, int stackCount, Object[] stack) {
-        top = UNKNOWN;
+    public void visitJumpInsn(int opcode, Label target) {
+        arriving.merge(target, opcode == Opcodes.GOTO ? top : UNKNOWN, MethodScan::either);
+        top = opcode == Opcodes.GOTO ? Set.of() : UNKNOWN;
+    }
+
+    /** Where paths join, as after "a ? b : c", the value may have come by either. */
+    @Override
+    public void visitLabel(Label label) {
+        top = either(top, arriving.getOrDefault(label, Set.of()));
+    }
+
+    private static Set<String> either(Set<String> one, Set<String> other) {
+        return Stream.concat(one.stream(), other.stream()).collect(Collectors.toSet());
     }
 }
