@@ -1,5 +1,6 @@
 package eu.ownfunds;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.cases.Bench;
@@ -32,6 +33,14 @@ class GoldenTest {
                         .extracting(RuleSource::name)
                         .isEmpty());
         return Stream.concat(cases, Stream.of(last));
+    }
+
+    @Test
+    void everyArticleOfTheRtsButTheFirstAndLastHasARule() {
+        Stream<String> inserted = Stream.of("1a 7a 7b 7c 7d 13a 15a 15b 15c 15d 15e 15f 15g 15h 15i 15j 24a 30a 30b".split(" "));
+        Stream<String> insertedLater = Stream.of("32a 32b 32c 32d 32e 32f 32g 32h 32i 34a 34b 34c 34d".split(" "));
+        List<String> articles = Stream.of(IntStream.rangeClosed(2, 36).mapToObj(String::valueOf), inserted, insertedLater).flatMap(each -> each).toList();
+        assertThat(Fixtures.ENGINE.rules()).extracting(rule -> rule.file().replaceAll("^rts-241-2014/art-0*(\\w+)\\.drl$", "$1")).containsAll(articles);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package eu.ownfunds;
 
+import eu.ownfunds.facts.Rate;
+import eu.ownfunds.facts.deductions.Software;
+import eu.ownfunds.facts.groups.Subsidiary;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Row;
@@ -40,6 +43,7 @@ final class RandomReturn {
         IntStream.range(0, exposures)
                 .forEach(index -> made.addExposure("E" + index, "O" + made.random.nextInt(exposures * 2 / 3 + 1)));
         made.addCapital();
+        made.addDetail();
         return made.rows;
     }
 
@@ -125,6 +129,24 @@ final class RandomReturn {
                     .issueDate(issued)
                     .maturityDate(sometimes(40, () -> issued.plusDays(1 + random.nextInt(5000))))
                     .build());
+        }
+    }
+
+    private void addDetail() {
+        for (int index = random.nextInt(4); index > 0; index--) {
+            Money cost = money(900_000);
+            rows.add(Software.builder().assetId("S" + index).initialAmount(cost).availableDate(sometimes(80, this::day)).usefulLifeDays(1 + random.nextInt(3000))
+                    .accumulatedAmortisation(cost.times(Rate.fraction(random.nextInt(60), 100)).rounded()).build());
+        }
+        for (int index = random.nextInt(4); index > 0; index--) {
+            Money cet1 = money(900_000);
+            Money at1 = often(50, 200_000);
+            Money t2 = often(50, 300_000);
+            Money required = money(900_000);
+            Rate outside = Rate.fraction(random.nextInt(101), 100);
+            rows.add(Subsidiary.builder().subsidiaryId("U" + index).cet1(cet1).at1(at1).t2(t2)
+                    .thirdPartyCet1(cet1.times(outside).rounded()).thirdPartyAt1(at1).thirdPartyT2(t2.times(outside).rounded())
+                    .requiredCet1(required).requiredTier1(required.plus(Money.of(1000))).requiredTotal(required.plus(Money.of(90_000))).build());
         }
     }
 

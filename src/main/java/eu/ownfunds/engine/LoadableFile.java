@@ -1,7 +1,7 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.results.RuleSource;
+import java.io.InputStream;
+import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -22,31 +22,39 @@ import org.jspecify.annotations.Nullable;
  * then only that rule's are loaded: most runs need a small part of the law.
  */
 final class LoadableFile {
-    private final byte[] bytes;
+    /** Opens the bytes that {@link #bytes} gave. */
+    interface Source {
+        InputStream open() throws IOException;
+    }
+
+    private final Source source;
     private final List<LoadableRule> rules = new ArrayList<>();
-    private final int classesStart;
     private final Map<String, Rule> loaded = new HashMap<>();
     private @Nullable ClassLoader loader;
 
-    /** Reads what {@link #bytes} gave. */
     LoadableFile(byte[] bytes) throws IOException {
-        this.bytes = bytes;
-        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-        for (int left = in.readInt(); left > 0; left--) {
-            RuleSource source = new RuleSource.Builder()
-                    .name(in.readUTF())
-                    .article(in.readUTF())
-                    .file(in.readUTF())
-                    .line(in.readInt())
-                    .house(in.readBoolean())
-                    .appliesFrom(LocalDate.ofEpochDay(in.readLong()))
-                    .appliesUntil(
-                            Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))
-                    .build();
-            rules.add(
-                    new LoadableRule(new RuleInfo(source, in.readUTF(), in.readBoolean()), Wiring.readFrom(in), this));
+        this(() -> new ByteArrayInputStream(bytes));
+    }
+
+    LoadableFile(Source source) throws IOException {
+        this.source = source;
+        try (DataInputStream in = open()) {
+            for (int left = in.readInt(); left > 0; left--) {
+                rules.add(new LoadableRule(readInfo(in), Wiring.readFrom(in), this));
+            }
         }
-        this.classesStart = bytes.length - in.available();
+    }
+
+    private DataInputStream open() throws IOException {
+        return new DataInputStream(new java.io.BufferedInputStream(source.open()));
+    }
+
+    private static RuleInfo readInfo(DataInputStream in) throws IOException {
+        RuleSource rule = new RuleSource.Builder().name(in.readUTF()).article(in.readUTF()).file(in.readUTF()).line(in.readInt()).house(in.readBoolean())
+                .appliesFrom(LocalDate.ofEpochDay(in.readLong()))
+                .appliesUntil(Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))
+                .build();
+        return new RuleInfo(rule, in.readUTF(), in.readBoolean());
     }
 
     static LoadableFile of(RuleFile file, CompiledFile compiled) {
@@ -85,8 +93,10 @@ final class LoadableFile {
         out.writeBoolean(rule.inBook());
     }
 
-    byte[] bytes() {
-        return bytes;
+    byte[] bytes() throws IOException {
+        try (InputStream in = source.open()) {
+            return in.readAllBytes();
+        }
     }
 
     List<LoadableRule> rules() {
@@ -110,11 +120,15 @@ final class LoadableFile {
 
     private ClassLoader loader() throws IOException {
         if (loader == null) {
-            DataInputStream in =
-                    new DataInputStream(new ByteArrayInputStream(bytes, classesStart, bytes.length - classesStart));
             Map<String, byte[]> classes = new HashMap<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                classes.put(in.readUTF(), in.readNBytes(in.readInt()));
+            try (DataInputStream in = open()) {
+                for (int left = in.readInt(); left > 0; left--) {
+                    readInfo(in);
+                    Wiring.readFrom(in);
+                }
+                for (int left = in.readInt(); left > 0; left--) {
+                    classes.put(in.readUTF(), in.readNBytes(in.readInt()));
+                }
             }
             loader = new RuleClassLoader(classes);
         }

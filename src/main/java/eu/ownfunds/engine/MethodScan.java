@@ -1,5 +1,7 @@
 package eu.ownfunds.engine;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -131,18 +131,13 @@ public final class Intake {
     }
 
     private void checkUnknownTables(List<String> warnings) {
-        List<String> absent = Stream.concat(Tables.names().stream(), Tables.NOT_COVERED.stream())
+        List<String> absent = Tables.names().stream()
                 .filter(name -> !tables.containsKey(name))
                 .toList();
         unknownTables.forEach((name, origin) -> {
             Optional<String> near = Names.nearest(name, absent);
             if (near.isEmpty()) {
                 warnings.add(origin + " is no known table, and was not read");
-            } else if (Tables.NOT_COVERED.contains(near.get())) {
-                faults.add(
-                        origin,
-                        "this version has no rules for the table " + near.get()
-                                + "; give its result as a total in the table capital");
             } else {
                 faults.add(origin, "there is no table " + name + "; did you mean " + near.get() + "?");
             }

@@ -29,12 +29,6 @@ public final class Tables {
         });
     }
 
-    /** Tables that bear on own funds but that no rule reads yet. To pass over one would give a wrong figure. */
-    static final List<String> NOT_COVERED = Stream.of(
-                    "distributions", "profit", "history", "software", "subsidiaries", "overheads")
-            .filter(name -> !TYPES.containsKey(name))
-            .toList();
-
     private Tables() {}
 
     public static List<TableSchema> all() {
