@@ -1,6 +1,5 @@
 package eu.ownfunds;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.cases.Bench;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -37,10 +37,16 @@ class GoldenTest {
 
     @Test
     void everyArticleOfTheRtsButTheFirstAndLastHasARule() {
-        Stream<String> inserted = Stream.of("1a 7a 7b 7c 7d 13a 15a 15b 15c 15d 15e 15f 15g 15h 15i 15j 24a 30a 30b".split(" "));
+        Stream<String> inserted =
+                Stream.of("1a 7a 7b 7c 7d 13a 15a 15b 15c 15d 15e 15f 15g 15h 15i 15j 24a 30a 30b".split(" "));
         Stream<String> insertedLater = Stream.of("32a 32b 32c 32d 32e 32f 32g 32h 32i 34a 34b 34c 34d".split(" "));
-        List<String> articles = Stream.of(IntStream.rangeClosed(2, 36).mapToObj(String::valueOf), inserted, insertedLater).flatMap(each -> each).toList();
-        assertThat(Fixtures.ENGINE.rules()).extracting(rule -> rule.file().replaceAll("^rts-241-2014/art-0*(\\w+)\\.drl$", "$1")).containsAll(articles);
+        List<String> articles = Stream.of(
+                        IntStream.rangeClosed(2, 36).mapToObj(String::valueOf), inserted, insertedLater)
+                .flatMap(each -> each)
+                .toList();
+        assertThat(Fixtures.ENGINE.rules())
+                .extracting(rule -> rule.file().replaceAll("^rts-241-2014/art-0*(\\w+)\\.drl$", "$1"))
+                .containsAll(articles);
     }
 
     @Test

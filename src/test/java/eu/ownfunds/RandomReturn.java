@@ -1,21 +1,21 @@
 package eu.ownfunds;
 
-import eu.ownfunds.facts.Rate;
-import eu.ownfunds.facts.deductions.Software;
-import eu.ownfunds.facts.groups.Subsidiary;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.capital.Capital;
 import eu.ownfunds.facts.capital.CapitalItem;
 import eu.ownfunds.facts.capital.DeferredTax;
+import eu.ownfunds.facts.deductions.Software;
 import eu.ownfunds.facts.exposures.Change;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.ExposureKind;
 import eu.ownfunds.facts.exposures.Forbearance;
 import eu.ownfunds.facts.exposures.Protection;
 import eu.ownfunds.facts.exposures.ProtectionKind;
+import eu.ownfunds.facts.groups.Subsidiary;
 import eu.ownfunds.facts.holdings.Holding;
 import eu.ownfunds.facts.holdings.Relation;
 import eu.ownfunds.facts.institution.Institution;
@@ -135,8 +135,14 @@ final class RandomReturn {
     private void addDetail() {
         for (int index = random.nextInt(4); index > 0; index--) {
             Money cost = money(900_000);
-            rows.add(Software.builder().assetId("S" + index).initialAmount(cost).availableDate(sometimes(80, this::day)).usefulLifeDays(1 + random.nextInt(3000))
-                    .accumulatedAmortisation(cost.times(Rate.fraction(random.nextInt(60), 100)).rounded()).build());
+            rows.add(Software.builder()
+                    .assetId("S" + index)
+                    .initialAmount(cost)
+                    .availableDate(sometimes(80, this::day))
+                    .usefulLifeDays(1 + random.nextInt(3000))
+                    .accumulatedAmortisation(
+                            cost.times(Rate.fraction(random.nextInt(60), 100)).rounded())
+                    .build());
         }
         for (int index = random.nextInt(4); index > 0; index--) {
             Money cet1 = money(900_000);
@@ -144,9 +150,18 @@ final class RandomReturn {
             Money t2 = often(50, 300_000);
             Money required = money(900_000);
             Rate outside = Rate.fraction(random.nextInt(101), 100);
-            rows.add(Subsidiary.builder().subsidiaryId("U" + index).cet1(cet1).at1(at1).t2(t2)
-                    .thirdPartyCet1(cet1.times(outside).rounded()).thirdPartyAt1(at1).thirdPartyT2(t2.times(outside).rounded())
-                    .requiredCet1(required).requiredTier1(required.plus(Money.of(1000))).requiredTotal(required.plus(Money.of(90_000))).build());
+            rows.add(Subsidiary.builder()
+                    .subsidiaryId("U" + index)
+                    .cet1(cet1)
+                    .at1(at1)
+                    .t2(t2)
+                    .thirdPartyCet1(cet1.times(outside).rounded())
+                    .thirdPartyAt1(at1)
+                    .thirdPartyT2(t2.times(outside).rounded())
+                    .requiredCet1(required)
+                    .requiredTier1(required.plus(Money.of(1000)))
+                    .requiredTotal(required.plus(Money.of(90_000)))
+                    .build());
         }
     }
 

@@ -1,12 +1,13 @@
 package eu.ownfunds.engine;
 
-import java.io.InputStream;
-import java.util.ArrayList;
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.results.RuleSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,9 +51,15 @@ final class LoadableFile {
     }
 
     private static RuleInfo readInfo(DataInputStream in) throws IOException {
-        RuleSource rule = new RuleSource.Builder().name(in.readUTF()).article(in.readUTF()).file(in.readUTF()).line(in.readInt()).house(in.readBoolean())
+        RuleSource rule = new RuleSource.Builder()
+                .name(in.readUTF())
+                .article(in.readUTF())
+                .file(in.readUTF())
+                .line(in.readInt())
+                .house(in.readBoolean())
                 .appliesFrom(LocalDate.ofEpochDay(in.readLong()))
-                .appliesUntil(Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))
+                .appliesUntil(
+                        Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))
                 .build();
         return new RuleInfo(rule, in.readUTF(), in.readBoolean());
     }

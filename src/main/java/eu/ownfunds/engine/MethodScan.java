@@ -1,13 +1,13 @@
 package eu.ownfunds.engine;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -77,7 +77,8 @@ final class MethodScan extends MethodVisitor {
         } else if (method.equals("rule") && descriptor.endsWith("/RuleBuilder;")) {
             texts.add(""); // marks the text before it as the rule's name
         }
-        top = Set.of((method.equals("<init>") ? Type.getObjectType(owner) : Type.getReturnType(descriptor)).getClassName());
+        top = Set.of(
+                (method.equals("<init>") ? Type.getObjectType(owner) : Type.getReturnType(descriptor)).getClassName());
     }
 
     @Override

@@ -1,18 +1,19 @@
 package eu.ownfunds.engine;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import eu.ownfunds.errors.RulesException;
 import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import eu.ownfunds.errors.RulesException;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.net.URL;
+
 /** The shipped rules as the build compiled them into the jar, so that a first run need compile nothing. */
 public final class Precompiled {
     private static final String FOLDER = "eu/ownfunds/compiled";
@@ -34,7 +35,8 @@ public final class Precompiled {
         Locale.setDefault(Locale.ROOT);
         Path folder = Files.createDirectories(Path.of(arguments[0], FOLDER));
         try {
-            Map<String, RuleFile> wanted = RuleFolder.at(Path.of(arguments[1])).files().stream().collect(Collectors.toMap(RuleFile::key, file -> file));
+            Map<String, RuleFile> wanted = RuleFolder.at(Path.of(arguments[1])).files().stream()
+                    .collect(Collectors.toMap(RuleFile::key, file -> file));
             try (Stream<Path> entries = Files.list(folder)) {
                 for (Path entry : entries.toList()) {
                     if (wanted.remove(String.valueOf(entry.getFileName())) == null) {
@@ -42,13 +44,17 @@ public final class Precompiled {
                     }
                 }
             }
-            for (Map.Entry<RuleFile, LoadableFile> each : wanted.isEmpty() ? Set.<Map.Entry<RuleFile, LoadableFile>>of() : RuleSet.compile(List.copyOf(wanted.values())).entrySet()) {
-                Path aside = Files.write(folder.resolve("incomplete"), each.getValue().bytes());
+            for (Map.Entry<RuleFile, LoadableFile> each : wanted.isEmpty()
+                    ? Set.<Map.Entry<RuleFile, LoadableFile>>of()
+                    : RuleSet.compile(List.copyOf(wanted.values())).entrySet()) {
+                Path aside = Files.write(
+                        folder.resolve("incomplete"), each.getValue().bytes());
                 Files.move(aside, folder.resolve(each.getKey().key()), StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (RulesException e) {
             // The jar must still build, since it is what explains the mistake.
-            System.err.println("The rules have a mistake, so not all were compiled into the jar: " + e.problems().get(0));
+            System.err.println("The rules have a mistake, so not all were compiled into the jar: "
+                    + e.problems().get(0));
         }
     }
 }

@@ -64,8 +64,13 @@ public final class RuleSet {
     private static RuleSet load(
             RuleFolder folder, Map<RuleFile, LoadableFile> known, RuleCache cache, Consumer<Integer> compiling) {
         Map<RuleFile, LoadableFile> files = new HashMap<>();
-        folder.files().forEach(file -> Optional.ofNullable(known.get(file)).or(() -> Precompiled.get(file)).or(() -> cache.get(file)).ifPresent(found -> files.put(file, found)));
-        List<RuleFile> missing = folder.files().stream().filter(file -> !files.containsKey(file)).toList();
+        folder.files()
+                .forEach(file -> Optional.ofNullable(known.get(file))
+                        .or(() -> Precompiled.get(file))
+                        .or(() -> cache.get(file))
+                        .ifPresent(found -> files.put(file, found)));
+        List<RuleFile> missing =
+                folder.files().stream().filter(file -> !files.containsKey(file)).toList();
         if (!missing.isEmpty()) {
             compiling.accept(missing.size());
             Map<RuleFile, LoadableFile> fresh = compile(missing);

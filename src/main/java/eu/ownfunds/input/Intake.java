@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Gathers the rows of one input from whatever source, checks them against each other, and makes the dataset. */
 public final class Intake {
