@@ -42,6 +42,10 @@ class ArchitectureTest {
                 .definedBy("eu.ownfunds")
                 .layer("cases")
                 .definedBy("eu.ownfunds.cases..")
+                .layer("explain")
+                .definedBy("eu.ownfunds.explain..")
+                .layer("workbench")
+                .definedBy("eu.ownfunds.workbench..")
                 .layer("cli")
                 .definedBy("eu.ownfunds.cli..")
                 .whereLayer("support")
@@ -61,6 +65,10 @@ class ArchitectureTest {
                 .whereLayer("facade")
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cases")
+                .mayOnlyBeAccessedByLayers("workbench", "cli")
+                .whereLayer("explain")
+                .mayOnlyBeAccessedByLayers("workbench", "cli")
+                .whereLayer("workbench")
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
@@ -71,7 +79,7 @@ class ArchitectureTest {
     void onlyTheEngineKnowsDrools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("eu.ownfunds.engine")
+                .resideOutsideOfPackage("eu.ownfunds.engine..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.kie..", "org.drools..")
@@ -86,6 +94,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("picocli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheWorkbenchNeedsTheWebServer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("eu.ownfunds.workbench..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.javalin..", "org.eclipse.jetty..")
                 .check(CLASSES);
     }
 

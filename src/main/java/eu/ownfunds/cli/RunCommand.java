@@ -5,12 +5,14 @@ import eu.ownfunds.OwnFunds;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
+import eu.ownfunds.support.Futures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +48,11 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = command.commandLine().getErr();
+        // The rules load while the input is read.
+        FutureTask<OwnFunds> loading = new FutureTask<>(() -> rules.engine(err));
+        Thread loader = new Thread(loading, "ownfunds-rules");
+        loader.setDaemon(true);
+        loader.start();
         Input input = Input.read(source.path());
         InputOptions.warn(input.warnings(), err);
         LocalDate day = source.date(input.institution());
@@ -53,7 +60,7 @@ final class RunCommand implements Callable<Integer> {
             throw InputException.of(
                     out.toString(), "--out names the input's own folder, where the results would be taken for tables");
         }
-        OwnFunds engine = rules.engine(err);
+        OwnFunds engine = Futures.resultOf(loading);
         Glance glance = new Glance();
         Summary summary = out == null ? engine.assess(input, day, glance) : engine.assessInto(out, input, day, glance);
         glance.print(input.institution(), summary, out, command.commandLine().getOut());

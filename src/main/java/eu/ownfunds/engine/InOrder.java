@@ -1,10 +1,9 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.support.Futures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -41,24 +40,10 @@ final class InOrder {
                     T item = items.next();
                     running.add(pool.submit(() -> task.apply(item)));
                 }
-                sink.accept(resultOf(running.remove()));
+                sink.accept(Futures.resultOf(running.remove()));
             }
         } finally {
             pool.shutdownNow();
-        }
-    }
-
-    private static <R> R resultOf(Future<R> future) {
-        try {
-            return future.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the assessment was interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         }
     }
 }

@@ -29,6 +29,8 @@ final class Network {
 
     Network(List<LoadableRule> chosen, Stages stages) {
         this.stages = stages;
+        // Loading the rules' classes is much of a small run, so all cores take part.
+        chosen.parallelStream().forEach(rule -> rule.file().load(rule));
         ModelImpl model = new ModelImpl("ownfunds_rules");
         for (LoadableRule rule : chosen) {
             rules.put(rule.source().name(), rule.info());
