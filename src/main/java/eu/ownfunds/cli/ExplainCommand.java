@@ -8,6 +8,8 @@ import eu.ownfunds.explain.Extent;
 import eu.ownfunds.input.Dataset;
 import java.io.PrintWriter;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +62,18 @@ final class ExplainCommand implements Callable<Integer> {
         LocalDate day = source.date(input.institution());
         Extent extent = new Extent(depth == null ? OptionalInt.empty() : OptionalInt.of(depth), width);
         Explanation explanation = Explainer.explain(RuleSet.load(rules.texts(), err::println), input, day, id, extent);
-        ExplanationText.lines(explanation, source.path().toString())
+        ExplanationText.lines(explanation, sameAssessment())
                 .forEach(line -> command.commandLine().getOut().println(Terminal.safe(line)));
         return Main.DONE;
+    }
+
+    /** The input, and those options of this call that bear on the result. */
+    private List<String> sameAssessment() {
+        List<String> arguments = new ArrayList<>(List.of(source.path().toString()));
+        command.commandLine().getParseResult().matchedOptions().stream()
+                .filter(option -> !List.of("--depth", "--width").contains(option.longestName()))
+                .forEach(option -> option.originalStringValues()
+                        .forEach(value -> arguments.addAll(List.of(option.longestName(), value))));
+        return arguments;
     }
 }

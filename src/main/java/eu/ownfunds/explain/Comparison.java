@@ -9,13 +9,16 @@ import eu.ownfunds.explain.Results.Entry;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.backstop.BookOutcome;
 import eu.ownfunds.facts.backstop.Status;
+import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
 import eu.ownfunds.results.Trace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,8 +40,8 @@ final class Comparison {
     private final Largest<Change> figures;
     private final Largest<FindingChange> findings;
     private final Map<List<Status>, Largest<String>> statuses = new LinkedHashMap<>();
-    /** The changed rules that moved a deduction of the loan book, and so whatever rests on the book's total. */
-    private final Set<Cause> causesInBook = new HashSet<>();
+    /** For each total of the loan book, the changed rules that moved it, and so whatever rests on it. */
+    private final Map<String, Set<Cause>> causesInBook = new HashMap<>();
 
     /** A subject that moved. Its causes are sought only if it stays among the largest. */
     private record Moved(
@@ -66,8 +69,8 @@ final class Comparison {
         }
     }
 
-    /** The rules behind some results, and whether the total of the loan book is among their steps. */
-    private record Behind(Set<String> rules, boolean book) {}
+    /** The rules behind some results, and the totals of the loan book that are among their steps. */
+    private record Behind(Set<String> rules, Set<String> bookTotals) {}
 
     Comparison(Blame blame, int limit) {
         this.blame = blame;
@@ -131,9 +134,31 @@ final class Comparison {
                         .flatMap(pair -> tracesOf(pair.after(), after).stream())
                         .toList());
         moves.add(moved);
-        if (after.status() != null && moved.size().isPositive()) {
-            causes(moved).stream().filter(cause -> cause.how().isChangeOfRule()).forEach(causesInBook::add);
+        if (after.status() != null) {
+            pairs.stream().filter(Pair::inOwnFunds).forEach(pair -> noteCausesInBook(pair, before, after));
         }
+    }
+
+    private void noteCausesInBook(Pair pair, Results before, Results after) {
+        List<Trace> old = tracesOf(pair.before(), before);
+        List<Trace> current = tracesOf(pair.after(), after);
+        List<Cause> causes = blame.among(behind(old).rules(), behind(current).rules()).stream()
+                .filter(cause -> cause.how().isChangeOfRule())
+                .toList();
+        Stream.of(pair.before(), pair.after())
+                .filter(Objects::nonNull)
+                .flatMap(entry -> entry.traces().stream())
+                .forEach(step -> causesInBook
+                        .computeIfAbsent(bookTotal(step), total -> new HashSet<>())
+                        .addAll(causes));
+    }
+
+    /** The book has a total for each rule that deducts, and one of the shortfalls. */
+    private static String bookTotal(Trace step) {
+        return step.rule()
+                .filter(rule -> step.fact() instanceof Deduction)
+                .map(RuleSource::name)
+                .orElse("");
     }
 
     private static Money largest(Stream<Pair> pairs) {
@@ -171,9 +196,8 @@ final class Comparison {
         Behind before = behind(moved.before());
         Behind after = behind(moved.after());
         Set<Cause> causes = new LinkedHashSet<>(blame.among(before.rules(), after.rules()));
-        if (before.book() || after.book()) {
-            causes.addAll(causesInBook);
-        }
+        union(before.bookTotals(), after.bookTotals())
+                .forEach(total -> causes.addAll(causesInBook.getOrDefault(total, Set.of())));
         return causes.stream().sorted(Blame.ORDER).toList();
     }
 
@@ -181,14 +205,16 @@ final class Comparison {
         Set<Trace> seen = new HashSet<>(results);
         Deque<Trace> waiting = new ArrayDeque<>(seen);
         Set<String> rules = new HashSet<>();
-        boolean book = false;
+        Set<String> bookTotals = new HashSet<>();
         while (!waiting.isEmpty()) {
             Trace step = waiting.remove();
             step.rule().ifPresent(rule -> rules.add(rule.name()));
-            book |= step.fact() instanceof BookOutcome;
+            if (step.because().stream().anyMatch(each -> each.fact() instanceof BookOutcome)) {
+                bookTotals.add(bookTotal(step));
+            }
             step.because().stream().filter(seen::add).forEach(waiting::add);
         }
-        return new Behind(rules, book);
+        return new Behind(rules, bookTotals);
     }
 
     private void compareFindings(List<Finding> before, List<Finding> after) {

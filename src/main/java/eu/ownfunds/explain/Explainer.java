@@ -75,7 +75,7 @@ public final class Explainer {
                 .toList());
         add(Grounds.of(gathered.ofObligor(), "exposure"));
         addFindings(results);
-        if (tree.steps().isEmpty()) {
+        if (tree.isEmpty()) {
             addWithoutResult(behindInstitution, input);
         }
         return tree.steps();
@@ -111,13 +111,13 @@ public final class Explainer {
         add(steps.stream()
                 .filter(step -> step.rule().isPresent() && isOwn(step))
                 .toList());
-        if (tree.steps().isEmpty()) {
+        if (tree.isEmpty()) {
             add(steps.stream()
                     .filter(step ->
                             step.rule().isPresent() && step.because().stream().anyMatch(this::isOwn))
                     .toList());
         }
-        if (tree.steps().isEmpty()) {
+        if (tree.isEmpty()) {
             add(input.rows().stream()
                     .filter(row -> row.subject().equals(id))
                     .map(Trace::given)
@@ -151,14 +151,14 @@ public final class Explainer {
 
     private InputException unknown(RuleSet rules, Dataset input) {
         String cause = "no row of the input has this id, and no figure has this name";
-        if (rules.folder().quotes(id)) {
-            return InputException.of(
-                    id, cause + " for this input and date; run --out lists the figures in figures.csv");
-        }
         List<String> known = Stream.concat(
                         gathered.figureNames().stream(), input.rows().stream().map(Row::subject))
                 .filter(name -> !name.isEmpty())
                 .toList();
+        if (rules.folder().quotes(id) && known.stream().noneMatch(id::equalsIgnoreCase)) {
+            return InputException.of(
+                    id, cause + " for this input and date; run --out lists the figures in figures.csv");
+        }
         Optional<String> near = Names.nearest(id, known)
                 .or(() -> gathered.figureNames().stream()
                         .filter(name ->

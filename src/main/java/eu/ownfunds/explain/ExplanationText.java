@@ -11,16 +11,17 @@ public final class ExplanationText {
     private static final int NARROWEST = 70;
     private static final Pattern PLAIN_ID = Pattern.compile("[\\p{L}\\p{N}_./:@+-]+");
 
-    private final String input;
+    private final String command;
     private final List<String> lines = new ArrayList<>();
 
-    private ExplanationText(String input) {
-        this.input = input;
+    private ExplanationText(List<String> arguments) {
+        this.command =
+                arguments.stream().map(ExplanationText::quoted).collect(Collectors.joining(" ", "explain ", " "));
     }
 
-    /** The lines; {@code input} is how the commands that go further should name the input. */
-    public static List<String> lines(Explanation explanation, String input) {
-        ExplanationText text = new ExplanationText(input);
+    /** The lines; {@code arguments} are the input and the options that the commands that go further need. */
+    public static List<String> lines(Explanation explanation, List<String> arguments) {
+        ExplanationText text = new ExplanationText(arguments);
         text.lines.add(explanation.id() + " at " + explanation.date());
         for (Step step : explanation.steps()) {
             text.lines.add("");
@@ -58,14 +59,14 @@ public final class ExplanationText {
         }
         for (Omission omission : step.omissions()) {
             boolean last = --left == 0;
-            wrap(indent + (last ? "└─ " : "├─ "), indent + (last ? "   " : "│  "), omission(omission));
+            lines.add(indent + (last ? "└─ " : "├─ ") + omission(omission));
         }
     }
 
     private String omission(Omission omission) {
         return switch (omission.remedy()) {
             case NONE -> omission.text();
-            case EXPLAIN -> "for " + omission.text() + ": explain " + quoted(input) + " " + quoted(omission.id());
+            case EXPLAIN -> "for " + omission.text() + ": " + command + quoted(omission.id());
             case DEEPER -> "for " + omission.text() + ", give a greater --depth";
             case WIDER -> "and " + omission.text() + "; a greater --width shows more";
         };

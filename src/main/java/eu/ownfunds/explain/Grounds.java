@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What a step rests on, less what would tell a reader nothing, and less the smaller ones of a long total. */
@@ -45,7 +44,7 @@ record Grounds(List<Trace> shown, List<Omission> omissions) {
     /** Chooses among steps that stand side by side. Those about the id are always shown. */
     static Grounds among(List<Trace> steps, String id, int width) {
         Map<Object, List<Trace>> alike = new LinkedHashMap<>();
-        Set<String> unanswered = new TreeSet<>();
+        long unanswered = 0;
         long met = 0;
         long zero = 0;
         for (Trace step : steps) {
@@ -53,7 +52,7 @@ record Grounds(List<Trace> shown, List<Omission> omissions) {
             if (isMet(fact)) {
                 met++;
             } else if (fact instanceof Condition condition && condition.met() == Answer.UNANSWERED) {
-                unanswered.add(condition.column());
+                unanswered++;
             } else if (fact instanceof Deduction deduction && deduction.amount().isZero() && !isAbout(step, id)) {
                 zero++;
             } else if (!PLUMBING.contains(fact.getClass())) {
@@ -64,12 +63,12 @@ record Grounds(List<Trace> shown, List<Omission> omissions) {
         Grounds grounds = new Grounds(new ArrayList<>(), new ArrayList<>());
         alike.values().forEach(like -> grounds.addLargest(like, id, width));
         grounds.note(met, Wording.count(met, "condition") + " met");
-        grounds.note(unanswered.size(), "unanswered in the input: " + String.join(", ", unanswered));
+        grounds.note(unanswered, Wording.count(unanswered, "condition") + " unanswered");
         grounds.note(zero, Wording.count(zero, "deduction") + " of zero");
         return grounds;
     }
 
-    static boolean isMet(Object fact) {
+    private static boolean isMet(Object fact) {
         Object met = Parts.of(fact).get("met");
         return met == Answer.YES || Boolean.TRUE.equals(met);
     }

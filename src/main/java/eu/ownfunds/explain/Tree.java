@@ -4,37 +4,53 @@ import eu.ownfunds.explain.Omission.Remedy;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Trace;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
 
 /**
  * Cuts the web of traces behind some results into trees that a person can read. Each step stands once, as near to its
  * result as it can. Steps about the id come first; those that have an explanation of their own get the room left.
  */
 final class Tree {
-    private static final int ROOM_FOR_OWN = 70;
-    private static final int ROOM_FOR_OTHERS = 30;
+    /** How closely a step bears on the id, and up to what size of the explanation it is opened. */
+    private enum Bearing {
+        OWN(70),
+        OTHER_FIGURE(24),
+        OTHER_SUBJECT(18);
+
+        private final int room;
+
+        Bearing(int room) {
+            this.room = room;
+        }
+    }
 
     private final String id;
     private final Extent extent;
     private final Gathered gathered;
     private final Map<Trace, Node> nodes = new HashMap<>();
+    private final Set<Object> written = Parts.identitySet();
     private final List<Node> roots = new ArrayList<>();
 
     private final class Node {
         private final Trace trace;
         private final int level;
+        private final Bearing bearing;
+        private final int arrival = nodes.size();
         private final Grounds grounds;
         private final List<Node> children = new ArrayList<>();
         private int number;
 
-        Node(Trace trace, int level) {
+        Node(Trace trace, int level, Bearing bearing) {
+            this.bearing = bearing;
             this.trace = trace;
             this.level = level;
             this.grounds = gathered.behindBookTotal(trace)
@@ -60,33 +76,39 @@ final class Tree {
         if (nodes.containsKey(result)) {
             return;
         }
-        Node root = place(result, 0);
+        Node root = place(result, 0, Bearing.OWN);
         roots.add(root);
-        Deque<Node> own = new ArrayDeque<>(List.of(root));
-        Deque<Node> others = new ArrayDeque<>();
-        while (!own.isEmpty() || !others.isEmpty()) {
-            boolean isOwn = !own.isEmpty();
-            Node node = isOwn ? own.remove() : others.remove();
-            if (hasRoom(node, isOwn)) {
-                for (Trace step : node.unplaced()) {
-                    Node child = place(step, node.level + 1);
-                    node.children.add(child);
-                    boolean staysOwn = isOwn
-                            ? otherId(step).isEmpty()
-                            : Parts.subjectOf(step.fact()).equals(id);
-                    (staysOwn || extent.depth().isPresent() ? own : others).add(child);
-                }
+        Queue<Node> waiting = new PriorityQueue<>(
+                Comparator.comparing((Node node) -> node.bearing).thenComparingInt(node -> node.arrival));
+        waiting.add(root);
+        while (!waiting.isEmpty()) {
+            Node node = waiting.remove();
+            if (hasRoom(node)) {
+                node.unplaced()
+                        .forEach(step -> node.children.add(place(step, node.level + 1, bearing(step, node.bearing))));
+                waiting.addAll(node.children);
             }
         }
     }
 
-    private Node place(Trace step, int level) {
-        Node node = new Node(step, level);
+    private Bearing bearing(Trace step, Bearing ofParent) {
+        String subject = Parts.subjectOf(step.fact());
+        if (extent.depth().isPresent() || subject.equals(id)) {
+            return Bearing.OWN;
+        }
+        if (otherId(step).isEmpty()) {
+            return ofParent;
+        }
+        return subject.isEmpty() && ofParent != Bearing.OTHER_SUBJECT ? Bearing.OTHER_FIGURE : Bearing.OTHER_SUBJECT;
+    }
+
+    private Node place(Trace step, int level, Bearing bearing) {
+        Node node = new Node(step, level, bearing);
         nodes.put(step, node);
         return node;
     }
 
-    private boolean hasRoom(Node node, boolean isOwn) {
+    private boolean hasRoom(Node node) {
         if (extent.depth().isPresent()) {
             return node.level < extent.depth().getAsInt();
         }
@@ -94,7 +116,7 @@ final class Tree {
         return node.level == 0
                 || (more.size() == 1 && more.get(0).fact() instanceof Row)
                 || gathered.behindBookTotal(node.trace).isPresent()
-                || nodes.size() + more.size() <= (isOwn ? ROOM_FOR_OWN : ROOM_FOR_OTHERS);
+                || nodes.size() + more.size() <= node.bearing.room;
     }
 
     /** The id under which a step has an explanation of its own. */
@@ -104,7 +126,12 @@ final class Tree {
                 .filter(other -> !other.isEmpty() && !other.equals(id));
     }
 
+    boolean isEmpty() {
+        return roots.isEmpty();
+    }
+
     List<Step> steps() {
+        written.clear();
         number(roots, 1);
         return roots.stream().map(this::step).toList();
     }
@@ -149,7 +176,7 @@ final class Tree {
         }
         return gathered.behindBookTotal(step)
                 .map(all -> List.of("the sum over " + Wording.count(all.shown().size() + all.others(), "exposure")))
-                .orElseGet(() -> Workings.of(step));
+                .orElseGet(() -> Workings.of(step, written));
     }
 
     private Omission cutAt(Trace step) {

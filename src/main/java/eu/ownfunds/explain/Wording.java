@@ -74,7 +74,7 @@ final class Wording {
             if (value instanceof Boolean flag) {
                 details.add(flag ? name(name) : "");
             } else if (!(value instanceof Subject) && !value.equals(subject)) {
-                String text = value(value);
+                String text = value instanceof String words && words.contains(" ") ? '"' + words + '"' : value(value);
                 details.add(text.isEmpty() ? "" : name(name) + " " + text);
             }
         });

@@ -4,6 +4,8 @@ import eu.ownfunds.arithmetic.Operation;
 import eu.ownfunds.arithmetic.Operator;
 import eu.ownfunds.arithmetic.Worked;
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.capital.Apportionment;
+import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Trace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,9 +30,11 @@ final class Workings {
     private final List<Object> matched;
     private final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
     private final Set<Object> explained = Parts.identitySet();
+    private final Set<Object> written;
     private final Set<String> lines = new LinkedHashSet<>();
 
-    private Workings(Trace step) {
+    private Workings(Trace step, Set<Object> written) {
+        this.written = written;
         matched = Parts.numbersIn(step.because().stream()
                 .flatMap(each -> each.isGroup() ? each.because().stream() : Stream.of(each))
                 .map(Trace::fact)
@@ -39,8 +43,10 @@ final class Workings {
         matched.forEach(value -> places.put(value, places.size()));
     }
 
-    static List<String> of(Trace step) {
-        Workings workings = new Workings(step);
+    /** The lines of a step. An interim value is worked out only if it is not yet {@code written} by an earlier step. */
+    static List<String> of(Trace step, Set<Object> written) {
+        Workings workings = new Workings(step, written);
+        step.because().forEach(ground -> workings.writeShare(ground.fact(), step.fact()));
         Parts.numbersIn(List.of(step.fact())).forEach(value -> workings.write(value, 0));
         List<String> lines = new ArrayList<>(workings.lines);
         int surplus = lines.size() - MOST_LINES;
@@ -51,8 +57,21 @@ final class Workings {
         return List.copyOf(lines);
     }
 
+    /** A share is settled in whole cents among all subjects at once, so no single operation gives it. */
+    private void writeShare(Object ground, Object fact) {
+        if (ground instanceof Apportionment shares
+                && fact instanceof Deduction deduction
+                && deduction.amount().equals(shares.shareOf(deduction))
+                && !deduction.amount().equals(shares.total())) {
+            lines.add("its share of " + shares.total() + ", in proportion to its amount = " + deduction.amount());
+        }
+    }
+
     private void write(Object value, int depth) {
         if (!(value instanceof Worked worked) || depth > DEEPEST || !explained.add(value)) {
+            return;
+        }
+        if (!written.add(value) && depth > 0) {
             return;
         }
         Operation operation = worked.operation();
@@ -68,11 +87,12 @@ final class Workings {
         }
     }
 
-    /** A floor of zero that is not reached, or the rounding of a whole amount, would only be noise. */
+    /** To take off nothing, a floor of zero that is not reached, or the rounding of a whole amount, would only be noise. */
     private static boolean changesNothing(Operation operation, Object result) {
         return result.equals(operation.left())
                 && (operation.operator() == Operator.ROUNDED
-                        || (operation.operator() == Operator.HIGHER && Money.ZERO.equals(operation.right())));
+                        || ((operation.operator() == Operator.HIGHER || operation.operator() == Operator.MINUS)
+                                && Money.ZERO.equals(operation.right())));
     }
 
     /** The two operands, or all the terms of a running sum. */

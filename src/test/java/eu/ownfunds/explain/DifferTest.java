@@ -1,0 +1,113 @@
+package eu.ownfunds.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import eu.ownfunds.Fixtures;
+import eu.ownfunds.engine.RuleCache;
+import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.explain.Difference.Change;
+import eu.ownfunds.explain.Difference.How;
+import eu.ownfunds.explain.Difference.Move;
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.input.Dataset;
+import eu.ownfunds.input.InputFiles;
+import eu.ownfunds.input.Intake;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class DifferTest {
+    private static final RuleSet FORTY = Books.edited(Books.BACKSTOP, "\"35%\"", "\"40%\"");
+
+    private static Difference between(RuleSet before, RuleSet after, Dataset input) {
+        return Differ.between(before, after, input, Fixtures.DATE, Differ.USUAL_LIMIT);
+    }
+
+    private static List<String> causes(Difference difference, String subject) {
+        return difference.moves().shown().stream()
+                .filter(move -> move.subject().equals(subject))
+                .flatMap(move -> move.causes().stream())
+                .map(cause -> cause.how() + " " + cause.rule().article())
+                .toList();
+    }
+
+    @Test
+    void aChangedFactorIsBlamedAndTheLargestMovesComeFirst() {
+        Difference difference = between(Books.LAW, FORTY, Books.loans(600));
+        assertThat(difference.totals())
+                .contains(new Change("CET1", "936,895,000.00", "927,880,000.00", "-9,015,000.00", true));
+        assertThat(difference.moves().count()).isEqualTo(600);
+        assertThat(difference.moves().shown())
+                .hasSize(20)
+                .extracting(Move::subject)
+                .startsWith("L600", "L599");
+        assertThat(difference.moves().shown().get(0).changes().get(0))
+                .isEqualTo(new Change("shortfall", "210,000.00", "240,000.00", "+30,000.00", true));
+        assertThat(causes(difference, "L600")).containsExactly("EDITED CRR 47c(2)(a)");
+    }
+
+    @Test
+    void aHoldingIsMovedOnlyByWhatReachesItsThreshold() {
+        RuleSet withPolicy =
+                FORTY.changedTo(FORTY.folder().withPolicy(Path.of("testdata", "example-policy")), RuleCache.standard());
+        Difference difference = between(Books.LAW, withPolicy, InputFiles.read(Fixtures.EXAMPLE_BANK));
+        assertThat(causes(difference, "H-CLEARING")).containsExactly("EDITED CRR 47c(2)(a)");
+        assertThat(causes(difference, "L-008")).isNotEmpty().allMatch(cause -> cause.startsWith(How.ADDED.name()));
+    }
+
+    @Test
+    void aCommentOrANewLineIsNoEdit() {
+        RuleSet relaid = FORTY.changedTo(
+                FORTY.folder()
+                        .withText(
+                                Books.BACKSTOP,
+                                FORTY.folder().texts().get(Books.BACKSTOP).replace("\nthen\n", "\n\nthen // so\n")),
+                RuleCache.standard());
+        assertThat(causes(between(Books.LAW, relaid, Books.loans(1)), "L1")).containsExactly("EDITED CRR 47c(2)(a)");
+        assertThat(between(FORTY, relaid, Books.loans(1)).nothingMoved()).isTrue();
+    }
+
+    @Test
+    void aChangeOfStatusIsListed() {
+        RuleSet later = Books.LAW.changedTo(
+                Books.LAW
+                        .folder()
+                        .withText(
+                                "crr/art-469a.drl",
+                                Books.LAW
+                                        .folder()
+                                        .texts()
+                                        .get("crr/art-469a.drl")
+                                        .replace("of(\"2019-04-26\")", "of(\"2021-01-01\")")),
+                RuleCache.standard());
+        assertThat(DifferenceText.lines(between(Books.LAW, later, Books.loans(7))))
+                .contains("  non_performing -> exempt: L1, L2, L3, L4, L5 and 2 more")
+                .anyMatch(line -> line.contains("edited: CRR 469a"));
+    }
+
+    @Test
+    void findingsAppearAndVanish() {
+        RuleSet eager =
+                Books.edited(Books.BACKSTOP, "available > npe.value.rounded()", "available >= npe.value.rounded()");
+        Dataset input = Intake.ofRows(
+                List.of(Fixtures.loan("L1").specificAdjustments(Money.of(1000)).build()));
+        assertThat(DifferenceText.lines(between(Books.LAW, eager, input)))
+                .anyMatch(line -> line.startsWith("  appears: warning, CRR 47c(1)(b): L1"));
+        assertThat(DifferenceText.lines(between(eager, Books.LAW, input)))
+                .anyMatch(line -> line.startsWith("  vanishes: warning"));
+    }
+
+    @Test
+    void aGapOnEitherSideEndsTheComparisonAndSaysWhich() {
+        RuleSet gap = Books.edited(Books.BACKSTOP, "Cover.UNSECURED, year == 3", "Cover.UNSECURED, year == 0");
+        Dataset input = Books.loans(2000);
+        assertThatThrownBy(() -> between(gap, Books.LAW, input))
+                .isInstanceOf(RulesException.class)
+                .hasMessageContaining("to compare against");
+        assertThatThrownBy(() -> between(Books.LAW, gap, input))
+                .isInstanceOf(RulesException.class)
+                .hasMessageNotContaining("to compare against");
+    }
+}
