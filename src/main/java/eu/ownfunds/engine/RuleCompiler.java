@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
@@ -21,30 +22,82 @@ import org.kie.api.builder.ReleaseId;
 
 /** Compiles DRL files to the classes of Drools' executable model. */
 final class RuleCompiler {
+    /** Once a mistake is known, nobody is kept waiting for a build of more files than this. */
+    private static final int QUICK_BUILD = 20;
+
+    /**
+     * What Drools made of some files.
+     *
+     * @param objections why it made nothing; empty where it succeeded
+     * @param paths the sources that its objections name
+     */
+    record Build(Map<String, byte[]> classes, List<String> objections, List<String> paths) {
+        boolean failed() {
+            return !objections.isEmpty();
+        }
+    }
+
     private RuleCompiler() {}
 
     /** Compiles the files in one build, or reports every problem found. */
     static Map<RuleFile, CompiledFile> compile(List<RuleFile> files) {
         List<String> problems = new ArrayList<>();
-        Map<RuleFile, List<RuleInfo>> rules = new LinkedHashMap<>();
-        files.forEach(file -> rules.put(file, RuleReader.read(file, problems)));
-        if (!problems.isEmpty()) {
-            throw new RulesException(problems);
+        Map<RuleFile, List<RuleInfo>> sound = new LinkedHashMap<>();
+        for (RuleFile file : files) {
+            int before = problems.size();
+            List<RuleInfo> rules = RuleReader.read(file, problems);
+            if (problems.size() == before) {
+                sound.put(file, rules);
+            }
         }
-        Map<String, byte[]> classes = build(files);
         Map<RuleFile, CompiledFile> compiled = new LinkedHashMap<>();
-        rules.forEach((file, infos) -> {
-            NavigableMap<String, byte[]> own = new TreeMap<>(classes);
-            own.keySet().removeIf(name -> !name.startsWith(file.packageName() + "."));
-            compiled.put(file, new CompiledFile(infos, Sandbox.confine(file, own, problems)));
-        });
+        if (problems.isEmpty() || sound.size() <= QUICK_BUILD) {
+            classesOf(List.copyOf(sound.keySet()), problems)
+                    .forEach((file, classes) -> compiled.put(
+                            file,
+                            new CompiledFile(
+                                    Objects.requireNonNull(sound.get(file)),
+                                    Sandbox.confine(file, classes, problems))));
+        }
         if (!problems.isEmpty()) {
             throw new RulesException(problems);
         }
         return compiled;
     }
 
-    private static Map<String, byte[]> build(List<RuleFile> files) {
+    /** The classes of each file that builds. Where Drools fails without saying on which file, the files are halved. */
+    private static Map<RuleFile, NavigableMap<String, byte[]>> classesOf(List<RuleFile> files, List<String> problems) {
+        Map<RuleFile, NavigableMap<String, byte[]>> built = new LinkedHashMap<>();
+        if (files.isEmpty()) {
+            return built;
+        }
+        Build build = build(files);
+        List<RuleFile> named = files.stream()
+                .filter(file -> build.paths().stream().anyMatch(path -> path.contains(file.key())))
+                .toList();
+        if (!build.failed()) {
+            for (RuleFile file : files) {
+                NavigableMap<String, byte[]> own = new TreeMap<>(build.classes());
+                own.keySet().removeIf(name -> !name.startsWith(file.packageName() + "."));
+                built.put(file, own);
+            }
+        } else if (files.size() == 1) {
+            problems.addAll(CompileErrors.explain(files.get(0), build));
+        } else if (named.isEmpty()) {
+            built.putAll(classesOf(files.subList(0, files.size() / 2), problems));
+            built.putAll(classesOf(files.subList(files.size() / 2, files.size()), problems));
+        } else {
+            named.forEach(file -> built.putAll(classesOf(List.of(file), problems)));
+            List<RuleFile> rest =
+                    files.stream().filter(file -> !named.contains(file)).toList();
+            if (problems.isEmpty() || rest.size() <= QUICK_BUILD) {
+                built.putAll(classesOf(rest, problems));
+            }
+        }
+        return built;
+    }
+
+    static Build build(List<RuleFile> files) {
         KieServices kie = KieServices.get();
         // Builds that share a release id mix their rules.
         ReleaseId release = kie.newReleaseId("eu.ownfunds", "rules-" + UUID.randomUUID(), "1");
@@ -57,12 +110,19 @@ final class RuleCompiler {
         KieBuilder builder = kie.newKieBuilder(sources, RuleCompiler.class.getClassLoader());
         try {
             builder.buildAll(ExecutableModelProject.class);
-        } catch (RuntimeException crash) {
-            throw blame(files, crash);
+        } catch (RuntimeException | StackOverflowError crash) {
+            return new Build(Map.of(), List.of(Causes.deepest(crash)), List.of());
         }
         List<Message> errors = builder.getResults().getMessages(Message.Level.ERROR);
         if (!errors.isEmpty()) {
-            throw new RulesException(CompileErrors.explain(errors, files));
+            return new Build(
+                    Map.of(),
+                    errors.stream()
+                            .map(error -> Objects.toString(error.getText(), ""))
+                            .toList(),
+                    errors.stream()
+                            .map(error -> Objects.toString(error.getPath(), ""))
+                            .toList());
         }
         InternalKieModule module = (InternalKieModule) ((KieBuilderImpl) builder).getKieModuleIgnoringErrors();
         kie.getRepository().removeKieModule(release);
@@ -71,16 +131,6 @@ final class RuleCompiler {
                 .filter(name -> name.endsWith(".class"))
                 .forEach(name ->
                         classes.put(name.replaceFirst("\\.class$", "").replace('/', '.'), module.getBytes(name)));
-        return classes;
-    }
-
-    /** Drools crashes on some mistakes without saying where, so the files are halved until one is left. */
-    private static RulesException blame(List<RuleFile> files, RuntimeException crash) {
-        if (files.size() > 1) {
-            build(files.subList(0, files.size() / 2));
-            build(files.subList(files.size() / 2, files.size()));
-            throw crash;
-        }
-        return new RulesException(CompileErrors.explain(files.get(0), Causes.deepest(crash)));
+        return new Build(classes, List.of(), List.of());
     }
 }

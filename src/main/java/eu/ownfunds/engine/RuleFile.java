@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.check.Source;
 import eu.ownfunds.support.Sha256;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,8 +15,6 @@ import java.util.stream.IntStream;
  * @param key names the compiled form: a hash of the path, the text and the engine's version
  */
 record RuleFile(String path, String text, boolean house, String key) {
-    private static final Pattern NOT_CODE = Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*\"|//[^\\n]*|/\\*[\\s\\S]*?\\*/");
-
     static RuleFile of(String path, String text, boolean house) {
         String key =
                 Sha256.of(List.of(Vocabulary.versionOf(Vocabulary.typesIn(text)), path, text, String.valueOf(house)));
@@ -37,7 +36,7 @@ record RuleFile(String path, String text, boolean house, String key) {
 
     /** The text with spaces in place of its comments and strings. */
     String code() {
-        return NOT_CODE.matcher(text).replaceAll(found -> found.group().replaceAll("[^\\n]", " "));
+        return new Source(text).code().replace('"', ' ');
     }
 
     /** The lines, from 1, on which the code has this word. */
@@ -59,6 +58,6 @@ record RuleFile(String path, String text, boolean house, String key) {
     }
 
     String problem(int line, String message) {
-        return path + (line > 0 ? ":" + line : "") + ": " + message;
+        return path + ":" + Math.max(1, line) + ": " + message;
     }
 }

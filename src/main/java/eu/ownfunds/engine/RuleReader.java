@@ -1,99 +1,143 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.check.Citations;
+import eu.ownfunds.engine.check.Consequence;
+import eu.ownfunds.engine.check.Hints;
+import eu.ownfunds.engine.check.Layout;
+import eu.ownfunds.engine.check.Literals;
+import eu.ownfunds.engine.check.Mistakes;
+import eu.ownfunds.engine.check.Scope;
+import eu.ownfunds.engine.check.Source;
 import eu.ownfunds.facts.InBook;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Shared;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.results.RuleSource;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.drools.drl.ast.descr.AccumulateDescr;
 import org.drools.drl.ast.descr.AnnotationDescr;
-import org.drools.drl.ast.descr.BaseDescr;
-import org.drools.drl.ast.descr.CollectDescr;
-import org.drools.drl.ast.descr.ConditionalElementDescr;
 import org.drools.drl.ast.descr.PackageDescr;
-import org.drools.drl.ast.descr.PatternDescr;
 import org.drools.drl.ast.descr.RuleDescr;
 import org.drools.drl.parser.DrlParser;
 import org.drools.drl.parser.DroolsParserException;
-import org.jspecify.annotations.Nullable;
 
-/** Parses one file and reads what each rule says about itself: citation, dates and stage. */
+/** Checks one file before Drools builds it, and reads what each rule says about itself: citation, dates and stage. */
 final class RuleReader {
     private static final Set<String> ANNOTATIONS = Set.of("cites", "from", "until", "stage");
-    private static final Pattern CITATION = Pattern.compile("\\S+ \\S.*");
+    private static final Pattern UNEXPECTED = Pattern.compile("(?:input|token) '([^']+)'");
 
     private final RuleFile file;
-    private final List<String> problems;
+    private final Source source;
+    private final Scope.Types types;
+    private final Mistakes mistakes;
+    private final Map<String, Integer> names = new HashMap<>();
 
-    private RuleReader(RuleFile file, List<String> problems) {
+    private RuleReader(RuleFile file) {
         this.file = file;
-        this.problems = problems;
+        this.source = new Source(file.text());
+        this.types = new Scope.Types(source, Vocabulary.names(), Vocabulary::type);
+        this.mistakes = new Mistakes(file.path());
     }
 
     /** The file's rules. What is wrong with it goes to {@code problems}. */
     static List<RuleInfo> read(RuleFile file, List<String> problems) {
-        return new RuleReader(file, problems).rules();
+        RuleReader reader = new RuleReader(file);
+        List<RuleInfo> rules = new ArrayList<>();
+        for (Layout.Rule place : new Layout(reader.source, reader.mistakes).sound()) {
+            try {
+                reader.parse(place)
+                        .flatMap(rule -> reader.describe(rule, place))
+                        .ifPresent(rules::add);
+            } catch (StackOverflowError tooDeep) {
+                reader.mistakes.add(
+                        reader.source.line(place.whole().start()),
+                        "this rule is too involved to read; cut it into several");
+            }
+        }
+        problems.addAll(reader.mistakes.problems());
+        return rules;
     }
 
-    private List<RuleInfo> rules() {
+    /** Each rule is parsed alone, so that a mistake in one hides none in the next. */
+    private Optional<RuleDescr> parse(Layout.Rule place) {
+        int first = source.line(place.whole().start());
+        String text = "\n".repeat(first - 1)
+                + source.bare().substring(place.whole().start(), place.whole().end());
         DrlParser parser = new DrlParser();
-        PackageDescr parsed;
         try {
-            parsed = parser.parse(false, file.drl());
+            PackageDescr parsed = parser.parse(false, text);
+            if (!parser.hasErrors() && parsed.getRules().size() == 1) {
+                return Optional.of(parsed.getRules().get(0));
+            }
         } catch (DroolsParserException e) {
-            problems.add(file.problem(0, "this is not DRL: " + e.getMessage()));
-            return List.of();
+            mistakes.add(first, "this rule cannot be read; compare it with one that works");
+            return Optional.empty();
         }
-        if (parser.hasErrors()) {
-            // Later errors follow from the first.
-            var error = parser.getErrors().get(0);
-            int line = error.getLines().length > 0 ? error.getLines()[0] : 0;
-            problems.add(file.problem(line, error.getMessage().replaceFirst("^\\[ERR \\d+] Line -?\\d+:-?\\d+ ", "")));
-            return List.of();
-        }
-        return parsed.getRules().stream()
-                .flatMap(rule -> describe(rule).stream())
-                .toList();
+        // Later errors follow from the first.
+        var error = parser.getErrors().stream().findFirst();
+        int line = error.filter(found -> found.getLines().length > 0)
+                .map(found -> found.getLines()[0])
+                .orElse(first);
+        line = Math.min(Math.max(first, line), source.line(place.whole().end() - 1));
+        Matcher unexpected =
+                UNEXPECTED.matcher(error.map(found -> found.getMessage()).orElse(""));
+        String word = unexpected.find() && !unexpected.group(1).equals("<EOF>") ? unexpected.group(1) : "";
+        mistakes.add(
+                line, unreadable(word, line < source.line(place.conditions().start())));
+        return Optional.empty();
     }
 
-    private Optional<RuleInfo> describe(RuleDescr rule) {
-        int before = problems.size();
-        rule.getAnnotationNames().stream()
-                .filter(name -> !ANNOTATIONS.contains(name))
-                .sorted()
-                .forEach(name -> refuse(rule, "has @" + name + "; a rule takes @cites, @from, @until and @stage"));
-        rule.getAnnotations().stream()
-                .filter(AnnotationDescr::isDuplicated)
-                .forEach(twice -> refuse(rule, "has @" + twice.getName() + " twice"));
-        rule.getAttributes().keySet().stream()
-                .sorted()
-                .forEach(name ->
-                        refuse(rule, "sets " + name + "; use @stage for order, and @from and @until for dates"));
-        String article = annotation(rule, "cites").orElse("");
-        if (!CITATION.matcher(article).matches()) {
-            refuse(rule, "needs a citation, such as @cites(\"CRR 47c(2)(a)\")");
+    private static String unreadable(String word, boolean inHead) {
+        String what = word.isEmpty() ? "this line cannot be read" : "`" + word + "` is not expected here";
+        if (inHead) {
+            return what + "; a rule starts like `rule \"its name\" @cites(\"CRR 47c(2)(a)\") @from(\"2019-04-26\")`";
         }
+        return what
+                + switch (word) {
+                    case "and" -> "; between a fact's brackets, write a comma";
+                    case "or" -> "; between a fact's brackets, write `||`";
+                    case "is", "equals" -> "; write `==`";
+                    case ";", "," ->
+                        "; conditions stand on lines of their own, and the tests on a fact are parted by one comma";
+                    default ->
+                        "; look for a missing comma, colon or value, and write a condition like"
+                                + " `$part : Part(cover == Cover.UNSECURED, year == 3)`";
+                };
+    }
+
+    private Optional<RuleInfo> describe(RuleDescr rule, Layout.Rule place) {
+        int before = mistakes.count();
+        checkHead(rule);
+        String article = annotation(rule, "cites").orElse("");
+        Citations.fault(article, file.house())
+                .ifPresent(fault -> refuse(rule, article.isEmpty() ? "rule" : "@cites", fault));
         if (annotation(rule, "from").isEmpty()) {
             refuse(rule, "needs the day from which it applies, such as @from(\"2019-04-26\")");
         }
         Optional<LocalDate> from = day(rule, "from");
         Optional<LocalDate> until = day(rule, "until");
         if (from.isPresent() && until.isPresent() && until.get().isBefore(from.get())) {
-            refuse(rule, "never applies: its @until comes before its @from");
+            refuse(rule, "@until", "never applies: its @until comes before its @from");
         }
-        boolean inBook = isInBook(rule);
-        if (problems.size() > before) {
+        String stage = annotation(rule, "stage").orElse("");
+        Scope scope = new Scope(types);
+        Conditions conditions =
+                new Conditions(source, place.conditions(), scope, mistakes, !stage.isEmpty(), file.house());
+        conditions.check(rule.getLhs());
+        Consequence.check(source, place.consequence(), scope, mistakes);
+        boolean inBook = isInBook(rule, conditions.facts());
+        if (mistakes.count() > before) {
             return Optional.empty();
         }
-        RuleSource source = new RuleSource.Builder()
+        RuleSource described = new RuleSource.Builder()
                 .name(rule.getName())
                 .article(article)
                 .file(file.path())
@@ -102,15 +146,42 @@ final class RuleReader {
                 .appliesFrom(from.orElseThrow())
                 .appliesUntil(until)
                 .build();
-        return Optional.of(new RuleInfo(source, annotation(rule, "stage").orElse(""), inBook));
+        return Optional.of(new RuleInfo(described, stage, inBook));
     }
 
-    private boolean isInBook(RuleDescr rule) {
-        List<Class<?>> types = new ArrayList<>();
-        collectTypes(rule.getLhs(), types);
-        boolean inBook = types.stream().anyMatch(InBook.class::isAssignableFrom);
+    private void checkHead(RuleDescr rule) {
+        Integer twin = names.putIfAbsent(rule.getName(), rule.getLine());
+        if (twin != null) {
+            refuse(rule, SetChecks.sameName(file.path(), twin));
+        }
+        if (rule.getName().isBlank()) {
+            refuse(rule, "needs a name");
+        }
+        if (rule.getParentName() != null) {
+            refuse(rule, "extends another; write its conditions out in full");
+        }
+        rule.getAnnotationNames().stream()
+                .filter(name -> !ANNOTATIONS.contains(name))
+                .sorted()
+                .forEach(name -> refuse(
+                        rule,
+                        "@" + name,
+                        "has @" + name + Hints.of(name, ANNOTATIONS).replace(" `", " `@")));
+        rule.getAnnotations().stream()
+                .filter(AnnotationDescr::isDuplicated)
+                .forEach(twice -> refuse(rule, "@" + twice.getName(), "has @" + twice.getName() + " twice"));
+        rule.getAttributes()
+                .values()
+                .forEach(attribute -> refuse(
+                        rule,
+                        attribute.getName(),
+                        "sets " + attribute.getName() + "; use @stage for order, and @from and @until for dates"));
+    }
+
+    private boolean isInBook(RuleDescr rule, List<Class<?>> facts) {
+        boolean inBook = facts.stream().anyMatch(InBook.class::isAssignableFrom);
         if (inBook) {
-            types.stream()
+            facts.stream()
                     .filter(RuleReader::staysWithInstitution)
                     .distinct()
                     .forEach(type -> refuse(rule, "is about exposures, and so never sees a " + type.getSimpleName()));
@@ -125,31 +196,16 @@ final class RuleReader {
                 && type != Institution.class;
     }
 
-    private static void collectTypes(@Nullable BaseDescr condition, List<Class<?>> types) {
-        if (condition instanceof PatternDescr pattern) {
-            if (pattern.getSource() == null) {
-                Vocabulary.type(pattern.getObjectType()).ifPresent(types::add);
-            }
-            collectTypes(pattern.getSource(), types);
-        } else if (condition instanceof AccumulateDescr accumulate) {
-            collectTypes(accumulate.getInput(), types);
-        } else if (condition instanceof CollectDescr collect) {
-            collectTypes(collect.getInputPattern(), types);
-        } else if (condition instanceof ConditionalElementDescr group) {
-            group.getDescrs().forEach(child -> collectTypes(child, types));
-        }
-    }
-
     private Optional<LocalDate> day(RuleDescr rule, String name) {
         Optional<String> text = annotation(rule, name);
-        try {
-            return text.map(LocalDate::parse);
-        } catch (DateTimeParseException e) {
+        Optional<LocalDate> day = text.flatMap(Literals::day);
+        if (text.isPresent() && day.isEmpty()) {
             refuse(
                     rule,
-                    "has @" + name + "(\"" + text.orElse("") + "\"), which is no day; write it like \"2019-04-26\"");
-            return Optional.empty();
+                    "@" + name,
+                    "has @" + name + "(\"" + text.get() + "\"), which is no day; write it like \"2019-04-26\"");
         }
+        return day;
     }
 
     private static Optional<String> annotation(RuleDescr rule, String name) {
@@ -159,6 +215,11 @@ final class RuleReader {
     }
 
     private void refuse(RuleDescr rule, String message) {
-        problems.add(file.problem(rule.getLine(), "the rule \"" + rule.getName() + "\" " + message));
+        refuse(rule, "rule", message);
+    }
+
+    /** Reports on the line of a word in the rule's head. */
+    private void refuse(RuleDescr rule, String word, String message) {
+        mistakes.add(source.lineOf(word, rule.getLine()), "the rule \"" + rule.getName() + "\" " + message);
     }
 }

@@ -1,41 +1,79 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.check.FigureNames;
+import eu.ownfunds.engine.check.Layout;
+import eu.ownfunds.engine.check.Source;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.support.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The checks that need every file at once. */
 final class SetChecks {
+    private record Named(String file, int line, String name, String stage) {
+        String problem(int at, String message) {
+            return file + ":" + at + ": the rule \"" + name + "\" " + message;
+        }
+    }
+
     private SetChecks() {}
 
     static void check(List<RuleInfo> rules, RuleFolder folder) {
+        List<String> problems = problems(
+                rules.stream()
+                        .map(rule -> new Named(
+                                rule.source().file(),
+                                rule.source().line(),
+                                rule.source().name(),
+                                rule.stage()))
+                        .toList(),
+                folder);
+        if (!problems.isEmpty()) {
+            throw new RulesException(problems);
+        }
+    }
+
+    /** The same checks from the texts alone, for a folder in which some file does not compile. */
+    static List<String> problemsInTexts(RuleFolder folder) {
+        return problems(
+                folder.files().stream()
+                        .flatMap(file -> Layout.heads(new Source(file.text())).stream()
+                                .map(head -> new Named(file.path(), head.line(), head.name(), head.stage())))
+                        .toList(),
+                folder);
+    }
+
+    static String sameName(String file, int line) {
+        return "has the name of the rule at " + file + ":" + line + "; give each rule a name of its own";
+    }
+
+    private static List<String> problems(List<Named> rules, RuleFolder folder) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        folder.files().forEach(file -> texts.put(file.path(), file.text()));
         List<String> problems = new ArrayList<>();
-        Map<String, RuleSource> names = new HashMap<>();
-        for (RuleInfo rule : rules) {
-            RuleSource twin = names.putIfAbsent(rule.source().name(), rule.source());
+        Map<String, Named> names = new HashMap<>();
+        for (Named rule : rules) {
+            Named twin = names.putIfAbsent(rule.name(), rule);
             if (twin != null) {
-                problems.add(RuleInfo.problem(
-                        rule.source(), "has the name of the rule at " + twin.file() + ":" + twin.line()));
+                problems.add(rule.problem(rule.line(), sameName(twin.file(), twin.line())));
             }
             if (!rule.stage().isEmpty() && folder.stages().position(rule.stage()) == 0) {
-                problems.add(RuleInfo.problem(
-                        rule.source(),
+                problems.add(rule.problem(
+                        new Source(texts.getOrDefault(rule.file(), "")).lineOf("@stage", rule.line()),
                         "names the stage \"" + rule.stage() + "\", which " + Stages.FILE + " does not list"
                                 + Names.hint(rule.stage(), folder.stages().names())));
             }
         }
+        problems.addAll(FigureNames.problems(texts));
         folder.switchedOff().forEach((name, line) -> {
             if (!names.containsKey(name)) {
                 problems.add(RuleFolder.SWITCHED_OFF + ":" + line + ": there is no rule \"" + name + "\" to switch off"
                         + Names.hint(name, names.keySet()));
             }
         });
-        if (!problems.isEmpty()) {
-            throw new RulesException(problems);
-        }
+        return problems;
     }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -106,6 +107,10 @@ final class Vocabulary {
             }
         }
         return ENGINE + reached.values();
+    }
+
+    static Set<String> names() {
+        return Collections.unmodifiableSet(TYPES.keySet());
     }
 
     static Optional<Class<?>> type(String simpleName) {

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A mistake in a rule stops the run and names its place; it never gives a figure. */
 class GuardsTest {
     private static final String ARTICLE = "crr/art-047c.drl";
-    private static final String HEAD = "\n\nrule \"mine\" @cites(\"House 1\") @from(\"2014-01-01\")";
+    private static final String HEAD = "\n\nrule \"mine\" @cites(\"CRR 3\") @from(\"2014-01-01\")";
     private static final Input INPUT = Input.of(
             Fixtures.loan("L1").build(),
             Capital.of(CapitalItem.RETAINED_EARNINGS, Money.of(5000)),
@@ -78,7 +78,7 @@ class GuardsTest {
     @Test
     void aMissingArticle() throws IOException {
         Files.delete(Fixtures.copy(Fixtures.RULES, folder).resolve(ARTICLE));
-        assertStops("gives a status to L1");
+        assertStops("no rule gives a figure named \"secured_part\"");
     }
 
     static Stream<Arguments> mistakes() {
@@ -88,7 +88,8 @@ class GuardsTest {
                                 + " when Figure(name == \"cet1\") then insert(Deduction.of(Tier.CET1, Reason.OTHER, Money.of(1))); end",
                         "fired too early"),
                 Arguments.of(
-                        HEAD + " when $e : Exposure() not Outcome() then insert(Finding.info(\"x\")); end",
+                        HEAD
+                                + " @stage(\"scope\") when $e : Exposure() not Outcome() then insert(Finding.info(\"x\")); end",
                         "mine.drl:3: the rule \"mine\" fired too early"),
                 Arguments.of(
                         HEAD + " when $e : Exposure() then delete($e); end",
@@ -97,11 +98,11 @@ class GuardsTest {
                         HEAD + " when Finding() or Institution() then insert(Finding.info(\"x\")); end",
                         "mine.drl:3: the rule \"mine\" "),
                 Arguments.of(
-                        HEAD + " when Institution() then Money.of(1).over(Money.ZERO); end",
+                        HEAD + " when Institution() then insert(Figure.of(\"x\", Money.of(1).over(Money.ZERO))); end",
                         "mine.drl:3: the rule \"mine\" failed: a division by zero"),
                 Arguments.of(
                         HEAD + " when Institution(lei.length() > 1) then insert(Finding.info(\"x\")); end",
-                        "mine.drl:3: the rule \"mine\" failed"),
+                        "mine.drl:3: the rule \"mine\" failed: `lei` is empty"),
                 Arguments.of(
                         HEAD
                                 + " @stage(\"conclusions\") when Institution() then insert(Figure.of(\"total\", Money.ZERO)); end",
@@ -118,7 +119,7 @@ class GuardsTest {
                         "rule \"mine\" @from(\"2014-01-01\") when Institution() then end",
                         "mine.drl:1: the rule \"mine\" needs a citation"),
                 Arguments.of(
-                        "rule \"mine\" @cites(\"House 1\") when Institution() then end",
+                        "rule \"mine\" @cites(\"CRR 3\") when Institution() then end",
                         "needs the day from which it applies"),
                 Arguments.of(HEAD + "\nwhen\n Institution(\nthen end", "mine.drl:"),
                 Arguments.of(HEAD + "\nwhen\n Exposure(grosAmount > Money.ZERO)\nthen end", "mine.drl:5: "),
@@ -139,7 +140,7 @@ class GuardsTest {
                 HEAD
                         + " when $e : Exposure() then insert(Deduction.of(Tier.CET1, Reason.OTHER, Money.of(7)).about($e)); end");
         Assessment result = assess();
-        assertThat(result.deductions()).extracting(Deduction::article).contains("House 1");
+        assertThat(result.deductions()).extracting(Deduction::article).contains("CRR 3");
         assertThat(result.figure("cet1").orElseThrow().amount()).isEqualTo(Money.of(4633)); // 5000 - 10 - 350 - 7
     }
 
