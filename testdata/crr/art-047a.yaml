@@ -366,3 +366,20 @@
     - {exposure_id: A, granted_date: 2025-09-30, change: modification, better_than_peers: yes}
   expect:
     A: {status: performing, findings: [unanswered CRR 47a], says: [repayment_likely, paid_during_probation, 2025-08-31, 2025-09-30]}
+
+- name: on the first day of the CRR nothing is assessed either
+  date: 2014-01-01
+  exposures:
+    - {exposure_id: A, origination_date: 2010-01-01, gross_amount: 1000, npe_date: 2011-06-30}
+  expect:
+    A: {status: out_of_scope, shortfall: none}
+    findings: [info CRR 47a(1)]
+
+- name: a debt exactly 90 days past due adds nothing to the pull of a later one
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A1, origination_date: 2019-05-01, obligor_id: A, gross_amount: 100, days_past_due: 91}
+    - {exposure_id: A2, origination_date: 2019-05-01, obligor_id: A, gross_amount: 900, days_past_due: 90}
+  expect:
+    A1: {status: non_performing}
+    A2: {status: performing}   # 100 / 1000 is not above 20%

@@ -182,3 +182,12 @@
   forbearance:
     - {exposure_id: A, granted_date: 2025-06-30, change: modification, concession: yes, financial_difficulty: no}
   refused: since financial_difficulty is no
+
+- name: changes of terms are judged from the first day of the backstop
+  date: 2019-04-26
+  exposures:
+    - {exposure_id: A, origination_date: 2018-01-01, gross_amount: 1000}
+  forbearance:
+    - {exposure_id: A, granted_date: 2019-04-26, change: modification, days_past_due: 31}
+  expect:
+    A: {status: performing, findings: [warning CRR 47b(3)(a)]}   # 31 is more than 30

@@ -638,3 +638,10 @@
     A: {available_coverage: 0, shortfall: 350}
     B: {shortfall: 310}   # 350 - 40
     findings: [warning CRR 47c(1)(b)(iv)]
+
+- name: forbearance in year two is too early for a secured part
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, forbearance_date: 2024-12-31, protection_kind: immovable_property, protection_amount: 1000}
+  expect:
+    A: {year: 3, minimum_coverage: 0, paragraphs: CRR 47c(3)}   # 0% of 1000 by the calendar alone, without paragraph 6

@@ -56,3 +56,10 @@
     E: {standardised_exposure_value: 70}   # 10% of (1000 - 100 - a deduction of 200)
     Y: {standardised_exposure_value: none, findings: [warning CRR 111]}
     Z: {standardised_exposure_value: none, findings: []}   # no class is given
+
+- name: the deduction lowers the value from the first day of the backstop
+  date: 2019-04-26
+  exposures:
+    - {exposure_id: A, origination_date: 2010-01-01, increase_date: 2019-04-26, gross_amount: 1000, npe_date: 2016-06-30, specific_adjustments: 100}
+  expect:
+    A: {shortfall: 250, standardised_exposure_value: 650}   # 35% of 1000, less 100; then 1000 - 100 - 250

@@ -58,3 +58,10 @@
     A: {unsecured_risk_weight: 100%}   # 200 / 1000
     B: {unsecured_risk_weight: 150%}   # 199.99 / 999.99
     C: {unsecured_risk_weight: 150%}   # bought before its default
+
+- name: the deduction counts from the first day of the backstop
+  date: 2019-04-26
+  exposures:
+    - {exposure_id: A, origination_date: 2010-01-01, increase_date: 2019-04-26, gross_amount: 1000, npe_date: 2016-06-30, defaulted: yes}
+  expect:
+    A: {shortfall: 350, unsecured_risk_weight: 100%}   # 350 / 1000 is above 20%

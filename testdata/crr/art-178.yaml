@@ -41,3 +41,19 @@
     B: {findings: []}
     C: {findings: []}   # in default throughout
     D: {findings: []}   # D1 is not yet granted
+
+- name: default counts from the first day of the backstop
+  date: 2019-04-26
+  exposures:
+    - {exposure_id: A, origination_date: 2019-04-26, gross_amount: 1000, defaulted: yes}
+  expect:
+    A: {status: non_performing, says: it is in default}
+
+- name: one day past due is arrears, and spoils a cure after forbearance on that day
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, forbearance_date: 2023-12-31, cure_date: 2025-12-31, days_past_due: 1}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, forbearance_date: 2023-12-31, cure_date: 2025-12-31, days_past_due: 0}
+  expect:
+    A: {status: non_performing, shortfall: 350}   # due on 30 December, before the cure; 35% of 1000 in year three
+    B: {status: performing}
