@@ -35,6 +35,7 @@ final class DiffCommand implements Callable<Integer> {
             required = true,
             paramLabel = "RULES",
             description = "The folder of the rules before. No policy is added to them.")
+    @SuppressWarnings("NullAway.Init") // picocli sets a required option
     private Path against;
 
     @Option(

@@ -79,7 +79,7 @@ final class Comparison {
                 Comparator.comparing(Moved::size)
                         .thenComparing(Moved::otherSize)
                         .reversed());
-        this.figures = new Largest<>(limit, (one, other) -> 0);
+        this.figures = Largest.earliest(limit);
         this.findings = new Largest<>(limit, Comparator.comparing(FindingChange::severity));
     }
 
@@ -92,9 +92,7 @@ final class Comparison {
             }
             compareFindings(old.findings(), current.findings());
             if (old.status() != null && current.status() != null && old.status() != current.status()) {
-                statuses.computeIfAbsent(
-                                List.of(old.status(), current.status()),
-                                pair -> new Largest<>(EXAMPLES, (one, other) -> 0))
+                statuses.computeIfAbsent(List.of(old.status(), current.status()), pair -> Largest.earliest(EXAMPLES))
                         .add(subject);
             }
         }

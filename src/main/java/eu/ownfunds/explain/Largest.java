@@ -16,6 +16,11 @@ final class Largest<T> {
         this.order = order;
     }
 
+    /** Keeps the first few to come. */
+    static <T> Largest<T> earliest(int limit) {
+        return new Largest<>(limit, Comparator.comparingInt(unused -> 0));
+    }
+
     void add(T each) {
         count++;
         kept.add(each);
