@@ -24,6 +24,8 @@
     <immutables.version>2.12.2</immutables.version>
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Tests that need Chromium are left out, unless the profile "browser" is on. -->
+    <excludedGroups>browser</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -94,6 +96,19 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>5.65.19</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>${slf4j.version}</version>
@@ -118,6 +133,18 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -126,6 +153,18 @@
       <resource>
         <directory>rules</directory>
         <targetPath>eu/ownfunds/rules</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The workbench's completion shows the Javadoc of the words that rules use. -->
+      <resource>
+        <directory>src/main/java/eu/ownfunds</directory>
+        <includes>
+          <include>facts/**/*.java</include>
+          <include>results/*.java</include>
+        </includes>
+        <targetPath>eu/ownfunds/workbench/words</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -269,6 +308,14 @@
   </build>
 
   <profiles>
+    <!-- Only the tests that drive a real browser. They need chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <groups>browser</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Error Prone and NullAway on the source; any warning fails the build. -->
     <profile>
       <id>types</id>

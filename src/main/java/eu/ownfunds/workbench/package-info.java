@@ -1,0 +1,5 @@
+/** The workbench: a server on loopback whose page edits rules and cases, and shows at once what an edit does. */
+@NullMarked
+package eu.ownfunds.workbench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+// Completes facts, fields and methods from the server's vocabulary, each with its description.
+
+import { h } from './dom.js';
+
+const ANNOTATIONS = [
+  ['cites', 'Required. The paragraph, such as "CRR 47c(2)(a)"'],
+  ['from', 'Required. The first reporting date on which the rule applies'],
+  ['until', 'The last reporting date on which the rule applies'],
+  ['stage', 'The stage in stages.txt for which the rule waits'],
+].map(([name, description]) => ({ name, description, type: '' }));
+
+let types = new Map();
+
+export function setVocabulary(list) {
+  types = new Map(list.map((type) => [type.name, type]));
+}
+
+const membersOf = (type, isStatic) => types.get(type)?.members.filter((member) => member.isStatic === isStatic) ?? [];
+
+const typeOfMember = (type, name) => types.get(type)?.members.find((member) => member.name === name)?.type;
+
+/** The code without the brackets that are closed, and what they hold. */
+function flatten(code) {
+  const flat = code.replace(/\([^()]*\)/g, '');
+  return flat === code ? code : flatten(flat);
+}
+
+/** The fact in whose brackets the code ends. */
+const enclosingFact = (code) => [...flatten(code).matchAll(/(?<![\w.])(?<!new\s+)([A-Z]\w*)\s*\(/g)].at(-1)?.[1];
+
+/** The type of a chain such as $part.amount or Money.ZERO that comes after this code. */
+function typeOf(chain, code) {
+  const [head, ...names] = chain.split('.');
+  let type = types.has(head) ? head : typeOfMember(enclosingFact(code), head);
+  const binding = head.startsWith('$') && code.match(new RegExp(`\\${head}\\s*:\\s*([\\w.]+)`));
+  if (binding) type = typeOf(binding[1], code.slice(0, binding.index));
+  return names.reduce(typeOfMember, type);
+}
+
+function choicesAfter(code, inConsequence) {
+  if (code.endsWith('@')) return ANNOTATIONS;
+  const chain = flatten(code).match(/(\$?\w+(?:\.\w+)*)\.$/)?.[1];
+  if (chain) return membersOf(typeOf(chain, code), types.has(chain));
+  const fields = inConsequence ? [] : membersOf(enclosingFact(code), false).filter((member) => member.parameters === '()');
+  const variables = [...code.matchAll(/(\$\w+)\s*:/g)].map(([, name]) => ({ name, type: typeOf(name, code) }));
+  return [...fields, ...variables, ...types.values()];
+}
+
+function hint(view) {
+  const cursor = view.getCursor();
+  const before = view.getRange({ line: 0, ch: 0 }, cursor)
+    .replace(/"(?:[^\\"\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, '')
+    .split(/^\s*rule\b/m).pop();
+  const word = before.match(/\$?\w*$/)[0];
+  const code = before.slice(0, before.length - word.length);
+  const inConsequence = /\bthen\b/.test(code);
+  const fold = (name) => name.toLowerCase().replaceAll('_', '');
+  const matching = choicesAfter(code, inConsequence).filter((choice) => fold(choice.name).includes(fold(word)));
+  const ranked = [true, false].flatMap((first) => matching.filter((choice) => choice.name.startsWith(word) === first));
+  return {
+    from: { line: cursor.line, ch: cursor.ch - word.length },
+    to: cursor,
+    list: ranked.slice(0, 80).map(({ name, parameters = '', type, description }) => {
+      const isField = parameters === '()' && !inConsequence;
+      return {
+        text: name + (isField ? '' : parameters.replace(/\(.+\)/, '(')),
+        render: (element) => element.append(
+          h('span.muted', {}, type), h('b', {}, name, !isField && parameters), h('div.muted', {}, description)),
+      };
+    }),
+  };
+}
+
+export function complete(view) {
+  const token = view.getTokenAt(view.getCursor());
+  const inText = token.type === 'comment' || token.type === 'string';
+  if (view.getMode().name === 'drl' && !inText) view.showHint({ hint, completeSingle: false });
+}
+
+export function completeAsTyped(view, change) {
+  if (change.origin === '+input' && /^[.@]$/.test(change.text.join('\n'))) complete(view);
+}
