@@ -22,7 +22,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "ownfunds",
         description = "Own funds and the backstop for non-performing exposures, under EU capital law.",
-        subcommands = {RunCommand.class, CheckCommand.class, ExplainCommand.class, DiffCommand.class, TestCommand.class, MutateCommand.class
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            ExplainCommand.class,
+            DiffCommand.class,
+            TestCommand.class,
+            MutateCommand.class,
+            ServeCommand.class
         },
         versionProvider = Main.Version.class,
         exitCodeListHeading = "%nExit status:%n",
