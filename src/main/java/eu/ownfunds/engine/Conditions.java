@@ -50,11 +50,11 @@ final class Conditions {
     private final List<Class<?>> facts = new ArrayList<>();
     private int line;
 
-    Conditions(Source source, Source.Span span, Scope scope, Mistakes mistakes, boolean staged, boolean house) {
+    Conditions(Source source, Source.Span span, Scope scope, Mistakes mistakes, boolean staged) {
         this.source = source;
         this.scope = scope;
         this.mistakes = mistakes;
-        this.constraints = new Constraints(scope, mistakes, source.code().substring(span.start(), span.end()), house);
+        this.constraints = new Constraints(scope, mistakes, source.code().substring(span.start(), span.end()));
         this.staged = staged;
         this.line = source.line(span.start());
     }

@@ -129,8 +129,7 @@ final class RuleReader {
         }
         String stage = annotation(rule, "stage").orElse("");
         Scope scope = new Scope(types);
-        Conditions conditions =
-                new Conditions(source, place.conditions(), scope, mistakes, !stage.isEmpty(), file.house());
+        Conditions conditions = new Conditions(source, place.conditions(), scope, mistakes, !stage.isEmpty());
         conditions.check(rule.getLhs());
         Consequence.check(source, place.consequence(), scope, mistakes);
         boolean inBook = isInBook(rule, conditions.facts());

@@ -76,12 +76,15 @@ public final class Batches implements Iterable<List<Row>> {
         long count = 0;
         Origin first = Origin.NONE;
         for (Exposure exposure : exposures) {
-            List<Row> rows = new ArrayList<>();
-            if (details.containsKey(exposure.exposureId())) {
-                addDetails(exposure, rows);
+            int given = details.getOrDefault(exposure.exposureId(), List.of()).size();
+            boolean shorthand = exposure.protectionKind() != null || exposure.forbearanceDate() != null;
+            if (given < (shorthand ? 1 : 2)) {
+                continue;
             }
+            List<Row> rows = new ArrayList<>();
+            addDetails(exposure, rows);
             Set<Row> seen = new HashSet<>();
-            for (Row row : rows.size() > 1 ? rows : List.<Row>of()) {
+            for (Row row : rows) {
                 if (!seen.add(row) && count++ == 0) {
                     first = row.origin();
                 }

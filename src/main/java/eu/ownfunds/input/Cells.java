@@ -75,7 +75,7 @@ final class Cells {
     }
 
     private static BigDecimal number(String text, String expected) throws BadCell {
-        if (!NUMBER.matcher(text).matches()) {
+        if (!isPlain(text) && !NUMBER.matcher(text).matches()) {
             throw new BadCell("expected " + expected);
         }
         try {
@@ -87,6 +87,17 @@ final class Cells {
             throw new BadCell(saneSize());
         }
         throw new BadCell(saneSize());
+    }
+
+    /** Digits with at most one point after the first: nearly every number, and much quicker to tell than by pattern. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.', 1);
+        for (int at = 0; at < text.length(); at++) {
+            if (at != point && (text.charAt(at) < '0' || text.charAt(at) > '9')) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     private static Rate rate(String text) throws BadCell {

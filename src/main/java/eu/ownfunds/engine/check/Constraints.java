@@ -3,7 +3,6 @@ package eu.ownfunds.engine.check;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -18,14 +17,12 @@ public final class Constraints {
     private final Scope scope;
     private final Mistakes mistakes;
     private final String conditions;
-    private final boolean house;
 
     /** Takes the text of all the rule's conditions too, to see which values the rule tests for being empty. */
-    public Constraints(Scope scope, Mistakes mistakes, String conditions, boolean house) {
+    public Constraints(Scope scope, Mistakes mistakes, String conditions) {
         this.scope = scope;
         this.mistakes = mistakes;
         this.conditions = conditions;
-        this.house = house;
     }
 
     /** One of the tests between a fact's brackets, or a binding such as {@code $id : exposureId}. */
@@ -97,20 +94,13 @@ public final class Constraints {
         }
     }
 
-    /**
-     * An empty value fails an ordering whichever way it points. That misleads most where an empty amount or rate is
-     * taken for zero, on the lesser side; a house rule must provide for it on either side, and for dates too.
-     */
+    /** An empty value fails every comparison, so a rule must say what it means to happen to one. */
     private void empties(Expression test, Typer typer, Snippet snippet) {
         for (BinaryExpr comparison :
                 test.findAll(BinaryExpr.class, each -> Operators.ORDERINGS.contains(each.getOperator()))) {
-            boolean rising = comparison.getOperator().asString().startsWith("<");
-            Expression lesser = rising ? comparison.getLeft() : comparison.getRight();
-            Expression greater = rising ? comparison.getRight() : comparison.getLeft();
-            for (Expression side : house ? List.of(lesser, greater) : List.of(lesser)) {
+            for (Expression side : List.of(comparison.getLeft(), comparison.getRight())) {
                 typer.read(side)
                         .filter(read -> Operators.mayBeEmpty(read) && !isTestedForEmpty(read.getName()))
-                        .filter(read -> house || read.getReturnType() != LocalDate.class)
                         .ifPresent(read -> snippet.refuse(
                                 side,
                                 Snippet.quote(side) + " may be empty, and then fails this"

@@ -27,9 +27,6 @@ public final class Literals {
     private static final Map<String, Boolean> FLAGS = Map.of(
             "yes", true, "y", true, "true", true, "1", true, "no", false, "n", false, "false", false, "0", false);
 
-    /** The one number above 1 that the shipped rules write without a percent sign. */
-    private static final String MULTIPLIER = "12.5";
-
     private Literals() {}
 
     static Class<?> kind(Expression value) {
@@ -103,7 +100,7 @@ public final class Literals {
         if (!quoted || !text.matches(DECIMAL + "(?: ?%)?")) {
             return Optional.of("is no rate; " + instead);
         }
-        return !percent && large && !text.equals(MULTIPLIER)
+        return !percent && large
                 ? Optional.of(
                         "would be " + inFull + "%; " + instead + ", or `Rate.of(\"" + inFull + "%\")` if you mean that")
                 : Optional.empty();

@@ -174,6 +174,18 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
         }
     }
 
+    /** For rules: Drools takes a name that starts with "is" for a flag, unless it has a getter. */
+    @Value.NonAttribute
+    default @Nullable LocalDate getIssueDate() {
+        return issueDate();
+    }
+
+    /** For rules, as {@link #getIssueDate} is. */
+    @Value.NonAttribute
+    default @Nullable Money getIssueAmount() {
+        return issueAmount();
+    }
+
     static Builder builder() {
         return new Builder();
     }
