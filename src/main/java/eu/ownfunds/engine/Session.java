@@ -6,10 +6,13 @@ import eu.ownfunds.results.Trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -79,10 +82,12 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
             if (session.fireAllRules(
                             each -> problems.isEmpty() && (!firstPass || network.isInFirstPass(each.getRule())), limit)
                     >= limit) {
-                blameFiringRule("does not stop firing");
+                problems.add(RuleInfo.problem(runaway(), "does not stop firing: what it inserts makes it fire again"));
             }
         } catch (RuntimeException | StackOverflowError failure) {
-            throw new RulesException(RuleFailures.explain(failure, network.rules()));
+            throw derived.size() > limit
+                    ? new RulesException(List.copyOf(problems))
+                    : new RulesException(RuleFailures.explain(failure, network.rules()));
         } finally {
             session.dispose();
             fired.addAll(firedRules);
@@ -108,7 +113,8 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
     @Override
     public void objectInserted(ObjectInsertedEvent event) {
         if (derived.size() > limit) {
-            throw new IllegalStateException("it floods the session with facts");
+            problems.add(RuleInfo.problem(runaway(), "floods the session with facts"));
+            throw new IllegalStateException("flooded"); // the only way out of a consequence
         }
         if (because == null) {
             because = traces.behind(Objects.requireNonNull(match));
@@ -142,6 +148,22 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
                             "fired too early: a later rule, last " + RuleInfo.describe(Objects.requireNonNull(firing))
                                     + ", added a fact that changes its total or its \"not\". Give it a @stage after that of every rule it waits for"));
         }
+    }
+
+    /** The rule that recurs most behind the latest fact: the one that feeds itself, and not one that it merely feeds. */
+    private RuleSource runaway() {
+        RuleSource last = Objects.requireNonNull(firing);
+        List<Trace> steps =
+                derived.isEmpty() ? List.of() : derived.get(derived.size() - 1).steps();
+        return steps.stream()
+                .flatMap(step -> step.rule().stream())
+                .collect(Collectors.groupingBy(rule -> rule, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(count -> count.getValue() > 1)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(last);
     }
 
     private void blameFiringRule(String message) {

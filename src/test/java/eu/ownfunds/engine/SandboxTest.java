@@ -86,7 +86,7 @@ class SandboxTest {
             value = {
                 "when $e : Exposure() then while ($e.grossAmount().isPositive()) { } end|its loop does not end",
                 "when $e : Exposure() then while ($e.grossAmount().isPositive()) { insert(new Excluded($e)); } end|floods the session",
-                "when $x : InScope() then insert(new InScope($x.exposure(), $x.value())); end|floods the session"
+                "when $x : InScope() then insert(new InScope($x.exposure(), $x.value())); end|does not stop firing"
             })
     void aRuleThatDoesNotEndIsNamed(String body, String message) {
         assertThatThrownBy(() -> assess(HEAD + body))
