@@ -3,6 +3,7 @@ package eu.ownfunds.cases;
 import eu.ownfunds.engine.Mutants;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.errors.RulesException;
 import java.io.File;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -50,7 +51,12 @@ public final class MutationRun {
         if (candidates.isEmpty()) {
             return false;
         }
-        Bench bench = new Bench(mutant.rules().get());
+        Bench bench;
+        try {
+            bench = new Bench(mutant.rules().get());
+        } catch (RulesException refused) {
+            return true; // the check notices it before any case can
+        }
         return candidates.stream()
                 .anyMatch(baseline -> !baseline.golden().run(bench).isEmpty());
     }

@@ -1,5 +1,7 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.facts.Rate;
 import eu.ownfunds.results.RuleSource;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -118,12 +120,11 @@ public final class Mutants {
                     LocalDate.parse(value).minusDays(1).toString(),
                     LocalDate.parse(value).plusDays(1).toString());
         }
-        String unit = value.endsWith("%") ? "%" : "";
-        BigDecimal number = new BigDecimal(value.replace("%", "").strip());
-        BigDecimal step = "Rate.of".equals(kind) && unit.isEmpty() ? new BigDecimal("0.01") : BigDecimal.ONE;
-        return Stream.of(number.subtract(step), number.add(step))
+        boolean rate = "Rate.of".equals(kind);
+        BigDecimal number = rate ? Rate.of(value).toBigDecimal().movePointRight(2) : new BigDecimal(value);
+        return Stream.of(number.subtract(BigDecimal.ONE), number.add(BigDecimal.ONE))
                 .filter(other -> other.signum() >= 0)
-                .map(other -> other.toPlainString() + unit)
+                .map(other -> other.toPlainString() + (rate ? "%" : ""))
                 .toList();
     }
 
@@ -143,7 +144,11 @@ public final class Mutants {
                     .filter(each -> !compiled.containsKey(each))
                     .limit(COMPILED_AT_ONCE)
                     .toList();
-            compiled.putAll(RuleSet.compile(batch));
+            try {
+                compiled.putAll(RuleSet.compile(batch));
+            } catch (RulesException oneIsRefused) {
+                compiled.putAll(RuleSet.compile(List.of(variant)));
+            }
         }
         return Objects.requireNonNull(compiled.get(variant));
     }

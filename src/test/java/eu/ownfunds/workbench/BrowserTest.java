@@ -117,7 +117,8 @@ class BrowserTest {
         assertThat(after).isLessThan(cet1);
         assertThat(browser.see("#totals tr", "CET1").getText()).contains(cet1 + " " + after);
         browser.see(DONE, "cases fail");
-        assertThat(browser.see("#cases .problem", "a reporting date of 29 February").getText())
+        assertThat(browser.see("#cases .problem", "a reporting date of 29 February")
+                        .getText())
                 .contains("350 400.00");
         photograph("change");
     }
