@@ -37,7 +37,9 @@ final class Desk implements AutoCloseable {
     void open(Consumer<String> progress) {
         examiner.prepare(progress);
         trials.execute(examiner::warmUp);
-        trial();
+        synchronized (this) {
+            begin(trial.date());
+        }
     }
 
     /** The current trial. A change that was made on disk by other means starts a new one. */

@@ -26,7 +26,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** A headless Chromium from the PATH, and the few things that the tests do in it. */
 final class Browser implements AutoCloseable {
     /** Only a bound on a test that hangs. */
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final ChromeDriver driver;
 

@@ -126,6 +126,8 @@ class BrowserTest {
     private void followsTheResultToItsRule() throws IOException {
         browser.type(Keys.F2);
         browser.see("#steps summary", "cet1");
+        browser.see("#steps summary", "for insufficient coverage").sendKeys(Keys.ENTER);
+        browser.see("#steps summary", "comes off CET1 for L-002");
         browser.see("#rows a", "L-002").sendKeys(Keys.ENTER);
         browser.see("#why-title", "L-002");
         browser.see("#steps", "40%");
@@ -150,6 +152,40 @@ class BrowserTest {
                 .click();
         browser.see(".passed", "an unsecured loan in year four");
         assertThat(browser.textOf("#tally")).contains("All");
+
+        browser.see("#restore", "").click();
+        browser.see("#restore:disabled", "");
+        browser.see("#file-state:empty", "");
+        assertThat(folder.resolve("cases/crr/art-047c.yaml"))
+                .hasSameBinaryContentAs(Path.of("testdata/crr/art-047c.yaml"));
+    }
+
+    @Test
+    void aNewFileIsWrittenAndItsMistakeFoundFromTheKeyboard() throws IOException {
+        open(Fixtures.EXAMPLE_BANK, false);
+        browser.see("#new-file", "").sendKeys(Keys.ENTER);
+        browser.type(Keys.TAB, "large-loans", Keys.ENTER);
+        browser.see("#file-name", "rules/large-loans.drl");
+        browser.see(".CodeMirror-focused", "");
+        browser.type("rule \"large\" @cites(\"CRR 47c(1)\") @from(\"2020-01-01\")\nwhen $e : Exposure(gross");
+        browser.control(Keys.SPACE);
+        browser.see(".CodeMirror-hint-active", "grossAmount");
+        browser.type(Keys.ENTER, " > Money.of(20000000))\nthen insert(Finding.");
+        browser.see(".CodeMirror-hint", "warning(String)");
+        browser.type(Keys.ESCAPE, "warnin(\"large\").about($e));\nend\n");
+        browser.save();
+        browser.see("#check", "warnin");
+
+        browser.control("k");
+        browser.type("crr art-047a", Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ENTER);
+        browser.see("#file-name", "art-047a.drl");
+        browser.type(Keys.F8);
+        browser.see(".CodeMirror-focused .CodeMirror-activeline", "warnin(");
+        browser.find("warnin");
+        browser.type("warning");
+        browser.save();
+        browser.see("#money", "L-019 gains a finding (warning): large");
+        assertThat(browser.complaints()).isEmpty();
     }
 
     @Test

@@ -1,8 +1,9 @@
 // What the saved files do: the check, the money that they move, and the cases.
 
-import { byId, count, draw, h, placeLink, resultHash } from './dom.js';
+import { byId, count, draw, h, placeLink, resultHash, withCode } from './dom.js';
 
 const MOST_OPEN = 5;
+const MAIN_TOTALS = ['npe_shortfall', 'cet1', 'total', 'cet1_ratio'];
 
 const header = (names, firstNumber) =>
   h('tr', {}, names.map((name, index) => h(index >= firstNumber ? 'th.number' : 'th', { scope: 'col' }, name)));
@@ -11,7 +12,7 @@ export const problemList = (problems) => problems.map(({ place, message }) => {
   const [first, ...rest] = message.split('\n');
   return h('div.problem', {},
     place && placeLink(place, place.file + (place.line ? `, line ${place.line}` : '')),
-    first,
+    withCode(first),
     rest.length > 0 && h('pre', {}, rest.join('\n')));
 });
 
@@ -35,12 +36,14 @@ function money({ waiting, moved, noResult }) {
       h('table', {}, moved.totals.map((total) => h('tr', {}, h('td', {}, link(total)), h('td.number', {}, total.after)))),
     ];
   }
+  const totals = (list, id) => h('table', { id }, header(['', 'At the start', 'Now', 'Change'], 1),
+    list.map((total) => h('tr', {}, h('td', {}, link(total)), amounts(total))));
+  const others = moved.totals.filter((total) => total.change && !MAIN_TOTALS.includes(total.id));
   return [
-    h('table', { id: 'totals' }, header(['', 'At the start', 'Now', 'Change'], 1),
-      moved.totals.filter((total) => total.change || total.id === 'cet1')
-        .map((total) => h('tr', {}, h('td', {}, link(total)), amounts(total)))),
+    totals(moved.totals.filter((total) => MAIN_TOTALS.includes(total.id)), 'totals'),
+    others.length > 0 && h('details', {}, h('summary', {}, `${count(others.length, 'other total')} moved`), totals(others, 'other-totals')),
     moved.count > 0 && h('details', { open: moved.count <= 3 },
-      h('summary', {}, `What moved (${moved.count.toLocaleString('en')}), largest first`),
+      h('summary', {}, `${count(moved.count, 'subject, figure or finding', 'subjects, figures and findings')} moved`),
       h('table', {}, moved.subjects.map((subject) => [
         h('tr.lead', {}, h('td', { colSpan: 3 }, link(subject), ` ${subject.what}`,
           subject.rules.map((rule) => h('div.muted', {}, placeLink(rule.place, rule.name))))),

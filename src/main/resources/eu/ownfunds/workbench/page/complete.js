@@ -9,6 +9,10 @@ const ANNOTATIONS = [
   ['stage', 'The stage in stages.txt for which the rule waits'],
 ].map(([name, description]) => ({ name, description, type: '' }));
 
+const PLAIN_TYPES = new Map(Object.entries({
+  int: 'whole number', long: 'whole number', Integer: 'whole number', boolean: 'true or false', String: 'text', LocalDate: 'date',
+}));
+
 let types = new Map();
 
 export function setVocabulary(list) {
@@ -55,7 +59,8 @@ function hint(view) {
   const code = before.slice(0, before.length - word.length);
   const inConsequence = /\bthen\b/.test(code);
   const fold = (name) => name.toLowerCase().replaceAll('_', '');
-  const matching = choicesAfter(code, inConsequence).filter((choice) => fold(choice.name).includes(fold(word)));
+  const matching = choicesAfter(code, inConsequence).filter((choice) =>
+    choice.name.split(/(?<=[a-z\d])(?=[A-Z])|_/).some((_, start, parts) => fold(parts.slice(start).join('')).startsWith(fold(word))));
   const ranked = [true, false].flatMap((first) => matching.filter((choice) => choice.name.startsWith(word) === first));
   return {
     from: { line: cursor.line, ch: cursor.ch - word.length },
@@ -65,7 +70,7 @@ function hint(view) {
       return {
         text: name + (isField ? '' : parameters.replace(/\(.+\)/, '(')),
         render: (element) => element.append(
-          h('span.muted', {}, type), h('b', {}, name, !isField && parameters), h('div.muted', {}, description)),
+          h('span.muted', {}, PLAIN_TYPES.get(type) ?? type), h('b', {}, name, !isField && parameters), h('div.muted', {}, description)),
       };
     }),
   };

@@ -41,6 +41,9 @@ export const resultHash = (id) => `#${new URLSearchParams({ why: id })}`;
 /** A link to a line in the editor; plain text where the place is in no file that the workbench opens. */
 export const placeLink = (place, text) => (place?.file ? h('a', { href: fileHash(place.file, place.line) }, text) : text);
 
+/** A message, with what it has between backticks set as code. */
+export const withCode = (message) => message.split(/`([^`]+)`/).map((part, index) => (index % 2 ? h('code', {}, part) : part));
+
 export function alertUser(message) {
   byId('alert').textContent = message;
   byId('alert').hidden = !message;

@@ -2,7 +2,7 @@
 
 import { get, post } from './api.js';
 import { complete, completeAsTyped } from './complete.js';
-import { byId, fileHash, fill, guarded, h } from './dom.js';
+import { byId, fileHash, fill, guarded, h, withCode } from './dom.js';
 import { changedLines } from './lines.js';
 import * as tree from './tree.js';
 import { follow } from './trial.js';
@@ -77,7 +77,7 @@ function showMistakes() {
     const line = Math.min(place.line, doc.lineCount()) - 1;
     const handle = doc.addLineClass(line, 'background', 'mistake-line');
     const mark = doc.markText({ line, ch: Math.max(0, handle.text.search(/\S/)) }, { line }, { className: 'mistake-text' });
-    const widget = doc.addLineWidget(line, h('div.mistake', {}, message.split('\n')[0]));
+    const widget = doc.addLineWidget(line, h('div.mistake', {}, withCode(message.split('\n')[0])));
     if (line === doc.getCursor().line) view.scrollIntoView(null, 80);
     return () => {
       doc.removeLineClass(handle, 'background', 'mistake-line');
@@ -118,7 +118,9 @@ async function load(id, overUnsaved = false) {
   const loaded = sheets.get(id);
   if (loaded.version === known && (overUnsaved || !isUnsaved(loaded))) {
     Object.assign(loaded, file);
+    const differs = isUnsaved(loaded);
     replaceText(loaded.doc, file.text);
+    if (differs && loaded === sheet) showMistakes();
   }
   return loaded;
 }

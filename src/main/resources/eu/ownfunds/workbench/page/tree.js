@@ -50,7 +50,7 @@ function render() {
     const isCurrent = pair.some((each) => each.id === current);
     if (isCurrent && !element.ariaCurrent) {
       element.parentElement.open = true;
-      element.scrollIntoView({ block: 'nearest' });
+      element.scrollIntoView({ block: tree.contains(document.activeElement) ? 'nearest' : 'center' });
     }
     markCurrent(element, isCurrent);
     element.tabIndex = isCurrent ? 0 : -1;
@@ -95,6 +95,11 @@ byId('articles').onkeydown = (event) => {
     event.preventDefault();
     const links = [...tree.querySelectorAll('a')];
     const number = find.value.trim().toLowerCase().split(/\s+/).pop();
-    (links.find((each) => each.querySelector('b')?.textContent === number) ?? links[0])?.click();
+    const best = links.find((each) => each.querySelector('b')?.textContent === number) ?? links[0];
+    if (best) {
+      best.click();
+      find.value = '';
+      render();
+    }
   }
 };

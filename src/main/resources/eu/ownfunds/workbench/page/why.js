@@ -4,7 +4,6 @@ import { get } from './api.js';
 import { openCaseForm } from './case-form.js';
 import { byId, fill, guarded, h, placeLink, resultHash } from './dom.js';
 
-const OPEN_LEVELS = 2;
 const USUAL_WIDTH = 10;
 let latest = 0;
 
@@ -33,16 +32,17 @@ function tree(found, widen) {
     id ? h('a', { href: resultHash(id) }, `${text}: ${id}`) : text, ' ',
     wider && h('button', { type: 'button', onclick: widen }, 'Show more'));
 
-  function step(node, depth) {
+  // The first result starts open, and a step that is the only ground of an open one opens with it.
+  function step(node, depth, open) {
     const grounds = [...node.because, ...node.seeAlso.map((number) => numbered.get(number))];
     if (grounds.length + node.omissions.length === 0) return h('div.leaf', {}, label(node, depth));
     const because = h('div.because');
     const unfold = () => because.hasChildNodes()
-      || fill(because, grounds.map((each) => step(each, depth + 1)), node.omissions.map(gap));
-    if (depth < OPEN_LEVELS) unfold();
-    return h('details', { open: depth < OPEN_LEVELS, ontoggle: unfold }, h('summary', {}, label(node, depth)), because);
+      || fill(because, grounds.map((each) => step(each, depth + 1, grounds.length === 1)), node.omissions.map(gap));
+    if (open) unfold();
+    return h('details', { open, ontoggle: unfold }, h('summary', {}, label(node, depth)), because);
   }
-  return [found.steps.map((each) => step(each, 0)), found.omissions.map(gap)];
+  return [found.steps.map((each, position) => step(each, 0, position === 0)), found.omissions.map(gap)];
 }
 
 export async function explain(id, width = USUAL_WIDTH) {
