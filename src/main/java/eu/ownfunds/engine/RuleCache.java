@@ -63,7 +63,7 @@ public final class RuleCache {
     Optional<LoadableFile> get(RuleFile file) {
         for (Path folder : folders) {
             try {
-                Path entry = folder.resolve(file.key() + SUFFIX);
+                Path entry = folder.resolve(file.versionedKey() + SUFFIX);
                 if (Files.isRegularFile(entry) && isPrivate(entry) && isPrivate(folder)) {
                     byte[] bytes = Files.readAllBytes(entry);
                     int length = bytes.length - Long.BYTES;
@@ -108,7 +108,7 @@ public final class RuleCache {
         Path aside = Files.createTempFile(folder, "part-", SUFFIX);
         try {
             Files.write(aside, bytes.toByteArray());
-            Files.move(aside, folder.resolve(file.key() + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(aside, folder.resolve(file.versionedKey() + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(aside);
         }
@@ -131,7 +131,7 @@ public final class RuleCache {
     /** Covers the key too, so that a sound entry under another file's name is not taken for that file. */
     private static long checksum(RuleFile file, byte[] bytes, int length) {
         CRC32 checksum = new CRC32();
-        checksum.update(file.key().getBytes(StandardCharsets.UTF_8));
+        checksum.update(file.versionedKey().getBytes(StandardCharsets.UTF_8));
         checksum.update(bytes, 0, length);
         return checksum.getValue();
     }

@@ -12,13 +12,21 @@ import java.util.stream.IntStream;
  *
  * @param path its path within the rule folder, with forward slashes; a policy's files are under {@code policy/}
  * @param house whether it is a bank's own, from a policy folder
- * @param key names the compiled form: a hash of the path, the text and the engine's version
+ * @param key a hash of the other three
  */
 record RuleFile(String path, String text, boolean house, String key) {
     static RuleFile of(String path, String text, boolean house) {
-        String key =
-                Sha256.of(List.of(Vocabulary.versionOf(Vocabulary.typesIn(text)), path, text, String.valueOf(house)));
-        return new RuleFile(path, text, house, key.substring(0, 32));
+        return new RuleFile(
+                path,
+                text,
+                house,
+                Sha256.of(List.of(path, text, String.valueOf(house))).substring(0, 32));
+    }
+
+    /** Names the compiled form: a hash of the file and of the engine's version. */
+    String versionedKey() {
+        return Sha256.of(List.of(Vocabulary.versionOf(Vocabulary.typesIn(text)), key))
+                .substring(0, 32);
     }
 
     /** Each file has a package of its own, so that it compiles, and is cached, apart from the others. */

@@ -47,10 +47,12 @@ public final class RuleFolder {
         for (NavigableMap<String, String> texts : List.of(law, policy)) {
             texts.forEach((path, text) -> {
                 if (isRuleFile(path)) {
-                    files.add(RuleFile.of(path, text, policy.containsKey(path)));
+                    RuleFile file = RuleFile.of(path, text, policy.containsKey(path));
+                    files.add(file);
+                    hashed.add(file.key());
+                } else {
+                    hashed.addAll(List.of(path, text));
                 }
-                hashed.add(path);
-                hashed.add(text);
             });
         }
         this.sha256 = Sha256.of(hashed);

@@ -80,7 +80,9 @@ public final class RuleSet {
         List<LoadableRule> all = folder.files().stream()
                 .flatMap(file -> Objects.requireNonNull(files.get(file)).rules().stream())
                 .toList();
-        SetChecks.check(all.stream().map(LoadableRule::info).toList(), folder);
+        if (!Precompiled.hasChecked(folder)) {
+            SetChecks.check(all.stream().map(LoadableRule::info).toList(), folder);
+        }
         Set<String> off = folder.switchedOff().keySet();
         return new RuleSet(
                 folder,

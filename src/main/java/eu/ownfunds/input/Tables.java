@@ -19,13 +19,14 @@ public final class Tables {
     private static final Map<Class<? extends Row>, TableSchema> SCHEMAS = new ConcurrentHashMap<>();
 
     static {
-        String annotation = Table.class.descriptorString();
-        VocabularyClasses.files().forEach((name, file) -> {
-            Class<?> type = file.contains(annotation) ? VocabularyClasses.load(name) : Object.class;
-            if (type.isAnnotationPresent(Table.class)) {
-                TYPES.put(type.getAnnotation(Table.class).name(), type.asSubclass(Row.class));
+        // Every table has a generated class, so only the interfaces of those need be loaded.
+        for (String name : VocabularyClasses.names()) {
+            if (name.startsWith("eu/ownfunds/facts/") && name.contains("/Immutable") && !name.contains("$")) {
+                Class<? extends Row> type =
+                        VocabularyClasses.load(name.replace("/Immutable", "/")).asSubclass(Row.class);
+                TYPES.put(type.getAnnotation(Table.class).name(), type);
             }
-        });
+        }
     }
 
     private Tables() {}

@@ -8,11 +8,11 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
@@ -22,41 +22,53 @@ public final class OwnResources {
 
     /** Every file under a folder, by its path within that folder. */
     public static NavigableMap<String, byte[]> under(String folder) {
+        NavigableMap<String, byte[]> files = new TreeMap<>();
+        list(folder).forEach((path, file) -> {
+            try (InputStream in = file.open()) {
+                files.put(path, in.readAllBytes());
+            } catch (IOException e) {
+                throw new IllegalStateException("cannot read " + folder + "/" + path, e);
+            }
+        });
+        return files;
+    }
+
+    /** The paths alone, in order. */
+    static Set<String> namesUnder(String folder) {
+        return list(folder).keySet();
+    }
+
+    private interface Resource {
+        InputStream open() throws IOException;
+    }
+
+    private static Map<String, Resource> list(String folder) {
         // Starting from our own class finds our folder even where the class path has another of that name.
         URL self = Objects.requireNonNull(OwnResources.class.getResource("OwnResources.class"));
+        Map<String, Resource> files = new TreeMap<>();
         try {
-            if (self.openConnection() instanceof JarURLConnection jar) {
-                return inJar(jar.getJarFile(), folder + "/");
+            if (self.openConnection() instanceof JarURLConnection connection) {
+                JarFile jar = connection.getJarFile(); // the JVM's cached handle, which others share: not ours to close
+                String prefix = folder + "/";
+                jar.stream()
+                        .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(prefix))
+                        .forEach(entry ->
+                                files.put(entry.getName().substring(prefix.length()), () -> jar.getInputStream(entry)));
+                return files;
             }
-            return inDirectory(Path.of(self.toURI())
+            Path root = Path.of(self.toURI())
                     .resolveSibling("../../..")
                     .resolve(folder)
-                    .normalize());
+                    .normalize();
+            try (Stream<Path> walk = Files.walk(root)) {
+                walk.filter(Files::isRegularFile)
+                        .forEach(file -> files.put(
+                                root.relativize(file).toString().replace(File.separatorChar, '/'),
+                                () -> Files.newInputStream(file)));
+            }
+            return files;
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("cannot read " + folder + " beside " + self, e);
         }
-    }
-
-    /** The jar is the JVM's cached handle, which others share: it is not ours to close. */
-    private static NavigableMap<String, byte[]> inJar(JarFile jar, String prefix) throws IOException {
-        NavigableMap<String, byte[]> files = new TreeMap<>();
-        for (JarEntry entry : Collections.list(jar.entries())) {
-            if (!entry.isDirectory() && entry.getName().startsWith(prefix)) {
-                try (InputStream in = jar.getInputStream(entry)) {
-                    files.put(entry.getName().substring(prefix.length()), in.readAllBytes());
-                }
-            }
-        }
-        return files;
-    }
-
-    private static NavigableMap<String, byte[]> inDirectory(Path root) throws IOException {
-        NavigableMap<String, byte[]> files = new TreeMap<>();
-        try (Stream<Path> walk = Files.walk(root)) {
-            for (Path file : walk.filter(Files::isRegularFile).toList()) {
-                files.put(root.relativize(file).toString().replace(File.separatorChar, '/'), Files.readAllBytes(file));
-            }
-        }
-        return files;
     }
 }

@@ -1,28 +1,33 @@
 package eu.ownfunds.support;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The class files of the packages {@code facts} and {@code results}, read once. */
+/** The classes of the packages {@code facts} and {@code results}, by their internal names. */
 public final class VocabularyClasses {
-    private static final NavigableMap<String, String> FILES = new TreeMap<>();
-
-    static {
-        for (String folder : List.of("eu/ownfunds/facts", "eu/ownfunds/results")) {
-            OwnResources.under(folder)
-                    .forEach((path, bytes) -> FILES.put(
-                            folder + "/" + path.replace(".class", ""), new String(bytes, StandardCharsets.ISO_8859_1)));
-        }
-    }
+    private static final List<String> FOLDERS = List.of("eu/ownfunds/facts", "eu/ownfunds/results");
 
     private VocabularyClasses() {}
 
-    /** Each file by its class's internal name, a character to a byte. A class file spells out every name it uses. */
+    /** Every name, in order. This opens no file. */
+    public static List<String> names() {
+        return FOLDERS.stream()
+                .flatMap(folder ->
+                        OwnResources.namesUnder(folder).stream().map(path -> folder + "/" + path.replace(".class", "")))
+                .toList();
+    }
+
+    /** Each class file, a character to a byte. A class file spells out every name that it uses. */
     public static NavigableMap<String, String> files() {
-        return Collections.unmodifiableNavigableMap(FILES);
+        NavigableMap<String, String> files = new TreeMap<>();
+        for (String folder : FOLDERS) {
+            OwnResources.under(folder)
+                    .forEach((path, bytes) -> files.put(
+                            folder + "/" + path.replace(".class", ""), new String(bytes, StandardCharsets.ISO_8859_1)));
+        }
+        return files;
     }
 
     public static Class<?> load(String name) {
