@@ -15,11 +15,19 @@ record Problem(@Nullable Place place, String message) {
             Pattern.compile("([^:\"\\n]+\\.(?i:drl|txt))(?::(\\d{1,9}))?: (.*)", Pattern.DOTALL);
     private static final Pattern IN_CASES =
             Pattern.compile("(.+?\\.(?i:ya?ml))(?:(?::|, line | \\(line )(\\d{1,9})\\)?)?: (.*)", Pattern.DOTALL);
+    private static final Pattern NAMES_A_RULE = Pattern.compile("\" \\(([^()\"\\n]+\\.(?i:drl)):(\\d{1,9})\\)");
 
     static List<Problem> of(RulesException failure) {
-        return failure.problems().stream()
-                .map(text -> parse(text, IN_RULES, path -> Optional.of(Shelf.idOfRules(path))))
-                .toList();
+        return failure.problems().stream().map(Problem::inRules).toList();
+    }
+
+    /** A gap or a clash has no line of its own, so it stands at the first rule that it names. */
+    private static Problem inRules(String text) {
+        Problem problem = parse(text, IN_RULES, path -> Optional.of(Shelf.idOfRules(path)));
+        Matcher rule = NAMES_A_RULE.matcher(text);
+        return problem.place() == null && rule.find()
+                ? new Problem(new Place(Shelf.idOfRules(rule.group(1)), Integer.parseInt(rule.group(2))), text)
+                : problem;
     }
 
     static List<Problem> of(InputException failure, Shelf shelf) {

@@ -123,6 +123,14 @@ class WorkbenchTest {
     }
 
     @Test
+    void aGapIsAMistakeAtTheRuleThatItNames() throws Exception {
+        JsonNode trial = start(loans(1), null).edit(BACKSTOP, "UNSECURED, year == 3", "UNSECURED, year == 30");
+        assertThat(trial.at("/problems/0/message").asText()).startsWith("no rule of this date takes up");
+        assertThat(trial.at("/problems/0/place/file").asText()).isEqualTo(BACKSTOP);
+        assertThat(trial.get("moved").isNull()).isTrue();
+    }
+
+    @Test
     void itOpensOnBrokenRulesAndNoticesAMendingOnDisk() throws Exception {
         Path broken = Fixtures.write(folder.resolve("rules/broken.drl"), "rule \"unfinished\" when\n");
         Client client = start(loans(1), null);
