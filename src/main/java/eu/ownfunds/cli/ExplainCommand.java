@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "explain",
         sortOptions = false,
-        description = "Show why one exposure, instrument or figure came out as it did.")
+        description = "Trace a figure, or the results for one id, down to the input rows.")
 final class ExplainCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;

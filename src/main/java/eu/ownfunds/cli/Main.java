@@ -35,8 +35,8 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done",
-            "1:a case or --fail-on failed",
-            "2:the input, the rules or the call are at fault",
+            "1:a check, a case or --fail-on failed",
+            "2:bad input, a mistake in the rules, or a wrong command line",
             "3:a fault in ownfunds"
         })
 public final class Main {

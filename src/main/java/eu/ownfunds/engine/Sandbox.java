@@ -27,6 +27,7 @@ import org.objectweb.asm.Type;
 final class Sandbox {
     private static final Pattern SCAFFOLDING =
             Pattern.compile("(Rules[0-9A-F]{32}(RuleMethods\\d+)?|DomainClassesMetadata[0-9A-F]{32}(\\$\\w+)?)");
+    private static final Pattern SCAFFOLDING_ID = Pattern.compile("\\.(?:Rules|DomainClassesMetadata)([0-9A-F]{32})");
     private static final Pattern LAMBDA = Pattern.compile("P[0-9A-F]{2}/Lambda\\w+");
     private static final Pattern SAFE_SUPERTYPE = Pattern.compile(
             "java/lang/(Object|Enum)|java/io/Serializable|org/drools/model/(functions/\\w+|Model|DomainClassMetadata)|org/drools/modelcompiler/\\w+");
@@ -44,6 +45,10 @@ final class Sandbox {
     static NavigableMap<String, byte[]> confine(
             RuleFile file, NavigableMap<String, byte[]> classes, List<String> problems) {
         Sandbox sandbox = new Sandbox(file);
+        // The scaffolding's names hold an id that is new in each build. A second id is a function in disguise.
+        if (classes.keySet().stream().flatMap(name -> SCAFFOLDING_ID.matcher(name).results()).map(found -> found.group(1)).distinct().count() > 1) {
+            sandbox.refuse("a function may not take the name of generated code", "function");
+        }
         NavigableMap<String, byte[]> confined = new TreeMap<>();
         classes.forEach((name, bytes) -> {
             ClassWriter writer = new ClassWriter(0);
