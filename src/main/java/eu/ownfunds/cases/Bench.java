@@ -1,5 +1,6 @@
 package eu.ownfunds.cases;
 
+import eu.ownfunds.engine.Footprint;
 import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
@@ -21,6 +22,7 @@ public final class Bench {
     private final RuleSet rules;
     private final Set<String> fired;
     private final Set<LocalDate> dates = ConcurrentHashMap.newKeySet();
+    private final Footprint footprint = new Footprint();
     private final Map<Path, Bench> policies = new ConcurrentHashMap<>();
     private final ResultListener recorder = new ResultListener() {
         @Override
@@ -47,7 +49,15 @@ public final class Bench {
 
     Summary assess(Dataset input, LocalDate date, ResultListener listener) {
         dates.add(date);
-        return new Run(rules, date, 1, listener.andThen(recorder)).assess(input);
+        return new Run(rules, date, 1, listener.andThen(recorder), footprint).assess(input);
+    }
+
+    RuleSet ruleSet() {
+        return rules;
+    }
+
+    Footprint footprint() {
+        return footprint;
     }
 
     /** The names of the rules that have fired. */
@@ -62,7 +72,7 @@ public final class Bench {
 
     /** Whether some rule could give a figure of this name, or cite this paragraph. */
     boolean rulesMention(String word) {
-        return rules.folder().quotes(word);
+        return footprint.read(rules, each -> each.folder().quotes(word));
     }
 
     /** Every rule of the law, and of each policy whose cases have run. */

@@ -18,13 +18,14 @@ final class ExtraColumns {
 
     private ExtraColumns() {}
 
+    static boolean areReadIn(RuleFile file) {
+        return file.text().contains("extra") && READ.matcher(file.text()).find();
+    }
+
     static List<Finding> missing(RuleSet rules, LocalDate date, Set<String> given) {
         Set<String> folded = given.stream().map(Words::fold).collect(Collectors.toSet());
         Map<String, Finding> findings = new LinkedHashMap<>();
-        for (RuleFile file : rules.folder().files()) {
-            if (!file.text().contains("extra")) {
-                continue;
-            }
+        for (RuleFile file : rules.readingExtras()) {
             String code = file.code();
             READ.matcher(file.text())
                     .results()

@@ -23,9 +23,10 @@ public final class RuleSet {
     private final List<LoadableRule> rules;
     private final List<RuleSource> sources;
     private final List<RuleSource> switchedOff;
+    private final List<RuleFile> readingExtras;
 
     // One network serves every date and input that can make the same rules fire.
-    private final Map<BitSet, Network> networks = new ConcurrentHashMap<>();
+    private final Map<List<LoadableRule>, Network> networks = new ConcurrentHashMap<>();
 
     private RuleSet(
             RuleFolder folder,
@@ -37,6 +38,8 @@ public final class RuleSet {
         this.rules = rules;
         this.sources = rules.stream().map(LoadableRule::source).toList();
         this.switchedOff = switchedOff;
+        this.readingExtras =
+                folder.files().stream().filter(ExtraColumns::areReadIn).toList();
     }
 
     /** Loads with the standard cache, and tells a person when rules must be compiled. */
@@ -126,7 +129,7 @@ public final class RuleSet {
      * The rules of one date, for the small sessions or for the institution's. A rule is left out only where it needs
      * a type of fact that is not given, and that no rule left in can insert.
      */
-    Network network(LocalDate date, boolean inBook, Set<Class<?>> given) {
+    List<LoadableRule> choose(LocalDate date, boolean inBook, Set<Class<?>> given) {
         Set<String> present = new HashSet<>();
         given.forEach(type -> present.addAll(Wiring.kindsOf(type)));
         BitSet chosen = new BitSet();
@@ -143,10 +146,18 @@ public final class RuleSet {
                 }
             }
         }
+        return chosen.stream().mapToObj(rules::get).toList();
+    }
+
+    Network network(List<LoadableRule> chosen) {
         if (networks.size() > MOST_NETWORKS_KEPT) {
             networks.clear();
         }
-        return networks.computeIfAbsent(
-                chosen, key -> new Network(key.stream().mapToObj(rules::get).toList(), folder.stages()));
+        return networks.computeIfAbsent(chosen, key -> new Network(key, folder.stages()));
+    }
+
+    /** The files that may read a column of the bank's own. */
+    List<RuleFile> readingExtras() {
+        return readingExtras;
     }
 }

@@ -43,11 +43,18 @@ public final class Run {
     private final RuleSet rules;
     private final LocalDate date;
     private final int threads;
+    private final Footprint footprint;
     private final ResultListener listener;
     private final Headlines headlines = new Headlines();
     private final Set<RuleSource> fired = ConcurrentHashMap.newKeySet();
 
     public Run(RuleSet rules, LocalDate date, int threads, ResultListener listener) {
+        this(rules, date, threads, listener, new Footprint());
+    }
+
+    /** A run that notes, in the footprint, which rules it could have used. */
+    public Run(RuleSet rules, LocalDate date, int threads, ResultListener listener, Footprint footprint) {
+        this.footprint = footprint;
         this.rules = rules;
         this.date = date;
         this.threads = threads;
@@ -66,7 +73,10 @@ public final class Run {
     }
 
     private Summary.Builder assess(List<Row> rows, Batches book, Set<String> extraColumns) {
-        if (!rules.anyAppliesOn(date)) {
+        footprint.read(rules, RuleSet::readingExtras);
+        footprint.read(rules, each -> each.folder().stages());
+        LocalDate day = date;
+        if (!footprint.read(rules, each -> each.anyAppliesOn(day))) {
             LocalDate first = rules.rules().stream()
                     .map(RuleSource::appliesFrom)
                     .min(Comparator.naturalOrder())
@@ -79,7 +89,7 @@ public final class Run {
         rows.forEach(row -> facts.add(Trace.given(row)));
         Set<Class<?>> types = new HashSet<>(book.exposures() > 0 ? FROM_THE_BOOK : List.of());
         facts.forEach(fact -> types.add(fact.fact().getClass()));
-        Network institution = rules.network(date, false, types);
+        Network institution = network(false, types);
         if (book.exposures() > 0) {
             facts.add(Trace.given(new Book(book.exposures())));
             facts.addAll(assessBook(book, facts, institution).all());
@@ -96,10 +106,15 @@ public final class Run {
                 .rulesSha256(rules.folder().sha256());
     }
 
+    private Network network(boolean inBook, Set<Class<?>> types) {
+        LocalDate day = date; // the footprint outlives the run, and must not hold on to it
+        return rules.network(footprint.read(rules, each -> each.choose(day, inBook, types)));
+    }
+
     private BookSums assessBook(Batches book, List<Trace> institution, Network whole) {
         Set<Class<?>> types = new HashSet<>(BESIDE_THE_BOOK);
         types.addAll(book.tables());
-        Network network = rules.network(date, true, types);
+        Network network = network(true, types);
         List<Trace> shared = firstPass(book, network, institution, whole);
         BookSums sums = new BookSums();
         InOrder.map(

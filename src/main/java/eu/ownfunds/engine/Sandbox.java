@@ -46,7 +46,12 @@ final class Sandbox {
             RuleFile file, NavigableMap<String, byte[]> classes, List<String> problems) {
         Sandbox sandbox = new Sandbox(file);
         // The scaffolding's names hold an id that is new in each build. A second id is a function in disguise.
-        if (classes.keySet().stream().flatMap(name -> SCAFFOLDING_ID.matcher(name).results()).map(found -> found.group(1)).distinct().count() > 1) {
+        if (classes.keySet().stream()
+                        .flatMap(name -> SCAFFOLDING_ID.matcher(name).results())
+                        .map(found -> found.group(1))
+                        .distinct()
+                        .count()
+                > 1) {
             sandbox.refuse("a function may not take the name of generated code", "function");
         }
         NavigableMap<String, byte[]> confined = new TreeMap<>();

@@ -46,7 +46,7 @@ final class Completions {
             "valueOf",
             "key");
     private static final List<Type> ALL = Stream.concat(
-                    VocabularyClasses.files().keySet().stream()
+                    VocabularyClasses.names().stream()
                             .filter(name -> name.matches("eu/ownfunds/facts/[\\w/]+") && !name.contains("/Immutable"))
                             .map(VocabularyClasses::load),
                     Stream.of(Finding.class, Deduction.class, Figure.class, Severity.class))

@@ -3,6 +3,7 @@ package eu.ownfunds.workbench;
 import eu.ownfunds.cases.Bench;
 import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
+import eu.ownfunds.cases.Verdicts;
 import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
@@ -30,6 +31,7 @@ final class Examiner {
     private final Shelf shelf;
     private final @Nullable Dataset input;
     private final Executor helpers;
+    private final Verdicts verdicts = new Verdicts();
     private @Nullable Rules atStart;
     private @Nullable Rules latest;
 
@@ -180,9 +182,9 @@ final class Examiner {
     }
 
     /** A policy among the cases is compiled only now, and its mistakes are that case's. */
-    private static List<String> differences(GoldenCase each, Bench bench) {
+    private List<String> differences(GoldenCase each, Bench bench) {
         try {
-            return each.run(bench);
+            return verdicts.of(each, bench);
         } catch (RulesException e) {
             return e.problems();
         }

@@ -68,7 +68,8 @@ class SandboxTest {
             strings = {
                 HEAD + "when Exposure(new java.io.File(TARGET).mkdir()) then end",
                 HEAD + "when Exposure(defaulted == new java.io.File(TARGET).mkdir()) then end",
-                "function void rules0123456789ABCDEF0123456789ABCDEF() { }\n" + HEAD + "when Exposure() then insert(Finding.info(\"x\")); end",
+                "function void rules0123456789ABCDEF0123456789ABCDEF() { }\n" + HEAD
+                        + "when Exposure() then insert(Finding.info(\"x\")); end",
                 HEAD + "when Exposure() eval(new java.io.File(TARGET).mkdir()) then end",
                 HEAD + "when Exposure() Boolean() from new java.io.File(TARGET).mkdir() then end",
                 "function boolean make() { return new java.io.File(TARGET).mkdir(); }\n" + HEAD
