@@ -27,7 +27,7 @@ import org.objectweb.asm.Type;
 final class Sandbox {
     private static final Pattern SCAFFOLDING =
             Pattern.compile("(Rules[0-9A-F]{32}(RuleMethods\\d+)?|DomainClassesMetadata[0-9A-F]{32}(\\$\\w+)?)");
-    private static final Pattern SCAFFOLDING_ID = Pattern.compile("\\.(?:Rules|DomainClassesMetadata)([0-9A-F]{32})");
+    private static final Pattern HOLDS_FUNCTIONS = Pattern.compile("Rules[0-9A-F]{32}");
     private static final Pattern LAMBDA = Pattern.compile("P[0-9A-F]{2}/Lambda\\w+");
     private static final Pattern SAFE_SUPERTYPE = Pattern.compile(
             "java/lang/(Object|Enum)|java/io/Serializable|org/drools/model/(functions/\\w+|Model|DomainClassMetadata)|org/drools/modelcompiler/\\w+");
@@ -45,15 +45,6 @@ final class Sandbox {
     static NavigableMap<String, byte[]> confine(
             RuleFile file, NavigableMap<String, byte[]> classes, List<String> problems) {
         Sandbox sandbox = new Sandbox(file);
-        // The scaffolding's names hold an id that is new in each build. A second id is a function in disguise.
-        if (classes.keySet().stream()
-                        .flatMap(name -> SCAFFOLDING_ID.matcher(name).results())
-                        .map(found -> found.group(1))
-                        .distinct()
-                        .count()
-                > 1) {
-            sandbox.refuse("a function may not take the name of generated code", "function");
-        }
         NavigableMap<String, byte[]> confined = new TreeMap<>();
         classes.forEach((name, bytes) -> {
             ClassWriter writer = new ClassWriter(0);
@@ -128,8 +119,12 @@ final class Sandbox {
             if ((access & (Opcodes.ACC_NATIVE | Opcodes.ACC_SYNCHRONIZED)) != 0 || name.equals("finalize")) {
                 refuse("a rule may not define the method " + name, name);
             }
-            // A rule's own code lands in a lambda class, in a lambda of the scaffolding, or in a function's class.
-            boolean inScaffolding = SCAFFOLDING.matcher(localName).matches() && !name.startsWith("lambda$");
+            // A rule's own code lands in a lambda class, in a lambda of the scaffolding, or in a function.
+            boolean function = HOLDS_FUNCTIONS.matcher(localName).matches()
+                    && (access & Opcodes.ACC_STATIC) != 0
+                    && !name.equals("<clinit>");
+            boolean inScaffolding =
+                    SCAFFOLDING.matcher(localName).matches() && !name.startsWith("lambda$") && !function;
             boolean generatedMethod = name.matches(
                     "<init>|<clinit>|values|valueOf|test|apply|execute|getExpressionHash|predicateInformation");
             boolean mayRecurse = !inScaffolding && !(LAMBDA.matcher(localName).matches() && generatedMethod);

@@ -68,8 +68,8 @@ class SandboxTest {
             strings = {
                 HEAD + "when Exposure(new java.io.File(TARGET).mkdir()) then end",
                 HEAD + "when Exposure(defaulted == new java.io.File(TARGET).mkdir()) then end",
-                "function void rules0123456789ABCDEF0123456789ABCDEF() { }\n" + HEAD
-                        + "when Exposure() then insert(Finding.info(\"x\")); end",
+                "function void reach() { org.drools.model.DSL.valueOf(1); }\n" + HEAD
+                        + "when Exposure() then reach(); end",
                 HEAD + "when Exposure() eval(new java.io.File(TARGET).mkdir()) then end",
                 HEAD + "when Exposure() Boolean() from new java.io.File(TARGET).mkdir() then end",
                 "function boolean make() { return new java.io.File(TARGET).mkdir(); }\n" + HEAD
@@ -94,6 +94,15 @@ class SandboxTest {
         assertThatThrownBy(() -> assess(HEAD + body))
                 .isInstanceOf(RulesException.class)
                 .hasMessageContainingAll("policy/mine.drl:1: the rule \"mine\"", message);
+    }
+
+    @Test
+    void soIsARuleWhoseFunctionBranchesForEver() {
+        String rule = HEAD
+                + "when Exposure() then grow(99); end\nfunction int grow(int left) { return left == 0 ? 1 : grow(left - 1) + grow(left - 1); }";
+        assertThatThrownBy(() -> assess(rule))
+                .isInstanceOf(RulesException.class)
+                .hasMessageContainingAll("the rule \"mine\"", "does not end");
     }
 
     @Test

@@ -31,7 +31,7 @@ class ManualTest {
     void everyLinkLeadsSomewhereAndEveryPageIsLinked() throws IOException {
         List<Path> pages;
         try (Stream<Path> files = Files.list(DOCS)) {
-            pages = files.toList();
+            pages = files.filter(Files::isRegularFile).toList();
         }
         Set<Path> linked = new HashSet<>();
         for (Path page :
