@@ -68,8 +68,6 @@ class SandboxTest {
             strings = {
                 HEAD + "when Exposure(new java.io.File(TARGET).mkdir()) then end",
                 HEAD + "when Exposure(defaulted == new java.io.File(TARGET).mkdir()) then end",
-                "function void reach() { org.drools.model.DSL.valueOf(1); }\n" + HEAD
-                        + "when Exposure() then reach(); end",
                 HEAD + "when Exposure() eval(new java.io.File(TARGET).mkdir()) then end",
                 HEAD + "when Exposure() Boolean() from new java.io.File(TARGET).mkdir() then end",
                 "function boolean make() { return new java.io.File(TARGET).mkdir(); }\n" + HEAD
@@ -97,12 +95,11 @@ class SandboxTest {
     }
 
     @Test
-    void soIsARuleWhoseFunctionBranchesForEver() {
-        String rule = HEAD
-                + "when Exposure() then grow(99); end\nfunction int grow(int left) { return left == 0 ? 1 : grow(left - 1) + grow(left - 1); }";
-        assertThatThrownBy(() -> assess(rule))
+    void aFunctionIsRefusedWhateverItDoes() {
+        assertThatThrownBy(
+                        () -> assess("function int one() { return 1; }\n" + HEAD + "when Exposure() then one(); end"))
                 .isInstanceOf(RulesException.class)
-                .hasMessageContainingAll("the rule \"mine\"", "does not end");
+                .hasMessageContaining("policy/mine.drl:1: a rule file has no `function`");
     }
 
     @Test

@@ -156,7 +156,7 @@ public final class Layout {
         }
     }
 
-    /** Between rules there may be imports and functions, and nothing else. */
+    /** Between rules there may be imports, and nothing else. */
     private void outside(Span span) {
         int at = span.start();
         for (Optional<MatchResult> word = find(WORD, at, span.end());
@@ -166,11 +166,6 @@ public final class Layout {
             Matcher imported = IMPORT.matcher(source.code()).region(start, span.end());
             if (imported.lookingAt()) {
                 at = imported.end();
-            } else if (word.get().group().equals("function")) {
-                Span function = new Span(start, endOfBlock(start, span.end()));
-                brackets(function);
-                Spelling.checkNumbers(source, function, mistakes);
-                at = function.end();
             } else {
                 add(start, stray(word.get().group()));
                 return;
@@ -178,22 +173,12 @@ public final class Layout {
         }
     }
 
-    private int endOfBlock(int start, int limit) {
-        int depth = 0;
-        for (int at = start; at < limit; at++) {
-            if (source.code().charAt(at) == '{') {
-                depth++;
-            } else if (source.code().charAt(at) == '}' && --depth == 0) {
-                return at + 1;
-            }
-        }
-        return limit;
-    }
-
     private static String stray(String word) {
         return switch (word) {
             case "package", "unit" -> "a rule file has no `" + word + "`; take this line out";
             case "global" -> "a rule file has no `global`; insert a Figure in one rule, and match it in the others";
+            case "function" ->
+                "a rule file has no `function`; work the value out in a rule, and pass it on as a Figure";
             case "query" -> "a rule file has no `query`; write a rule that inserts a Figure or a Finding";
             case "declare" -> "a rule file cannot `declare` a fact; pass a value on as a Figure, or as a Tally";
             case "import" ->

@@ -15,13 +15,12 @@ import java.util.stream.Stream;
 /** The names that one rule may use: the types of the vocabulary and of its file's imports, and its own variables. */
 public final class Scope {
     private static final Pattern IMPORT = Pattern.compile("import\\s+(static\\s+)?([\\w.]+\\*?)");
-    private static final Pattern FUNCTION = Pattern.compile("function\\s[^({]*?(\\w+)\\s*\\(");
 
     private final Types types;
     private final Map<String, Class<?>> variables = new LinkedHashMap<>();
     private final Set<String> expired = new HashSet<>();
 
-    /** The types and functions of one file. */
+    /** The types and static imports of one file. */
     public static final class Types {
         private final Collection<String> vocabulary;
         private final Function<String, Optional<Class<?>>> lookUp;
@@ -38,7 +37,6 @@ public final class Scope {
                     declared.add(name.substring(name.lastIndexOf('.') + 1));
                 }
             });
-            FUNCTION.matcher(source.code()).results().forEach(found -> declared.add(found.group(1)));
         }
     }
 
@@ -76,7 +74,7 @@ public final class Scope {
         return types.vocabulary;
     }
 
-    /** Whether the file itself supplies this name, as a function or by a static import. */
+    /** Whether the file itself supplies this name, by a static import. */
     boolean isDeclared(String name) {
         return types.declared.contains(name) || types.declared.contains("*");
     }

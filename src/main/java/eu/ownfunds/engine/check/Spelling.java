@@ -155,7 +155,7 @@ final class Spelling {
         report(IN_CONSEQUENCE, source, rule.consequence(), new HashSet<>(), mistakes);
     }
 
-    static void checkNumbers(Source source, Span span, Mistakes mistakes) {
+    private static void checkNumbers(Source source, Span span, Mistakes mistakes) {
         report(NUMBERS, source, span, new HashSet<>(), mistakes);
     }
 
