@@ -1,5 +1,6 @@
 package eu.ownfunds.cli;
 
+import eu.ownfunds.Input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.input.Dataset;
@@ -33,6 +34,13 @@ final class InputOptions {
     /** Reads the input, and prints its warnings. */
     Dataset read(PrintWriter err) {
         Dataset input = InputFiles.read(path);
+        warn(input.warnings(), err);
+        return input;
+    }
+
+    /** The same, for the facade. */
+    Input input(PrintWriter err) {
+        Input input = Input.read(path);
         warn(input.warnings(), err);
         return input;
     }

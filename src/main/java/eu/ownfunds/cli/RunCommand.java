@@ -53,8 +53,7 @@ final class RunCommand implements Callable<Integer> {
         Thread loader = new Thread(loading, "ownfunds-rules");
         loader.setDaemon(true);
         loader.start();
-        Input input = Input.read(source.path());
-        InputOptions.warn(input.warnings(), err);
+        Input input = source.input(err);
         LocalDate day = source.date(input.institution());
         if (out != null && Files.isDirectory(out) && Files.isSameFile(out, source.path())) {
             throw InputException.of(

@@ -1,0 +1,20 @@
+package eu.ownfunds.input;
+
+import eu.ownfunds.facts.Origin;
+import java.util.function.Consumer;
+
+/** One table as its source holds it: a CSV file, a sheet of a workbook, or a key of a document. */
+public interface Sheet {
+    /** The name as the user wrote it, without any extension. */
+    String name();
+
+    /** Where the table as a whole is. */
+    Origin origin();
+
+    /**
+     * Hands over every line in order, titles and header included. It may be called again, and then gives the same lines.
+     *
+     * @throws InputException where the source cannot be read on
+     */
+    void scan(Consumer<Line> reader);
+}
