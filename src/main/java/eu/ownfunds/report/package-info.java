@@ -1,0 +1,5 @@
+/** The result for a reader: {@code report.html}, one file that needs no script and no network. */
+@NullMarked
+package eu.ownfunds.report;
+
+import org.jspecify.annotations.NullMarked;
