@@ -15,9 +15,10 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The loan book in batches of whole obligors, each obligor where its first exposure stood in the input. */
 public final class Batches implements Iterable<List<Row>> {
@@ -25,12 +26,24 @@ public final class Batches implements Iterable<List<Row>> {
     private static final int EXPOSURES_PER_BATCH = 128;
 
     private final Exposure[] exposures;
-    private final Map<String, List<ExposureDetail>> details = new HashMap<>();
+    private final Map<String, List<ExposureDetail>> details;
+    private final int[] starts;
+    private final UnaryOperator<List<Row>> revision;
 
     Batches(List<Exposure> unordered, List<ExposureDetail> detailRows) {
         this.exposures = byObligor(unordered);
+        this.details = new HashMap<>();
+        this.starts = starts();
+        this.revision = UnaryOperator.identity();
         detailRows.forEach(detail -> details.computeIfAbsent(detail.exposureId(), unused -> new ArrayList<>(1))
                 .add(detail));
+    }
+
+    Batches(Batches book, UnaryOperator<List<Row>> revision) {
+        this.exposures = book.exposures;
+        this.details = book.details;
+        this.starts = book.starts;
+        this.revision = rows -> revision.apply(book.revision.apply(rows));
     }
 
     private static Exposure[] byObligor(List<Exposure> exposures) {
@@ -118,30 +131,37 @@ public final class Batches implements Iterable<List<Row>> {
         rows.addAll(details.getOrDefault(exposure.exposureId(), List.of()));
     }
 
+    /** How many batches there are. */
+    public int size() {
+        return starts.length - 1;
+    }
+
+    /** The rows of one batch, each exposure followed by its details. Any thread may ask, in any order. */
+    public List<Row> get(int index) {
+        List<Row> batch = new ArrayList<>();
+        for (int place = starts[index]; place < starts[index + 1]; place++) {
+            batch.add(exposures[place]);
+            addDetails(exposures[place], batch);
+        }
+        return revision.apply(batch);
+    }
+
     @Override
     public Iterator<List<Row>> iterator() {
-        return new Iterator<>() {
-            private int next;
+        return IntStream.range(0, size()).mapToObj(this::get).iterator();
+    }
 
-            @Override
-            public boolean hasNext() {
-                return next < exposures.length;
+    private int[] starts() {
+        IntStream.Builder found = IntStream.builder();
+        int next = 0;
+        while (next < exposures.length) {
+            found.add(next);
+            next = Math.min(next + EXPOSURES_PER_BATCH, exposures.length);
+            while (next < exposures.length && continuesObligor(next)) {
+                next++;
             }
-
-            @Override
-            public List<Row> next() {
-                if (!hasNext()) {
-                    throw new NoSuchElementException();
-                }
-                List<Row> batch = new ArrayList<>();
-                int end = next + EXPOSURES_PER_BATCH;
-                while (hasNext() && (next < end || continuesObligor(next))) {
-                    batch.add(exposures[next]);
-                    addDetails(exposures[next++], batch);
-                }
-                return batch;
-            }
-        };
+        }
+        return found.add(next).build().toArray();
     }
 
     private boolean continuesObligor(int place) {

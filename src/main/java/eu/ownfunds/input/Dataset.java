@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A checked input. Immutable. */
@@ -51,6 +52,24 @@ public final class Dataset {
         this.warnings = Stream.concat(readingWarnings.stream(), batches.repeatedRows().stream())
                 .toList();
         this.sha256 = sha256;
+    }
+
+    private Dataset(Dataset given, Batches batches) {
+        this.institution = given.institution;
+        this.institutionRows = given.institutionRows;
+        this.rows = given.rows;
+        this.extraColumns.addAll(given.extraColumns);
+        this.batches = batches;
+        this.warnings = given.warnings;
+        this.sha256 = given.sha256;
+    }
+
+    /**
+     * A view in which each batch of the loan book passes through a function, on whichever thread asks for it. The
+     * function may change rows and drop them, but adds no row of a table that {@link Batches#tables()} lacks.
+     */
+    public Dataset revising(UnaryOperator<List<Row>> revision) {
+        return new Dataset(this, new Batches(batches, revision));
     }
 
     /** The institution's row; an empty one where the input has none. */
