@@ -4,6 +4,9 @@ package eu.ownfunds.input;
 public record Cell(Kind kind, String text) {
     public static final Cell EMPTY = of("");
 
+    /** Stands for a name that a row of a document lacks. */
+    public static final Cell ABSENT = new Cell(Kind.ABSENT, "");
+
     /** How far the source has settled the meaning of a cell's text. */
     public enum Kind {
         /** Typed by a person; its format is decided from its column. */
@@ -13,7 +16,9 @@ public record Cell(Kind kind, String text) {
         /** Stored as a date: the text is ISO. */
         DATE,
         /** Holds no value that can be used: the text says why. */
-        FAULT
+        FAULT,
+        /** Not there at all, where each row names its own cells. */
+        ABSENT
     }
 
     public static Cell of(String text) {

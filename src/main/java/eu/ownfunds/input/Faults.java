@@ -17,6 +17,10 @@ final class Faults {
         }
     }
 
+    void add(InputFault fault) {
+        add(fault.origin(), fault.column(), fault.value(), fault.cause());
+    }
+
     /** A fault of a whole file, table or row. */
     void add(Origin origin, String cause) {
         add(origin, "", "", cause);

@@ -11,6 +11,11 @@ public interface Sheet {
     /** Where the table as a whole is. */
     Origin origin();
 
+    /** Whether each row names its own cells, as in a document. The first line is then the header, with no titles. */
+    default boolean hasNamedCells() {
+        return false;
+    }
+
     /**
      * Hands over every line in order, titles and header included. It may be called again, and then gives the same lines.
      *

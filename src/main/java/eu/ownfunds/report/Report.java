@@ -38,7 +38,8 @@ public final class Report implements ResultListener {
                 "shortfall", summary.npe().stream().map(npe -> npe.shortfall()).toList());
         try (Reader template = new InputStreamReader(
                 Objects.requireNonNull(Report.class.getResourceAsStream("page.mustache")), StandardCharsets.UTF_8)) {
-            Files.write(file, Mustache.compiler().compile(template).execute(page).getBytes(StandardCharsets.UTF_8));
+            Files.write(
+                    file, Mustache.compiler().compile(template).execute(page).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
