@@ -6,6 +6,7 @@ import eu.ownfunds.engine.Run;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.output.ResultCollector;
 import eu.ownfunds.output.ResultFolder;
+import eu.ownfunds.output.RunFiles;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
@@ -78,7 +79,10 @@ public final class OwnFunds {
 
     /** Writes the result files, and hands each result to the listener too. */
     public Summary assessInto(Path folder, Input input, LocalDate date, ResultListener listener) {
-        return ResultFolder.write(folder, files -> assess(input, date, files.andThen(listener)));
+        return ResultFolder.write(
+                folder,
+                RunFiles.and(List.of()),
+                aside -> RunFiles.write(aside, files -> assess(input, date, files.andThen(listener))));
     }
 
     /** Chooses the rules and the threads. */

@@ -9,7 +9,6 @@ import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.backstop.Status;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.exposures.Exposure;
-import eu.ownfunds.output.ResultFolder;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
@@ -55,7 +54,7 @@ class PropertiesTest {
         Fixtures.ENGINE.assessInto(folder.resolve("a"), Input.of(rows), date(seed));
         Collections.shuffle(rows, new Random(seed));
         Fixtures.ENGINE.assessInto(folder.resolve("b"), Input.of(rows), date(seed));
-        for (String file : ResultFolder.fileNames()) {
+        for (String file : List.of("summary.json", "exposures.csv", "deductions.csv", "findings.csv", "figures.csv")) {
             assertThat(sortedLines(folder.resolve("b").resolve(file)))
                     .isEqualTo(sortedLines(folder.resolve("a").resolve(file)));
         }

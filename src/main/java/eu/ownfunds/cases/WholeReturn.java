@@ -4,7 +4,7 @@ import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.input.Dataset;
 import eu.ownfunds.input.InputFiles;
-import eu.ownfunds.output.ResultFolder;
+import eu.ownfunds.output.RunFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ record WholeReturn(Path folder) implements GoldenCase {
     public List<String> run(Bench bench) {
         List<String> differences = new ArrayList<>();
         try {
-            List<String> names = expectedNames();
+            List<String> names = namesIn(folder.resolve(EXPECTED));
             if (names.isEmpty()) {
                 return List.of("it has nothing in expected/; write that with --update, and review it");
             }
@@ -54,7 +54,7 @@ record WholeReturn(Path folder) implements GoldenCase {
     public List<Path> update(Bench bench) {
         List<Path> rewritten = new ArrayList<>();
         withResults(bench, actual -> {
-            for (String name : ResultFolder.fileNames()) {
+            for (String name : namesIn(actual)) {
                 Path expected = folder.resolve(EXPECTED).resolve(name);
                 if (!Files.exists(expected)
                         || !FileDifferences.between(expected, actual.resolve(name))
@@ -80,8 +80,8 @@ record WholeReturn(Path folder) implements GoldenCase {
         }
     }
 
-    private List<String> expectedNames() {
-        String[] names = folder.resolve(EXPECTED).toFile().list();
+    private static List<String> namesIn(Path results) {
+        String[] names = results.toFile().list();
         return names == null
                 ? List.of()
                 : Arrays.stream(names)
@@ -98,10 +98,10 @@ record WholeReturn(Path folder) implements GoldenCase {
         try {
             Path actual = Files.createTempDirectory("ownfunds-");
             try {
-                ResultFolder.write(actual, files -> bench.assess(input, date, files));
+                RunFiles.write(actual, files -> bench.assess(input, date, files));
                 use.accept(actual);
             } finally {
-                for (String name : ResultFolder.fileNames()) {
+                for (String name : namesIn(actual)) {
                     Files.deleteIfExists(actual.resolve(name));
                 }
                 Files.delete(actual);

@@ -1,7 +1,6 @@
 package eu.ownfunds.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
@@ -10,7 +9,6 @@ import eu.ownfunds.results.ResultListener;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +20,7 @@ final class CsvResults implements ResultListener, Closeable {
 
     void open(Path folder) throws IOException {
         for (ResultTable table : ResultTable.values()) {
-            writers.put(
-                    table,
-                    CsvWriter.builder()
-                            .lineDelimiter(LineDelimiter.LF)
-                            .build(folder.resolve(table.fileName()), StandardOpenOption.CREATE_NEW));
+            writers.put(table, CsvText.create(folder.resolve(table.fileName())));
             write(table, table.columns());
         }
     }

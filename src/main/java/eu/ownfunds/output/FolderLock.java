@@ -1,6 +1,5 @@
 package eu.ownfunds.output;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -15,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Makes runs that write to one folder take turns. The lock's file is gone again once the last of them has ended. */
-final class FolderLock implements Closeable {
+final class FolderLock {
     private static final String FILE_NAME = ".ownfunds-lock";
     private static final long POLL_MILLIS = 50;
 
@@ -76,11 +75,13 @@ final class FolderLock implements Closeable {
         }
     }
 
-    @Override
-    public void close() throws IOException {
+    /** Never fails: on a full disk the mark cannot be written, and the lock ends with its channel all the same. */
+    void release() {
         try (FileChannel held = Objects.requireNonNull(channel)) {
             Files.deleteIfExists(file);
             held.write(ByteBuffer.allocate(1));
+        } catch (IOException unmarked) {
+            return;
         } finally {
             HELD.remove(file);
         }

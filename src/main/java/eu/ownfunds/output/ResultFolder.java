@@ -1,12 +1,8 @@
 package eu.ownfunds.output;
 
-import eu.ownfunds.results.ResultListener;
-import eu.ownfunds.results.Summary;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
@@ -15,116 +11,124 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
- * Writes a run's files aside and moves them into the folder at the end. The old {@code summary.json} goes first and
- * the new one comes last, so a folder that has one holds the files of a single run.
+ * Writes a command's files aside and moves them into the folder once all are whole. They replace that command's earlier
+ * files, and those that the new result lacks are removed. Every other file stays.
  */
 public final class ResultFolder {
-    private static final String ASIDE = ".ownfunds-incomplete";
-    private static final int RECOGNISED_WITHIN = 1024;
+    private final Path folder;
+    private final List<ResultFile> files;
 
-    private ResultFolder() {}
-
-    /** Every file of a result, {@code summary.json} last. */
-    public static List<String> fileNames() {
-        return Stream.concat(
-                        Arrays.stream(ResultTable.values()).map(ResultTable::fileName),
-                        Stream.of(SummaryJson.FILE_NAME))
-                .toList();
+    /** Writes a command's files into an empty folder, in which their subfolders already exist. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T writeInto(Path aside) throws IOException;
     }
 
-    /** Runs an assessment, which sends its results to the given listener, and writes them to the folder. */
-    public static Summary write(Path folder, Function<ResultListener, Summary> assessment) {
-        boolean existed = Files.exists(folder, LinkOption.NOFOLLOW_LINKS);
-        try {
-            if (existed && !Files.isDirectory(folder)) {
-                throw new IOException("it is not a folder");
-            } else if (!existed) {
-                Files.createDirectories(folder);
-            }
-            FolderLock lock = FolderLock.on(folder);
-            try (lock) {
-                return replaceResults(folder, assessment);
-            }
+    private ResultFolder(Path folder, List<ResultFile> files) {
+        this.folder = folder;
+        this.files = files;
+    }
+
+    /**
+     * Does the work and moves its files in.
+     *
+     * @param files every file that the command can write. The last is removed first and moved in last, so a folder that
+     *     has it holds the files of a single run
+     * @throws UncheckedIOException with a message for the user, where the folder cannot be written
+     */
+    public static <T> T write(Path folder, List<ResultFile> files, Work<T> work) {
+        try (Staging staging = new Staging(folder)) {
+            return new ResultFolder(folder, files).replace(staging, work);
         } catch (IOException e) {
             throw cannotWrite(folder, e);
         } catch (UncheckedIOException e) {
             throw cannotWrite(folder, Objects.requireNonNull(e.getCause()));
-        } finally {
-            if (!existed && !Files.exists(folder.resolve(SummaryJson.FILE_NAME))) {
-                folder.toFile().delete(); // only succeeds while it is empty
+        }
+    }
+
+    private <T> T replace(Staging staging, Work<T> work) throws IOException {
+        Path aside = staging.open(subfolders());
+        earlierFiles(); // refuses before the work, which may be long
+        T result = work.writeInto(aside);
+        List<Path> written = new ArrayList<>();
+        for (ResultFile file : files) {
+            for (Path whole : file.in(aside)) {
+                try (FileChannel channel = FileChannel.open(whole, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+                written.add(aside.relativize(whole));
+            }
+        }
+        staging.unlessStopped(() -> moveIn(aside, written));
+        return result;
+    }
+
+    private void moveIn(Path aside, List<Path> written) throws IOException {
+        List<Path> earlier = earlierFiles();
+        for (Path name : written) {
+            Path target = folder.resolve(name);
+            if (!earlier.contains(target) && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                throw foreign(target);
+            }
+        }
+        for (String subfolder : subfolders()) {
+            Path target = folder.resolve(subfolder);
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new AccessDeniedException(target.toString());
+            } else if (written.stream().anyMatch(name -> name.startsWith(subfolder))) {
+                Files.createDirectories(target);
+            }
+        }
+        for (int last = earlier.size() - 1; last >= 0; last--) {
+            Files.delete(earlier.get(last));
+        }
+        for (Path name : written) {
+            Files.move(aside.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        }
+        for (String subfolder : subfolders()) {
+            if (earlier.stream().anyMatch(file -> file.startsWith(folder.resolve(subfolder)))) {
+                folder.resolve(subfolder).toFile().delete(); // only succeeds while it is empty
             }
         }
     }
 
-    private static Summary replaceResults(Path folder, Function<ResultListener, Summary> assessment)
-            throws IOException {
-        refuseForeignFiles(folder);
-        Path aside = folder.resolve(ASIDE);
-        discard(aside); // what a killed run left
-        Files.createDirectory(aside);
-        try {
-            Summary summary;
-            try (CsvResults files = new CsvResults()) {
-                files.open(aside);
-                summary = assessment.apply(files);
+    private List<String> subfolders() {
+        return files.stream()
+                .map(ResultFile::subfolder)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The command's files from an earlier run. An input's {@code exposures.csv} has our name, but is not one. */
+    private List<Path> earlierFiles() throws IOException {
+        for (String subfolder : subfolders()) {
+            Path path = folder.resolve(subfolder);
+            if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+                throw foreign(path);
             }
-            SummaryJson.write(summary, aside.resolve(SummaryJson.FILE_NAME));
-            for (String name : fileNames()) {
-                try (FileChannel written = FileChannel.open(aside.resolve(name), StandardOpenOption.WRITE)) {
-                    written.force(true);
+        }
+        List<Path> earlier = new ArrayList<>();
+        for (ResultFile file : files) {
+            for (Path found : file.in(folder)) {
+                if (file.isOurs(found)) {
+                    earlier.add(found);
+                } else if (file.hasFixedName()) {
+                    throw foreign(found);
                 }
             }
-            refuseForeignFiles(folder);
-            Files.deleteIfExists(folder.resolve(SummaryJson.FILE_NAME));
-            for (String name : fileNames()) {
-                Files.move(aside.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            }
-            return summary;
-        } finally {
-            discard(aside);
         }
+        return earlier;
     }
 
-    private static void discard(Path aside) throws IOException {
-        if (Files.isDirectory(aside, LinkOption.NOFOLLOW_LINKS)) {
-            for (String name : fileNames()) {
-                Files.deleteIfExists(aside.resolve(name));
-            }
-            Files.delete(aside);
-        }
-    }
-
-    /** A file is ours if it starts as ours do. An input's {@code exposures.csv} has our name, but not our header. */
-    private static void refuseForeignFiles(Path folder) throws IOException {
-        for (ResultTable table : ResultTable.values()) {
-            refuseUnless(
-                    folder.resolve(table.fileName()), start -> start.startsWith(String.join(",", table.columns())));
-        }
-        refuseUnless(
-                folder.resolve(SummaryJson.FILE_NAME),
-                start -> start.contains(SummaryJson.FIRST_KEY) && start.contains("rules_sha256"));
-    }
-
-    private static void refuseUnless(Path file, Predicate<String> ours) throws IOException {
-        if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            try (InputStream in = Files.newInputStream(file)) {
-                if (ours.test(new String(in.readNBytes(RECOGNISED_WITHIN), StandardCharsets.UTF_8))) {
-                    return;
-                }
-            }
-        }
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new IOException("it holds a " + file.getFileName()
-                    + " that ownfunds did not write; move that, or choose another folder");
-        }
+    private IOException foreign(Path file) {
+        return new IOException("it holds a " + folder.relativize(file)
+                + " that ownfunds did not write; move that, or choose another folder");
     }
 
     private static UncheckedIOException cannotWrite(Path folder, IOException failure) {

@@ -1,5 +1,7 @@
 package eu.ownfunds.output;
 
+import static eu.ownfunds.output.CsvText.asText;
+
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.results.Deduction;
@@ -9,7 +11,6 @@ import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.RuleSource;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The four CSV files of a result, and how a result becomes a row of each. */
 public enum ResultTable {
@@ -26,8 +27,6 @@ public enum ResultTable {
     DEDUCTIONS("tier", "article", "subject", "amount", "rule"),
     FINDINGS("severity", "article", "subject", "message", "rule"),
     FIGURES("figure", "subject", "value", "article", "rule");
-
-    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-[0-9]+(\\.[0-9]+)?");
 
     private final String header;
 
@@ -89,13 +88,5 @@ public enum ResultTable {
 
     private static String plain(Optional<Money> amount) {
         return amount.map(Money::plain).orElse("");
-    }
-
-    /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
-    private static String asText(String cell) {
-        boolean formula = !cell.isEmpty()
-                && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0
-                && !NEGATIVE_NUMBER.matcher(cell).matches();
-        return formula ? "'" + cell : cell;
     }
 }

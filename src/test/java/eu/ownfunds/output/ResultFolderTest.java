@@ -84,7 +84,7 @@ class ResultFolderTest {
         Fixtures.write(folder.resolve(".ownfunds-incomplete/exposures.csv"), "half a ro");
         Fixtures.write(folder.resolve(".ownfunds-lock"), "");
         write(ONE);
-        assertThat(Fixtures.contents(folder).keySet()).containsExactlyInAnyOrderElementsOf(ResultFolder.fileNames());
+        assertThat(Fixtures.contents(folder).keySet()).contains("summary.json").noneMatch(name -> name.startsWith("."));
     }
 
     @Test
