@@ -1,0 +1,132 @@
+package eu.ownfunds.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What each style of a workbook says that a number is: a date, a percentage, or digits padded with zeros. */
+final class XlsxFormats {
+    private static final int MOST_STYLES = 500_000;
+    private static final int LONGEST_FORMAT = 1_000;
+    /** Quoted and escaped text, padding, and brackets for a colour, a condition or a locale. */
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?!h+]|m+]|s+])[^]]*]");
+
+    private static final Format PLAIN = new Format(Shape.PLAIN, 0);
+
+    private final List<Format> ofStyle = new ArrayList<>();
+
+    /** How a number is shown. */
+    enum Shape {
+        PLAIN,
+        DATE,
+        TIME,
+        /** 0.3 is shown as 30%. */
+        PERCENTAGE,
+        /** 30 is shown as 30%. */
+        PERCENT_SIGN
+    }
+
+    /** A number format; {@code digits} is the length to which it pads a whole number. */
+    record Format(Shape shape, int digits) {}
+
+    private XlsxFormats() {}
+
+    static XlsxFormats read(XlsxArchive archive, Optional<String> name) throws IOException {
+        XlsxFormats formats = new XlsxFormats();
+        if (name.isEmpty()) {
+            return formats;
+        }
+        Map<Integer, Format> known = new HashMap<>();
+        List<Integer> used = new ArrayList<>();
+        try (XlsxPart part = archive.part(name.get())) {
+            String section = "";
+            while (part.nextWithin(1)) {
+                if (part.depth() == 2) {
+                    section = part.name();
+                } else if (section.equals("numFmts") && part.name().equals("numFmt")) {
+                    String code = part.attribute("formatCode");
+                    if (code.length() > LONGEST_FORMAT) {
+                        throw part.damaged("a number format is too long");
+                    }
+                    known.put(part.whole(part.attribute("numFmtId")), custom(code));
+                } else if (section.equals("cellXfs") && part.name().equals("xf")) {
+                    String id = part.attribute("numFmtId");
+                    used.add(id.isEmpty() ? 0 : part.whole(id));
+                }
+                if (known.size() + used.size() > MOST_STYLES) {
+                    throw part.refusal("the workbook has more than " + MOST_STYLES + " styles, which is the limit");
+                }
+            }
+        }
+        used.forEach(id -> formats.ofStyle.add(known.computeIfAbsent(id, XlsxFormats::builtIn)));
+        return formats;
+    }
+
+    Format of(int style) {
+        return style < ofStyle.size() ? ofStyle.get(style) : PLAIN;
+    }
+
+    /** The formats that ECMA-376 numbers; those from 27 on are East Asian and Thai. */
+    private static Format builtIn(int id) {
+        return switch (id) {
+            case 9, 10, 67, 68 -> new Format(Shape.PERCENTAGE, 0);
+            case 14,
+                    15,
+                    16,
+                    17,
+                    22,
+                    27,
+                    28,
+                    29,
+                    30,
+                    31,
+                    34,
+                    35,
+                    36,
+                    50,
+                    51,
+                    52,
+                    53,
+                    54,
+                    55,
+                    56,
+                    57,
+                    58,
+                    71,
+                    72,
+                    73,
+                    74,
+                    77,
+                    81 -> new Format(Shape.DATE, 0);
+            case 18, 19, 20, 21, 32, 33, 45, 46, 47, 75, 76, 78, 79, 80 -> new Format(Shape.TIME, 0);
+            default -> PLAIN;
+        };
+    }
+
+    private static Format custom(String code) {
+        String lower = code.toLowerCase(Locale.ROOT);
+        String bare = LITERAL.matcher(lower).replaceAll("").split(";", -1)[0].replace("general", "#");
+        boolean placeholders = hasAny(bare.replaceAll("s[.,]0+", "s"), "0#?");
+        if (!placeholders && (hasAny(bare, "dy") || (hasAny(bare, "m") && !hasAny(bare, "hs")))) {
+            return new Format(Shape.DATE, 0);
+        } else if (!placeholders && hasAny(bare, "hms") && hasAny(bare, ":[")) {
+            return new Format(Shape.TIME, 0);
+        } else if (bare.contains("%")) {
+            return new Format(Shape.PERCENTAGE, 0);
+        } else if (lower.split(";", -1)[0].replace("_%", "").contains("%")) {
+            return new Format(Shape.PERCENT_SIGN, 0);
+        }
+        return bare.matches("#*0+")
+                ? new Format(Shape.PLAIN, bare.replace("#", "").length())
+                : PLAIN;
+    }
+
+    private static boolean hasAny(String text, String characters) {
+        return text.chars().anyMatch(each -> characters.indexOf(each) >= 0);
+    }
+}
