@@ -12,6 +12,12 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Column {
+    /**
+     * The meaning that makes a column the currency of its row's amounts. They are converted as the input is read, so a
+     * rule sees them in the reporting currency, and that column empty.
+     */
+    String CURRENCY = "The three-letter code of the currency of this row's amounts. Empty: the reporting currency.";
+
     /** What the column means, for the person who fills it in. */
     String value();
 

@@ -96,6 +96,10 @@ public interface Buffers extends Row {
         return Money.ZERO;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     /** The four planned amounts together. */
     @Value.NonAttribute
     default Money planned() {

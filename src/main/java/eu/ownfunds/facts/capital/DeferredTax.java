@@ -62,6 +62,10 @@ public interface DeferredTax extends Row {
     @Nullable
     String taxGroup();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     /** Both kinds of asset together. */
     @Value.NonAttribute
     default Money assets() {

@@ -100,6 +100,10 @@ public interface InstrumentFunding extends Row {
         return Answer.UNANSWERED;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

@@ -10,6 +10,7 @@ import eu.ownfunds.facts.Table;
 import java.time.LocalDate;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code redemption_limits} table. */
 @Table(
@@ -58,6 +59,10 @@ public interface RedemptionLimit extends Row {
     default Answer reported() {
         return Answer.UNANSWERED;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     @Value.NonAttribute

@@ -29,6 +29,10 @@ public interface CreditRiskTotals extends Row {
     @Nullable
     Money irbRiskWeighted();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     default void contradictions(BiConsumer<String, String> report) {
         if (generalAdjustments().isPositive() && standardisedRiskWeighted() == null) {

@@ -8,6 +8,7 @@ import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code intangibles} table. */
 @Table(
@@ -39,6 +40,10 @@ public interface IntangibleAsset extends Row {
     default Money minorityRevaluation() {
         return Money.ZERO;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     @Value.NonAttribute

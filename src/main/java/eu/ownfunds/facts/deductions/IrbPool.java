@@ -8,6 +8,7 @@ import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code irb_pools} table. */
 @Table(
@@ -64,6 +65,10 @@ public interface IrbPool extends Row {
     default Money defaultDiscount() {
         return Money.ZERO;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     @Value.NonAttribute

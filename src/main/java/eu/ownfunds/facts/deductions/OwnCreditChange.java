@@ -9,6 +9,7 @@ import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code own_credit} table. */
 @Table(
@@ -58,6 +59,10 @@ public interface OwnCreditChange extends Row {
     default Answer redeemableByBuyback() {
         return Answer.UNANSWERED;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     @Value.NonAttribute

@@ -9,6 +9,7 @@ import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code pension_funds} table. */
 @Table(
@@ -54,6 +55,10 @@ public interface PensionFund extends Row {
     default boolean approvalNeeded() {
         return false;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     @Value.NonAttribute

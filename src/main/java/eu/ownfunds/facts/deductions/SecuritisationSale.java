@@ -63,6 +63,10 @@ public interface SecuritisationSale extends Row {
         return false;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

@@ -58,6 +58,10 @@ public interface Software extends Row {
     @Nullable
     String upgradeOf();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     /** What the accounts have already taken off the asset. */
     @Value.NonAttribute
     default Money writtenDown() {

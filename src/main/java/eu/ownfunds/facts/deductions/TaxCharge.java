@@ -10,6 +10,7 @@ import eu.ownfunds.facts.Table;
 import eu.ownfunds.facts.Tier;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code tax_charges} table. */
 @Table(
@@ -47,6 +48,10 @@ public interface TaxCharge extends Row {
     default Answer fullyRecognised() {
         return Answer.UNANSWERED;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     /** Both charges together. */
     @Value.NonAttribute

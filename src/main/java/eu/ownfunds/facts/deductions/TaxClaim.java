@@ -49,6 +49,10 @@ public interface TaxClaim extends Row {
         return Answer.UNANSWERED;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

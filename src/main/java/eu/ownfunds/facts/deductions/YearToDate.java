@@ -8,6 +8,7 @@ import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code year_to_date} table. */
 @Table(
@@ -53,6 +54,10 @@ public interface YearToDate extends Row {
     default Answer yearEndMethod() {
         return Answer.UNANSWERED;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     static Builder builder() {
         return new Builder();

@@ -41,6 +41,10 @@ public interface Distribution extends Row {
     @Nullable
     Long instrumentsPaid();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

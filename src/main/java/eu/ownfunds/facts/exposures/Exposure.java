@@ -167,6 +167,10 @@ public interface Exposure extends Row, InBook {
     @Nullable
     LocalDate forbearanceDate();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     /** The debtor, whether or not the row names one. */
     @Value.NonAttribute
     default Obligor obligor() {

@@ -8,6 +8,7 @@ import eu.ownfunds.facts.Table;
 import java.time.LocalDate;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code forbearance} table. */
 @Table(
@@ -85,6 +86,10 @@ public interface Forbearance extends ExposureDetail {
     default Money pastDueAmount() {
         return Money.ZERO;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     default void contradictions(BiConsumer<String, String> report) {

@@ -5,6 +5,7 @@ import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Table;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code protection} table. */
 @Table(name = "protection", description = "Collateral and guarantees; an exposure may have any number.")
@@ -27,6 +28,10 @@ public interface Protection extends ExposureDetail {
     default boolean paysOnSchedule() {
         return false;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     static Builder builder() {
         return new Builder();

@@ -183,6 +183,10 @@ public interface Subsidiary extends Row {
     @Nullable
     Rate permittedAssetShare();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

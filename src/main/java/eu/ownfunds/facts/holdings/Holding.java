@@ -156,6 +156,10 @@ public interface Holding extends Row {
         return false;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

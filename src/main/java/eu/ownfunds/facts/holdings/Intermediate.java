@@ -94,6 +94,10 @@ public interface Intermediate extends Row {
         return Answer.UNANSWERED;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

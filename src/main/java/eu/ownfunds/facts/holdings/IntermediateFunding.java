@@ -41,6 +41,10 @@ public interface IntermediateFunding extends Row {
     @Column("All funding of the entity that ranks equally with this row, the row included.")
     Money trancheTotal();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

@@ -110,6 +110,10 @@ public interface Issuer extends Row {
         return Answer.UNANSWERED;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

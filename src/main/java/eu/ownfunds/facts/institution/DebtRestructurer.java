@@ -10,6 +10,7 @@ import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code debt_restructurer} table. */
 @Table(
@@ -55,6 +56,10 @@ public interface DebtRestructurer extends Row {
 
     @Column("Its total liabilities.")
     Money totalLiabilities();
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     default void contradictions(BiConsumer<String, String> report) {

@@ -1,6 +1,7 @@
 package eu.ownfunds.facts.instruments;
 
 import eu.ownfunds.facts.Answer;
+import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 @Generated
 @Value.Immutable
 public interface Instrument extends Row, CoreTerms, CommonTerms, Cet1Terms, DistributionTerms, DebtTerms, LegacyTerms {
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

@@ -73,6 +73,10 @@ public interface Grandfathering extends Row {
     @Nullable
     Money mostIntoT2();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     /** The most that the institution moves into a tier, if it sets a limit. */
     default @Nullable Money mostInto(Tier tier) {
         return switch (tier) {

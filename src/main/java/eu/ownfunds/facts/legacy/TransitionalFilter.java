@@ -8,6 +8,7 @@ import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code transitional_filters} table. */
 @Table(
@@ -30,6 +31,10 @@ public interface TransitionalFilter extends Row {
 
     @Column("The share of it that the authority keeps in the reporting year.")
     Rate applicablePercentage();
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     @Value.NonAttribute

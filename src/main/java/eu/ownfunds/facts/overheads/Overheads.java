@@ -99,6 +99,10 @@ public interface Overheads extends Row {
     @Nullable
     Money adjustedRequirement();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     default void contradictions(BiConsumer<String, String> report) {
         Money parts = Stream.of(

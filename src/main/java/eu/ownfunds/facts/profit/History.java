@@ -8,6 +8,7 @@ import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code history} table. */
 @Table(
@@ -31,6 +32,10 @@ public interface History extends Row {
     default Money exceptionalDividends() {
         return Money.ZERO;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     @Value.NonAttribute

@@ -77,6 +77,10 @@ public interface Profit extends Row {
         return 12;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     default void contradictions(BiConsumer<String, String> report) {
         if (scripShare().compareTo(Rate.ONE) > 0) {

@@ -32,6 +32,10 @@ public interface EligibleLiabilities extends Row {
         return Answer.UNANSWERED;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     static Builder builder() {
         return new Builder();
     }

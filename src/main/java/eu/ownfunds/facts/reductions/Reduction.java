@@ -119,6 +119,10 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
     @Nullable
     String renews();
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

@@ -78,6 +78,10 @@ public interface WriteDown extends Row {
         return Money.ZERO;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     @Override
     @Value.NonAttribute
     default String subject() {

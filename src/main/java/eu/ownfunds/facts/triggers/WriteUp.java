@@ -7,6 +7,7 @@ import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code write_ups} table. */
 @Table(
@@ -29,6 +30,10 @@ public interface WriteUp extends Row {
     default Money coupons() {
         return Money.ZERO;
     }
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     @Value.NonAttribute

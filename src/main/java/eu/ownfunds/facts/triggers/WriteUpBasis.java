@@ -28,6 +28,10 @@ public interface WriteUpBasis extends Row {
         return Money.ZERO;
     }
 
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
+
     static Builder builder() {
         return new Builder();
     }
