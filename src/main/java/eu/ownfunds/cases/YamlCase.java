@@ -5,7 +5,6 @@ import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.input.Dataset;
 import eu.ownfunds.input.DocumentTables;
 import eu.ownfunds.input.Documents;
-import eu.ownfunds.input.Intake;
 import eu.ownfunds.input.Node;
 import eu.ownfunds.input.Tables;
 import eu.ownfunds.output.ResultCollector;
@@ -80,9 +79,7 @@ record YamlCase(Path file, String name, Node.Fields body) implements GoldenCase 
                 throw malformed(file, body, "there is no table " + key + Names.hint(key, Tables.names()));
             }
         }
-        Intake intake = new Intake(file.toString());
-        DocumentTables.read(new Node.Fields(tables, body.line()), file.toString(), intake);
-        return intake.finish();
+        return DocumentTables.read(new Node.Fields(tables, body.line()), file.toString());
     }
 
     private LocalDate date(Dataset data) {

@@ -1,69 +1,111 @@
 package eu.ownfunds.input;
 
 import eu.ownfunds.errors.InputException;
+import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
+import eu.ownfunds.support.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Reads an input from disk: a folder of CSV files, one CSV file, or a JSON or YAML document. */
+/** Reads an input from disk: a folder, one CSV file, a workbook, or a JSON or YAML document. */
 public final class InputFiles {
-    private InputFiles() {}
+    private final Mapping mapping;
+    private final NodeSpool spool;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<InputFault> faults = new ArrayList<>();
+
+    private InputFiles(Mapping mapping, NodeSpool spool) {
+        this.mapping = mapping;
+        this.spool = spool;
+    }
 
     public static Dataset read(Path input) {
-        Intake intake = new Intake(input.toString());
-        try {
+        return read(input, Mapping.NONE);
+    }
+
+    /** Throws {@link InputException} with every fault found. */
+    public static Dataset read(Path input, Mapping mapping) {
+        if (!Files.exists(input)) {
+            throw InputException.of(input.toString(), "there is no such file or folder");
+        }
+        try (NodeSpool spool = new NodeSpool()) {
+            InputFiles found = new InputFiles(mapping, spool);
             if (Files.isDirectory(input)) {
-                readFolder(input, intake);
-            } else if (!Files.exists(input)) {
-                throw InputException.of(input.toString(), "there is no such file or folder");
+                found.addFolder(input);
             } else {
-                readFile(input, intake);
+                found.addFile(input);
             }
+            return Reading.read(input.toString(), found.sheets, mapping, found.warnings, found.faults);
         } catch (IOException | UncheckedIOException e) {
             throw InputException.of(input.toString(), cannotRead(e));
         }
-        return intake.finish();
     }
 
-    private static void readFolder(Path folder, Intake intake) throws IOException {
+    private void addFolder(Path folder) throws IOException {
         List<Path> files;
         try (Stream<Path> listed = Files.list(folder)) {
             files = listed.filter(
-                            file -> !Files.isDirectory(file) && !name(file).matches("(\\.|~\\$).*"))
+                            file -> !Files.isDirectory(file) && !name(file).matches("(?s)(\\.|~\\$).*"))
                     .sorted(Comparator.comparing(InputFiles::name))
                     .toList();
         }
         for (Path file : files) {
-            Origin origin = new Origin(file.toString(), 0, 0);
-            String table = name(file).replaceFirst("\\.[^.]*$", "");
+            String stem = name(file).replaceFirst("\\.[^.]*$", "");
+            boolean table = Tables.named(stem.replaceFirst("(?i)\\.csv$", "")).isPresent();
             if (extension(file).equals("csv")) {
-                intake.open(table, origin).ifPresent(known -> CsvTable.read(file, known, intake));
-            } else if (files.stream().noneMatch(other -> name(other).equalsIgnoreCase(table + ".csv"))
-                    && Tables.named(table.replaceFirst("(?i)\\.csv$", "")).isPresent()) {
-                intake.faults().add(origin, "a table in a folder must be a CSV file whose name ends in .csv");
+                sheets.add(CsvSheet.inFolder(file, mapping));
+            } else if (files.stream().anyMatch(other -> isExportOf(other, stem, file))) {
+                continue;
+            } else if (holdsTable(file, stem, table)) {
+                sheets.add(CsvSheet.inFolder(file, mapping));
+            } else if (table) {
+                faults.add(new InputFault(
+                        new Origin(file.toString(), 0, 0),
+                        "",
+                        "",
+                        "a table in a folder must be a CSV file whose name ends in .csv"));
             }
         }
     }
 
-    private static void readFile(Path file, Intake intake) throws IOException {
+    /** A workbook or a note may stand beside the CSV file of the same name; two files of one table may not. */
+    private static boolean isExportOf(Path other, String stem, Path file) {
+        return name(other).equalsIgnoreCase(stem + ".csv") && !extension(file).equals("tsv");
+    }
+
+    /** A text file is a note, unless its name or a mapping can make it a table. */
+    private boolean holdsTable(Path file, String stem, boolean table) {
+        if (!CsvSheet.EXTENSIONS.contains(extension(file))
+                || (table && Tables.named(stem).isEmpty())) {
+            return false;
+        }
+        return !extension(file).equals("txt")
+                || !mapping.sha256().isEmpty()
+                || Names.nearest(stem, Tables.names()).isPresent();
+    }
+
+    private void addFile(Path file) {
         switch (extension(file)) {
-            case "csv" ->
-                intake.open(Tables.EXPOSURES, new Origin(file.toString(), 0, 0))
-                        .ifPresent(table -> CsvTable.read(file, table, intake));
+            case "csv", "tsv", "txt" -> sheets.add(CsvSheet.alone(file, mapping));
+            case "xlsx", "xlsm" -> sheets.addAll(Workbooks.sheets(file));
             case "json", "yaml", "yml" ->
-                DocumentTables.read(Documents.read(file, intake.digest()), file.toString(), intake);
+                sheets.addAll(DocumentTables.of(file, spool).sheets());
+            case "xls", "xlsb", "ods", "numbers" ->
+                throw InputException.of(file.toString(), "this kind of workbook is not read; save it as .xlsx");
             default ->
                 throw InputException.of(
-                        file.toString(), "expected a folder, or a file that ends in .csv, .json or .yaml");
+                        file.toString(), "expected a folder, or a file that ends in .csv, .xlsx, .json or .yaml");
         }
     }
 

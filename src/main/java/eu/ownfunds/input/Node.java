@@ -7,8 +7,12 @@ import java.util.Map;
 public sealed interface Node {
     int line();
 
-    /** A scalar; a null is empty. */
-    record Text(String text, int line) implements Node {}
+    /** A scalar; a null is empty. It is a number where it is a plain decimal without quotes. */
+    record Text(String text, int line, boolean number) implements Node {
+        public Text(String text, int line) {
+            this(text, line, false);
+        }
+    }
 
     /** A list. */
     record Items(List<Node> items, int line) implements Node {}

@@ -172,7 +172,7 @@ class BadInputTest {
                 Arguments.of("in.yaml", "capital: {goodwill: 1}\n---\ncapital: {goodwill: 2}\n", "a second document"),
                 Arguments.of("in.yaml", "capitol: {goodwill: 1}\n", "did you mean capital"),
                 Arguments.of("in.yaml", "capital: [7]\n", "expected a row"),
-                Arguments.of("in.txt", "", "ends in .csv, .json or .yaml"));
+                Arguments.of("in.pdf", "", "ends in .csv, .xlsx, .json or .yaml"));
     }
 
     @ParameterizedTest
