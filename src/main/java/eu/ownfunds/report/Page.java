@@ -1,0 +1,61 @@
+package eu.ownfunds.report;
+
+import com.samskivert.mustache.Escapers;
+import com.samskivert.mustache.Mustache;
+import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.results.Summary;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** All that the templates show. A section that the input cannot support is null. */
+record Page(
+        Front front,
+        Headline.View headline,
+        Requirements.@Nullable View requirements,
+        Tiers.@Nullable View capital,
+        Backstop.@Nullable View backstop,
+        Shortfalls.@Nullable View shortfalls,
+        Instruments.@Nullable View instruments,
+        OpenCapital.@Nullable View openCapital,
+        Findings.View findings,
+        Policy.@Nullable View policy) {
+
+    /** Whose report it is, and what it was made from. */
+    record Front(
+            String name, String lei, String date, String isoDate, String currency, String rulesHash, String inputHash) {
+        static Front of(Institution institution, Summary summary) {
+            return new Front(
+                    Text.clipped(Objects.requireNonNullElse(institution.name(), ""), Text.SENTENCE),
+                    Text.id(Objects.requireNonNullElse(institution.lei(), "")),
+                    Text.date(summary.reportingDate()),
+                    summary.reportingDate().toString(),
+                    institution.currency(),
+                    summary.rulesSha256(),
+                    summary.inputSha256());
+        }
+    }
+
+    /** Every value passes through one escaper, and no template asks for a raw one. */
+    String html() {
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .withEscaper(text -> Escapers.HTML.escape(Text.visible(text)))
+                .withLoader(Page::template)
+                .compile(template("page"))
+                .execute(this);
+    }
+
+    private static Reader template(String name) {
+        String file = name.contains(".") ? name : name + ".mustache";
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(file), file)) {
+            return new StringReader(new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n"));
+        } catch (IOException e) {
+            throw new IllegalStateException("cannot read the template " + file, e);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package eu.ownfunds.report;
+
+import eu.ownfunds.facts.Tier;
+import eu.ownfunds.facts.capital.Item;
+import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.OwnFundsTotals;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.results.Summary;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The section on own funds: the way from each tier's items to the amount in the summary. */
+final class Tiers {
+    private final Ledger cet1 = new Ledger(Tier.CET1);
+    private final Ledger at1 = new Ledger(Tier.AT1);
+    private final Ledger t2 = new Ledger(Tier.T2);
+
+    /** Without capital in the input there are no funds, and only the deductions show. */
+    record View(@Nullable Funds funds, List<Ledger.Table> deductions) {}
+
+    record Funds(Ledger.Table waterfall, List<Ledger.Table> lower, Ledger.Table totals) {}
+
+    void add(Item item, RuleSource rule) {
+        ledger(item.tier()).add(item, rule);
+    }
+
+    void add(Deduction deduction) {
+        ledger(deduction.tier()).add(deduction);
+    }
+
+    private Ledger ledger(Tier tier) {
+        return switch (tier) {
+            case CET1 -> cet1;
+            case AT1 -> at1;
+            case T2 -> t2;
+        };
+    }
+
+    @Nullable
+    View view(Summary summary) {
+        OwnFundsTotals funds = summary.ownFunds().orElse(null);
+        if (funds == null) {
+            List<Ledger> ledgers = List.of(cet1, at1, t2);
+            if (ledgers.stream().noneMatch(Ledger::deductsMoreThanTheBackstop)) {
+                return null;
+            }
+            return new View(
+                    null,
+                    ledgers.stream().flatMap(each -> each.deductions().stream()).toList());
+        }
+        return new View(
+                new Funds(
+                        cet1.table("Common Equity Tier 1", funds.cet1()),
+                        List.of(at1.table("Additional Tier 1", funds.at1()), t2.table("Tier 2", funds.t2())),
+                        new Ledger.Table(
+                                "All tiers",
+                                List.of(
+                                        Ledger.Line.sum("", "Common Equity Tier 1", funds.cet1()),
+                                        Ledger.Line.sum("", "Additional Tier 1", funds.at1()),
+                                        Ledger.Line.sum("subtotal", "Tier 1", funds.tier1()),
+                                        Ledger.Line.sum("", "Tier 2", funds.t2()),
+                                        Ledger.Line.sum("total", "Own funds", funds.total())))),
+                List.of());
+    }
+}
