@@ -36,6 +36,11 @@ public final class Workbooks {
         }
     }
 
+    /** The letters of a column, which counts from 1. */
+    public static String columnLetters(int column) {
+        return XlsxAddress.letters(column);
+    }
+
     private static List<XlsxSheet> listed(XlsxArchive archive, Path file) throws IOException {
         String main = archive.mainPart();
         Map<String, XlsxArchive.Link> links = archive.links(main);

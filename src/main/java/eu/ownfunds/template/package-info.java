@@ -1,0 +1,5 @@
+/** What a user starts an input from, made from the tables' declarations: an empty workbook, and a JSON Schema. */
+@NullMarked
+package eu.ownfunds.template;
+
+import org.jspecify.annotations.NullMarked;
