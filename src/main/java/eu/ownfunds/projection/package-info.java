@@ -1,0 +1,5 @@
+/** The backstop at the quarter ends to come, on a book that stays as it is. */
+@NullMarked
+package eu.ownfunds.projection;
+
+import org.jspecify.annotations.NullMarked;
