@@ -119,7 +119,7 @@ final class XlsxCells {
             case DATE, TIME -> day(number, format.shape(), at);
             case PERCENTAGE -> new Cell(Cell.Kind.NUMBER, plain(number.movePointRight(2)) + "%");
             case PERCENT_SIGN -> new Cell(Cell.Kind.NUMBER, plain(number) + "%");
-            case PLAIN -> new Cell(Cell.Kind.NUMBER, padded(plain(number), format.digits()));
+            case PLAIN -> masked(plain(number), format);
         };
     }
 
@@ -135,10 +135,16 @@ final class XlsxCells {
         return (number.scale() > 0 ? number.stripTrailingZeros() : number).toPlainString();
     }
 
-    private static String padded(String number, int digits) {
-        return number.length() < digits && number.chars().allMatch(Character::isDigit)
-                ? "0".repeat(digits - number.length()) + number
-                : number;
+    private static Cell masked(String number, XlsxFormats.Format format) {
+        if (format.mask().isEmpty() || !isDigits(number)) {
+            return new Cell(Cell.Kind.NUMBER, number);
+        }
+        String shown = format.masked(number);
+        return new Cell(isDigits(shown) ? Cell.Kind.NUMBER : Cell.Kind.TEXT, shown);
+    }
+
+    private static boolean isDigits(String text) {
+        return text.chars().allMatch(Character::isDigit);
     }
 
     private Cell day(BigDecimal number, XlsxFormats.Shape shape, XlsxAddress at) {

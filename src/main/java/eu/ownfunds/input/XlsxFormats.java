@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** What each style of a workbook says that a number is: a date, a percentage, or digits padded with zeros. */
@@ -16,7 +17,9 @@ final class XlsxFormats {
     /** Quoted and escaped text, padding, and brackets for a colour, a condition or a locale. */
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?!h+]|m+]|s+])[^]]*]");
 
-    private static final Format PLAIN = new Format(Shape.PLAIN, 0);
+    private static final Pattern PIECE = Pattern.compile("[0-]|\"[\\w/-]*\"|\\\\[\\w/-]");
+    private static final Pattern MASK = Pattern.compile("(?:" + PIECE + "){1,64}");
+    private static final Format PLAIN = new Format(Shape.PLAIN, "");
 
     private final List<Format> ofStyle = new ArrayList<>();
 
@@ -31,8 +34,26 @@ final class XlsxFormats {
         PERCENT_SIGN
     }
 
-    /** A number format; {@code digits} is the length to which it pads a whole number. */
-    record Format(Shape shape, int digits) {}
+    /** A number format. One that makes an id of a whole number, as {@code 000} and {@code "L"00-00} do, has a mask. */
+    record Format(Shape shape, String mask) {
+        /** Fills the mask's zeros from the right; its first takes whatever digits are left. */
+        String masked(String digits) {
+            List<String> pieces =
+                    PIECE.matcher(mask).results().map(MatchResult::group).toList();
+            StringBuilder shown = new StringBuilder();
+            int end = digits.length();
+            for (int place = pieces.size() - 1; place >= 0; place--) {
+                if (pieces.get(place).equals("0")) {
+                    int start = place == pieces.indexOf("0") ? 0 : Math.max(0, end - 1);
+                    shown.insert(0, end == 0 ? "0" : digits.substring(start, end));
+                    end = start;
+                } else {
+                    shown.insert(0, pieces.get(place).replaceAll("[\"\\\\]", ""));
+                }
+            }
+            return shown.toString();
+        }
+    }
 
     private XlsxFormats() {}
 
@@ -74,7 +95,7 @@ final class XlsxFormats {
     /** The formats that ECMA-376 numbers; those from 27 on are East Asian and Thai. */
     private static Format builtIn(int id) {
         return switch (id) {
-            case 9, 10, 67, 68 -> new Format(Shape.PERCENTAGE, 0);
+            case 9, 10, 67, 68 -> new Format(Shape.PERCENTAGE, "");
             case 14,
                     15,
                     16,
@@ -102,8 +123,8 @@ final class XlsxFormats {
                     73,
                     74,
                     77,
-                    81 -> new Format(Shape.DATE, 0);
-            case 18, 19, 20, 21, 32, 33, 45, 46, 47, 75, 76, 78, 79, 80 -> new Format(Shape.TIME, 0);
+                    81 -> new Format(Shape.DATE, "");
+            case 18, 19, 20, 21, 32, 33, 45, 46, 47, 75, 76, 78, 79, 80 -> new Format(Shape.TIME, "");
             default -> PLAIN;
         };
     }
@@ -113,16 +134,17 @@ final class XlsxFormats {
         String bare = LITERAL.matcher(lower).replaceAll("").split(";", -1)[0].replace("general", "#");
         boolean placeholders = hasAny(bare.replaceAll("s[.,]0+", "s"), "0#?");
         if (!placeholders && (hasAny(bare, "dy") || (hasAny(bare, "m") && !hasAny(bare, "hs")))) {
-            return new Format(Shape.DATE, 0);
+            return new Format(Shape.DATE, "");
         } else if (!placeholders && hasAny(bare, "hms") && hasAny(bare, ":[")) {
-            return new Format(Shape.TIME, 0);
+            return new Format(Shape.TIME, "");
         } else if (bare.contains("%")) {
-            return new Format(Shape.PERCENTAGE, 0);
+            return new Format(Shape.PERCENTAGE, "");
         } else if (lower.split(";", -1)[0].replace("_%", "").contains("%")) {
-            return new Format(Shape.PERCENT_SIGN, 0);
+            return new Format(Shape.PERCENT_SIGN, "");
         }
-        return bare.matches("#*0+")
-                ? new Format(Shape.PLAIN, bare.replace("#", "").length())
+        String mask = code.split(";", -1)[0].replaceFirst("^#+", "");
+        return MASK.matcher(mask).matches() && bare.replaceAll("[^0]", "").length() > 1
+                ? new Format(Shape.PLAIN, mask)
                 : PLAIN;
     }
 

@@ -66,6 +66,9 @@ final class XlsxSheet implements Sheet {
 
     private void read(XlsxArchive archive, XlsxMerges merges, Predicate<Line> wantsMore) throws IOException {
         try (XlsxPart part = archive.part(partName, source)) {
+            if (!part.name().equals("worksheet")) {
+                throw part.damaged("something else stands in place of this sheet");
+            }
             int row = 0;
             int width = 0;
             while (part.nextWithin(1)) {

@@ -15,6 +15,9 @@ final class Guide {
     private static final int LINK = 9;
     private static final int HEADING = 4;
 
+    /** Characters in a line of the second column; not every program fits a row to its text. */
+    private static final int LINE = 110;
+
     private final List<String> words = new ArrayList<>();
     private final List<Map<String, Object>> rows = new ArrayList<>();
 
@@ -66,6 +69,7 @@ final class Guide {
     private void add(int style, String label, String text) {
         Map<String, Object> row = new HashMap<>();
         row.put("row", rows.size() + 1);
+        row.put("height", style == TITLE ? 28 : 15 * (text.length() / LINE + 1) + (style == LABEL ? 8 : 3));
         row.put("label", label);
         row.put("labelStyle", style);
         row.put("text", text);
