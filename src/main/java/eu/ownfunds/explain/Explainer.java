@@ -5,7 +5,6 @@ import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.explain.Omission.Remedy;
-import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.input.Dataset;
@@ -15,7 +14,6 @@ import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Trace;
 import eu.ownfunds.results.Traced;
-import eu.ownfunds.support.Names;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Assesses an input with its arithmetic recorded, and explains one subject or figure. */
 public final class Explainer {
@@ -118,10 +115,7 @@ public final class Explainer {
                     .toList());
         }
         if (tree.isEmpty()) {
-            add(input.rows().stream()
-                    .filter(row -> row.subject().equals(id))
-                    .map(Trace::given)
-                    .toList());
+            add(input.rowsAbout(id).stream().map(Trace::given).toList());
             omissions.add(Omission.of("no result rests on this at this date", Remedy.NONE));
         }
     }
@@ -151,15 +145,14 @@ public final class Explainer {
 
     private InputException unknown(RuleSet rules, Dataset input) {
         String cause = "no row of the input has this id, and no figure has this name";
-        List<String> known = Stream.concat(
-                        gathered.figureNames().stream(), input.rows().stream().map(Row::subject))
-                .filter(name -> !name.isEmpty())
-                .toList();
-        if (rules.folder().quotes(id) && known.stream().noneMatch(id::equalsIgnoreCase)) {
+        Likeness known = new Likeness(id);
+        gathered.figureNames().forEach(known);
+        input.forEachSubject(known);
+        if (rules.folder().quotes(id) && !known.differsOnlyInCase()) {
             return InputException.of(
                     id, cause + " for this input and date; run --out lists the figures in figures.csv");
         }
-        Optional<String> near = Names.nearest(id, known)
+        Optional<String> near = known.nearest()
                 .or(() -> gathered.figureNames().stream()
                         .filter(name ->
                                 !Words.fold(id).isEmpty() && Words.fold(name).contains(Words.fold(id)))

@@ -1,7 +1,6 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.facts.Row;
-import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.input.Batches;
 import eu.ownfunds.input.Dataset;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
@@ -9,9 +8,7 @@ import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Traced;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -20,21 +17,20 @@ import java.util.function.Consumer;
  * the same places. The last instalment, which has the institution's results too, is left for {@link #last}.
  */
 final class Instalments implements ResultListener {
-    private final Iterator<List<Row>> batches;
+    private final Batches batches;
     private final Consumer<Map<String, Results>> sink;
     private Map<String, Results> open = new LinkedHashMap<>();
+    private int batch;
     private long exposuresLeft;
 
     Instalments(Dataset input, Consumer<Map<String, Results>> sink) {
-        this.batches = input.batches().iterator();
+        this.batches = input.batches();
         this.sink = sink;
         this.exposuresLeft = nextBatch();
     }
 
     private long nextBatch() {
-        return batches.hasNext()
-                ? batches.next().stream().filter(Exposure.class::isInstance).count()
-                : Long.MAX_VALUE;
+        return batch < batches.size() ? batches.exposuresIn(batch++) : Long.MAX_VALUE;
     }
 
     @Override

@@ -58,6 +58,10 @@ public final class ColumnSchema {
                 .toList();
     }
 
+    Method getter() {
+        return getter;
+    }
+
     @Nullable
     Object valueIn(Row row) {
         return TableSchema.call(getter, row);

@@ -2,41 +2,27 @@ package eu.ownfunds.input;
 
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
-import eu.ownfunds.facts.exposures.Exposure;
-import eu.ownfunds.facts.exposures.ExposureDetail;
 import eu.ownfunds.facts.institution.Institution;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** A checked input. Immutable. */
+/** A checked input. Immutable. A large one lies partly in a temporary file, which goes when the dataset is garbage. */
 public final class Dataset {
     private final Institution institution;
     private final List<Row> institutionRows;
-    private final List<Row> rows;
-    private final Set<String> extraColumns = new TreeSet<>();
+    private final AllRows rows;
     private final Batches batches;
     private final List<String> warnings;
     private final String sha256;
 
-    Dataset(List<Row> rows, List<String> readingWarnings, String sha256) {
-        List<Row> own = new ArrayList<>();
-        List<Exposure> exposures = new ArrayList<>();
-        List<ExposureDetail> details = new ArrayList<>();
-        for (Row row : rows) {
-            extraColumns.addAll(row.extra().columns());
-            if (row instanceof Exposure exposure) {
-                exposures.add(exposure);
-            } else if (row instanceof ExposureDetail detail) {
-                details.add(detail);
-            } else {
-                own.add(row);
-            }
-        }
+    /** Takes the rows as {@link #rows()} gives them. */
+    Dataset(List<Row> given, List<String> readingWarnings, String sha256) {
+        this.rows = (AllRows) given;
+        List<Row> own = new ArrayList<>(rows.outsideBook());
         if (own.stream().noneMatch(Institution.class::isInstance)) {
             own.add(
                     0,
@@ -46,21 +32,19 @@ public final class Dataset {
         }
         this.institution = (Institution)
                 own.stream().filter(Institution.class::isInstance).findFirst().orElseThrow();
-        this.rows = Collections.unmodifiableList(rows);
         this.institutionRows = List.copyOf(own);
-        this.batches = new Batches(exposures, details);
+        this.batches = new Batches(rows.book());
         this.warnings = Stream.concat(readingWarnings.stream(), batches.repeatedRows().stream())
                 .toList();
         this.sha256 = sha256;
     }
 
-    private Dataset(Dataset given, Batches batches) {
+    private Dataset(Dataset given, Batches batches, List<String> warnings) {
         this.institution = given.institution;
         this.institutionRows = given.institutionRows;
         this.rows = given.rows;
-        this.extraColumns.addAll(given.extraColumns);
         this.batches = batches;
-        this.warnings = given.warnings;
+        this.warnings = warnings;
         this.sha256 = given.sha256;
     }
 
@@ -69,7 +53,15 @@ public final class Dataset {
      * function may change rows and drop them, but adds no row of a table that {@link Batches#tables()} lacks.
      */
     public Dataset revising(UnaryOperator<List<Row>> revision) {
-        return new Dataset(this, new Batches(batches, revision));
+        return new Dataset(this, batches.revising(revision), warnings);
+    }
+
+    /** The same input, with more warnings before its own. */
+    Dataset warningFirst(List<String> earlier) {
+        return new Dataset(
+                this,
+                batches,
+                Stream.concat(earlier.stream(), warnings.stream()).toList());
     }
 
     /** The institution's row; an empty one where the input has none. */
@@ -77,9 +69,19 @@ public final class Dataset {
         return institution;
     }
 
-    /** Every row as it was given, table by table. */
+    /** Every row as it was given, table by table. It is a view that keeps no row of a large book: stream it. */
     public List<Row> rows() {
         return rows;
+    }
+
+    /** The rows that have a subject, table by table. */
+    public List<Row> rowsAbout(String subject) {
+        return rows.about(subject);
+    }
+
+    /** Hands over the subject of every row, some more than once. */
+    public void forEachSubject(Consumer<String> action) {
+        rows.forEachSubject(action);
     }
 
     /** Every row that is not part of the loan book. */
@@ -89,7 +91,7 @@ public final class Dataset {
 
     /** The columns, of any table, that ownfunds does not know. */
     public Set<String> extraColumns() {
-        return Collections.unmodifiableSet(extraColumns);
+        return rows.extraColumns();
     }
 
     public Batches batches() {

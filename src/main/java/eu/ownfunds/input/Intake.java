@@ -3,17 +3,25 @@ package eu.ownfunds.input;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
+import eu.ownfunds.input.store.Grouping;
+import eu.ownfunds.input.store.Join;
+import eu.ownfunds.input.store.RowLog;
+import eu.ownfunds.input.store.Space;
+import eu.ownfunds.support.Futures;
 import eu.ownfunds.support.Names;
 import eu.ownfunds.support.Sha256;
+import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the rows of one input from whatever source, checks them against each other, and makes the dataset. */
 public final class Intake {
@@ -22,21 +30,33 @@ public final class Intake {
     private final Map<String, TableRows> tables = new LinkedHashMap<>();
     private final Set<String> unknownColumns = new LinkedHashSet<>();
     private final Map<String, Origin> unknownTables = new LinkedHashMap<>();
-    private final List<Runnable> faultyRowChecks = new ArrayList<>();
+    private final Space space;
+    private final References references;
     private final MessageDigest digest = Sha256.start();
+    private @Nullable UncheckedIOException noRoom;
 
     /** Starts an input; messages about it as a whole call it {@code source}. */
     public Intake(String source) {
+        this(source, Space.usual());
+    }
+
+    Intake(String source, Space space) {
         this.source = source;
+        this.space = space;
+        this.references = new References(tables, faults, space);
     }
 
     /** Checks rows that were built in Java as if they had been read from a file. */
     public static Dataset ofRows(List<Row> rows) {
-        Intake intake = new Intake("the input");
+        return ofRows(rows, Space.usual());
+    }
+
+    static Dataset ofRows(List<Row> rows, Space space) {
+        Intake intake = new Intake("the input", space);
         for (Row built : rows) {
             TableSchema table = Tables.of(built);
             Origin origin = built.origin().equals(Origin.NONE)
-                    ? new Origin(table.name(), intake.rowsOf(table).rows().size() + 1, 0)
+                    ? new Origin(table.name(), intake.rowsOf(table).count() + 1, 0)
                     : built.origin();
             Row row = table.copy(built, origin);
             intake.hash(table.name() + row.extra());
@@ -83,16 +103,29 @@ public final class Intake {
     }
 
     void add(TableSchema table, Row row) {
-        rowsOf(table).add(row);
+        store(() -> rowsOf(table).add(row));
     }
 
     void rejected(TableSchema table, List<String> key, Origin origin) {
-        rowsOf(table).claim(key, origin);
+        store(() -> rowsOf(table).claim(key, origin));
     }
 
     /** Keeps a reference from a faulty row, to be checked with the others. */
     void refers(ColumnSchema column, String id, Origin origin) {
-        faultyRowChecks.add(() -> checkReference(column, id, origin));
+        store(() -> references.keep(column, id, origin));
+    }
+
+    /** A lack of room is kept for {@link #finish}, so that no reader takes it for a fault of the file in hand. */
+    private void store(Runnable step) {
+        try {
+            if (noRoom == null) {
+                step.run();
+            }
+        } catch (UncheckedIOException e) {
+            noRoom = e;
+        } catch (InternalError e) {
+            noRoom = space.explain(e);
+        }
     }
 
     void unreadable(TableSchema table) {
@@ -104,11 +137,27 @@ public final class Intake {
     }
 
     private TableRows rowsOf(TableSchema table) {
-        return tables.computeIfAbsent(table.name(), unused -> new TableRows(table, faults));
+        return tables.computeIfAbsent(table.name(), unused -> new TableRows(table, faults, space));
     }
 
-    /** The checked input; throws {@link InputException} with every fault found. */
+    /**
+     * The checked input.
+     *
+     * @throws InputException with every fault found
+     * @throws UncheckedIOException where a large book finds no room in the temporary folder
+     */
     public Dataset finish() {
+        try (space) {
+            if (noRoom != null) {
+                throw noRoom;
+            }
+            return checked();
+        } catch (InternalError e) {
+            throw space.explain(e);
+        }
+    }
+
+    private Dataset checked() {
         List<String> warnings = new ArrayList<>();
         checkUnknownTables(warnings);
         if (tables.isEmpty() && faults.count() == 0) {
@@ -116,17 +165,30 @@ public final class Intake {
                     new Origin(source, 0, 0),
                     "there is no table here; expected one or more of " + String.join(", ", Tables.names()));
         }
-        tables.values().forEach(this::checkReferences);
-        faultyRowChecks.forEach(Runnable::run);
-        faults.throwIfAny();
+        LoanBook book = checkedBook();
         if (!unknownColumns.isEmpty()) {
             warnings.add("these columns are unknown, and only a bank's own rules can read them: "
                     + String.join(", ", unknownColumns));
         }
-        List<Row> rows = new ArrayList<>();
-        Tables.names().stream().map(tables::get).filter(Objects::nonNull).forEach(table -> rows.addAll(table.rows()));
-        tables.clear(); // frees the keys before the book is grouped
-        return new Dataset(rows, warnings, Sha256.finish(digest));
+        List<TableRows> byName = List.copyOf(new TreeMap<>(tables).values());
+        return new Dataset(new AllRows(byName, book), warnings, Sha256.finish(digest));
+    }
+
+    /** Throws every fault of the input. A large book is grouped while its references are checked. */
+    private LoanBook checkedBook() {
+        TableRows given = tables.get(Tables.EXPOSURES);
+        RowLog exposures = given == null ? RowLog.ofBareRows(space) : given.log();
+        FutureTask<Grouping> obligors = new FutureTask<>(() -> LoanBook.byObligor(space, exposures));
+        if (exposures.size() > space.objects() && faults.count() == 0) {
+            Thread thread = new Thread(obligors, "ownfunds-grouping");
+            thread.setDaemon(true);
+            thread.start();
+        }
+        Map<TableSchema, Join> details = references.check();
+        faults.throwIfAny();
+        obligors.run(); // does nothing where the thread has begun
+        return new LoanBook(
+                exposures, given == null ? new Traits() : given.traits(), Futures.resultOf(obligors), details);
     }
 
     private void checkUnknownTables(List<String> warnings) {
@@ -141,20 +203,5 @@ public final class Intake {
                 faults.add(origin, "there is no table " + name + "; did you mean " + near.get() + "?");
             }
         });
-    }
-
-    private void checkReferences(TableRows from) {
-        for (ColumnSchema column : from.table().columns()) {
-            if (!column.refersTo().isEmpty()) {
-                from.rows().forEach(row -> checkReference(column, column.textIn(row), row.origin()));
-            }
-        }
-    }
-
-    private void checkReference(ColumnSchema column, String id, Origin origin) {
-        TableRows target = tables.get(column.refersTo());
-        if (!id.isEmpty() && (target == null || target.lacks(id))) {
-            faults.add(origin, column.name(), id, "expected an id that is in the table " + column.refersTo());
-        }
     }
 }

@@ -2,25 +2,37 @@ package eu.ownfunds.input;
 
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
-import java.util.ArrayList;
-import java.util.HashMap;
+import eu.ownfunds.input.store.Decoder;
+import eu.ownfunds.input.store.RowIndex;
+import eu.ownfunds.input.store.RowLog;
+import eu.ownfunds.input.store.RowPage;
+import eu.ownfunds.input.store.Space;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one table as they come in, with the keys seen so far. */
 final class TableRows {
     private final TableSchema table;
     private final List<ColumnSchema> key;
+    private final @Nullable ColumnSchema link;
     private final Faults faults;
-    private final List<Row> rows = new ArrayList<>();
-    private final Map<String, Origin> keys = new HashMap<>();
+    private final RowLog log;
+    private final RowIndex keys;
+    private final Traits traits = new Traits();
+    private int count;
     private boolean readable = true;
 
-    TableRows(TableSchema table, Faults faults) {
+    TableRows(TableSchema table, Faults faults, Space space) {
         this.table = table;
         this.key = table.key();
+        this.link = table.link().orElse(null);
         this.faults = faults;
+        this.log = new RowLog(space, link == null ? Integer.MAX_VALUE : space.objects(), table::codec);
+        this.keys = new RowIndex(space, log, RowLog.Part.KEY);
     }
 
     void add(Row row) {
@@ -29,31 +41,56 @@ final class TableRows {
                 column,
                 table.column(column).map(known -> known.textIn(row)).orElse(""),
                 cause));
-        if (table.oneRow() && !rows.isEmpty()) {
+        if (table.oneRow() && count > 0) {
             faults.add(row.origin(), "expected only one row in the table " + table.name());
         }
-        claim(
-                key.size() == 1
-                        ? List.of(key.get(0).textIn(row))
-                        : key.stream().map(column -> column.textIn(row)).toList(),
-                row.origin());
-        rows.add(row);
+        String value = key.size() == 1
+                ? key.get(0).textIn(row)
+                : keyOf(key.stream().map(column -> column.textIn(row)).toList());
+        log.add(value, link == null ? "" : link.textIn(row), row);
+        enter(value, row.origin());
+        traits.note(row);
+        count++;
     }
 
-    /** Takes note of a row's key. A faulty row has one too, so that rows which refer to it are not also blamed. */
+    /** Takes note of a faulty row's key, so that rows which refer to it are not also blamed. */
     void claim(List<String> cells, Origin origin) {
-        if (cells.isEmpty() || cells.size() != key.size() || cells.stream().allMatch(String::isEmpty)) {
-            return;
+        String value = keyOf(cells);
+        if (!value.isEmpty()) {
+            log.addBare(value, "", origin);
+            enter(value, origin);
         }
-        String value = cells.size() == 1 ? cells.get(0) : String.join(", ", cells);
-        Origin first = keys.putIfAbsent(value, origin);
-        if (first != null) {
+    }
+
+    private String keyOf(List<String> cells) {
+        return cells.size() != key.size() || cells.stream().allMatch(String::isEmpty) ? "" : String.join(", ", cells);
+    }
+
+    private void enter(String value, Origin origin) {
+        int first = value.isEmpty() ? RowIndex.NONE : keys.add(log.size() - 1);
+        if (first != RowIndex.NONE) {
             faults.add(
                     origin,
                     key.stream().map(ColumnSchema::name).collect(Collectors.joining(" and ")),
                     value,
-                    "a duplicate of row " + first.row() + "; expected each only once");
+                    "a duplicate of row " + log.origin(first).row() + "; expected each only once");
         }
+    }
+
+    /** Adds a page of rows that are sound in themselves, and says whether every key is new. No fault is noted. */
+    boolean add(RowPage page, Traits ofPage, String source, List<String> extraColumns, int rowsBefore) {
+        int from = log.size();
+        log.add(page, source, extraColumns, rowsBefore);
+        count = log.size();
+        traits.include(ofPage);
+        if (count > from) {
+            traits.note(extraColumns);
+        }
+        if (key.isEmpty()) {
+            return true;
+        }
+        keys.addFrom(from, (number, first) -> {});
+        return keys.size() == count;
     }
 
     /** The table could not be read whole, so nothing can be said of references to it. */
@@ -62,14 +99,34 @@ final class TableRows {
     }
 
     boolean lacks(String id) {
-        return readable && !keys.containsKey(id);
+        return readable && !keys.contains(id);
     }
 
     TableSchema table() {
         return table;
     }
 
-    List<Row> rows() {
-        return rows;
+    /** How many rows have been added, without the faulty ones that were only claimed. */
+    int count() {
+        return count;
+    }
+
+    Stream<Row> rows() {
+        Decoder decoder = new Decoder();
+        return IntStream.range(0, log.size())
+                .mapToObj(number -> log.rowIfSound(number, decoder))
+                .filter(Objects::nonNull);
+    }
+
+    RowLog log() {
+        return log;
+    }
+
+    RowIndex keys() {
+        return keys;
+    }
+
+    Traits traits() {
+        return traits;
     }
 }

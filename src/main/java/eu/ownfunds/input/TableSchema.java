@@ -6,6 +6,9 @@ import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import eu.ownfunds.facts.Words;
+import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.facts.exposures.ExposureDetail;
+import eu.ownfunds.input.store.RowCodec;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -21,17 +24,19 @@ public final class TableSchema {
     private final Class<? extends Row> type;
     private final Table declared;
     private final List<ColumnSchema> columns = new ArrayList<>();
+    private final Class<?> builder;
     private final Constructor<?> newBuilder;
     private final Method origin;
     private final Method extra;
     private final Method from;
     private final Method build;
+    private volatile @Nullable RowCodec codec;
 
     TableSchema(Class<? extends Row> type) {
         this.type = type;
         this.declared = type.getAnnotation(Table.class);
         try {
-            Class<?> builder = Class.forName(type.getName() + "$Builder");
+            builder = Class.forName(type.getName() + "$Builder");
             newBuilder = builder.getConstructor();
             origin = accessible(builder.getMethod("origin", Origin.class));
             extra = accessible(builder.getMethod("extra", Extra.class));
@@ -94,6 +99,40 @@ public final class TableSchema {
         return Arrays.stream(declared.key())
                 .map(name -> column(name).orElseThrow())
                 .toList();
+    }
+
+    Class<? extends Row> type() {
+        return type;
+    }
+
+    /** In a table of the loan book, the column that says what a row belongs to: its obligor, or its exposure. */
+    Optional<ColumnSchema> link() {
+        if (type == Exposure.class) {
+            return column("obligor_id");
+        }
+        return ExposureDetail.class.isAssignableFrom(type) ? column("exposure_id") : Optional.empty();
+    }
+
+    /** Whether a row can contradict itself. */
+    boolean hasContradictions() {
+        return Arrays.stream(type.getMethods())
+                .anyMatch(each -> each.getName().equals("contradictions") && each.getDeclaringClass() != Row.class);
+    }
+
+    /** Encodes the rows of a table of the loan book. It is made when a large one first needs it. */
+    RowCodec codec() {
+        RowCodec made = codec;
+        if (made == null) {
+            List<ColumnSchema> key = key();
+            made = new RowCodec(
+                    type,
+                    builder,
+                    columns.stream().map(ColumnSchema::getter).toList(),
+                    key.size() == 1 && key.get(0).type() == String.class ? columns.indexOf(key.get(0)) : -1,
+                    link().map(columns::indexOf).orElse(-1));
+            codec = made;
+        }
+        return made;
     }
 
     Optional<ColumnSchema> column(String name) {

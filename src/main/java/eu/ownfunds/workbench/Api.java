@@ -9,6 +9,7 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -66,6 +67,9 @@ final class Api {
         routes.exception(
                 RulesException.class,
                 (failure, request) -> refuse(request, HttpStatus.BAD_REQUEST, failure.getMessage()));
+        routes.exception(
+                UncheckedIOException.class,
+                (failure, request) -> refuse(request, HttpStatus.INTERNAL_SERVER_ERROR, failure.getMessage()));
         routes.exception(
                 Exception.class,
                 (failure, request) -> refuse(request, HttpStatus.INTERNAL_SERVER_ERROR, ourFault(failure)));

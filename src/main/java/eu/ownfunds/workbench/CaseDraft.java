@@ -6,6 +6,7 @@ import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.ExposureDetail;
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.input.Dataset;
 import eu.ownfunds.input.Intake;
 import eu.ownfunds.results.RuleSource;
 import java.util.Comparator;
@@ -36,7 +37,7 @@ record CaseDraft(String subject, String date, String tables, List<Value> values,
 
     static CaseDraft of(String subject, Outcome outcome, Shelf shelf) {
         List<Row> all = outcome.input().rows();
-        if (subject.isEmpty() || all.stream().noneMatch(row -> row.subject().equals(subject))) {
+        if (subject.isEmpty() || outcome.input().rowsAbout(subject).isEmpty()) {
             throw Refused.bad("No row of the input has the id " + subject + ".");
         }
         SubjectValues inWhole = new SubjectValues(subject);
@@ -44,7 +45,7 @@ record CaseDraft(String subject, String date, String tables, List<Value> values,
         List<String> files = files(inWhole.rules(), shelf);
 
         CaseDraft nearest = null;
-        for (Predicate<Row> circle : circles(subject, all)) {
+        for (Predicate<Row> circle : circles(subject, outcome.input())) {
             List<Row> rows = all.stream().filter(circle).limit(MOST_ROWS + 1).toList();
             Optional<Map<String, String>> values = valuesIn(rows, subject, outcome);
             boolean same = values.equals(Optional.of(inWhole.values()));
@@ -71,22 +72,17 @@ record CaseDraft(String subject, String date, String tables, List<Value> values,
         return nearest;
     }
 
-    /** Ever wider parts of the input around a subject. */
-    private static List<Predicate<Row>> circles(String subject, List<Row> all) {
+    /** Ever wider parts of the input around a subject. A part that is too wide for a case may be cut short. */
+    private static List<Predicate<Row>> circles(String subject, Dataset input) {
         Predicate<Row> own = row -> row.subject().equals(subject);
-        Set<String> obligors = exposures(all)
-                .filter(own)
+        Set<String> obligors = exposures(input.rowsAbout(subject))
                 .map(Exposure::obligorId)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-        Set<String> siblings = exposures(all)
-                .filter(each -> obligors.contains(each.obligorId()))
-                .map(Exposure::subject)
-                .collect(Collectors.toSet());
-        Set<String> withExpectedLoss = exposures(all)
-                .filter(each -> each.expectedLoss().isPositive())
-                .map(Exposure::subject)
-                .collect(Collectors.toSet());
+        Set<String> siblings = obligors.isEmpty() ? Set.of() : ids(input, each -> obligors.contains(each.obligorId()));
+        Set<String> withExpectedLoss = input.batches().hasExpectedLoss()
+                ? ids(input, each -> each.expectedLoss().isPositive())
+                : Set.of();
         Predicate<Row> inBook = row -> row instanceof Exposure || row instanceof ExposureDetail;
         Predicate<Row> obligor = own.or(inBook.and(row -> siblings.contains(row.subject())));
         Predicate<Row> pool = obligor.or(inBook.and(row -> withExpectedLoss.contains(row.subject())));
@@ -98,6 +94,14 @@ record CaseDraft(String subject, String date, String tables, List<Value> values,
                 obligor.or(inBook.negate()),
                 pool.or(inBook.negate()),
                 row -> true);
+    }
+
+    private static Set<String> ids(Dataset input, Predicate<Exposure> wanted) {
+        return exposures(input.rows())
+                .filter(wanted)
+                .limit(MOST_ROWS + 1)
+                .map(Exposure::subject)
+                .collect(Collectors.toSet());
     }
 
     private static Stream<Exposure> exposures(List<Row> rows) {

@@ -2,29 +2,22 @@ package eu.ownfunds.workbench;
 
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Words;
+import eu.ownfunds.input.store.Space;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.ResultListener;
-import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Traced;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 
-/** The four tables of a result, served a page at a time. It keeps no trace, so a large book fits. */
+/** The four tables of a result, served a page at a time. It keeps no trace, and spills, so a large book fits. */
 final class Ledger implements ResultListener {
-    private static final int PAGE = 50;
-    private static final String BETWEEN_CELLS = "\t";
-
-    private final Table exposures = new Table(
+    private final Space space = Space.usual();
+    private final LedgerTable exposures = new LedgerTable(
+            space,
             new Column("Exposure", "subject"),
             new Column("Status", "text"),
             new Column("Year", "number"),
@@ -32,17 +25,20 @@ final class Ledger implements ResultListener {
             new Column("Minimum", "number"),
             new Column("Shortfall", "number"),
             new Column("Paragraphs", "text"));
-    private final Table deductions = new Table(
+    private final LedgerTable deductions = new LedgerTable(
+            space,
             new Column("Tier", "text"),
             new Column("Subject", "subject"),
             new Column("Amount", "number"),
             new Column("Rule", "rule"));
-    private final Table findings = new Table(
+    private final LedgerTable findings = new LedgerTable(
+            space,
             new Column("Severity", "text"),
             new Column("Subject", "subject"),
             new Column("Finding", "text"),
             new Column("Paragraph", "rule"));
-    private final Table figures = new Table(
+    private final LedgerTable figures = new LedgerTable(
+            space,
             new Column("Figure", "subject"),
             new Column("Subject", "text"),
             new Column("Value", "number"),
@@ -57,25 +53,17 @@ final class Ledger implements ResultListener {
     /** Some of the {@code total} rows that match. */
     record Page(List<Column> columns, List<Shown> rows, int page, int skipped, int total) {}
 
-    /** The cells are one text: that takes a third of the memory, and is quick to search. */
-    private record Line(String id, String cells, Money weight, RuleSource rule) {}
+    private Ledger() {}
 
-    private static final class Table {
-        private final List<Column> columns;
-        private final List<Line> lines = new ArrayList<>();
-
-        Table(Column... columns) {
-            this.columns = List.of(columns);
+    /** The tables of the results that a run hands to its listener. */
+    static Ledger of(Consumer<ResultListener> run) {
+        Ledger ledger = new Ledger();
+        try (ledger.space) {
+            run.accept(ledger);
+            List.of(ledger.exposures, ledger.deductions, ledger.findings, ledger.figures)
+                    .forEach(LedgerTable::sort);
         }
-
-        void add(String id, Money weight, Traced result, Object... cells) {
-            String joined = Arrays.stream(cells)
-                    .map(cell -> cell instanceof Optional<?> maybe
-                            ? maybe.map(String::valueOf).orElse("")
-                            : cell.toString().replace(BETWEEN_CELLS, " "))
-                    .collect(Collectors.joining(BETWEEN_CELLS));
-            lines.add(new Line(id, joined, weight, result.rule()));
-        }
+        return ledger;
     }
 
     @Override
@@ -136,7 +124,7 @@ final class Ledger implements ResultListener {
 
     /** One page, from 0, of the rows that hold a text, the weightiest first. Past the end it gives the last page. */
     Page page(String name, String filter, int wanted) {
-        Table table =
+        LedgerTable table =
                 switch (name) {
                     case "exposures" -> exposures;
                     case "deductions" -> deductions;
@@ -144,18 +132,6 @@ final class Ledger implements ResultListener {
                     case "figures" -> figures;
                     default -> throw Refused.bad("There is no table " + name + ".");
                 };
-        Predicate<String> holds = Pattern.compile(
-                        filter.strip(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-                .asPredicate();
-        List<Line> matching = table.lines.stream()
-                .filter(line -> holds.test(line.cells()))
-                .sorted(Comparator.comparing(Line::weight).reversed())
-                .toList();
-        int page = Math.max(0, Math.min(wanted, (matching.size() - 1) / PAGE));
-        List<Shown> rows = matching.subList(page * PAGE, Math.min(matching.size(), (page + 1) * PAGE)).stream()
-                .map(line ->
-                        new Shown(line.id(), List.of(line.cells().split(BETWEEN_CELLS, -1)), Place.of(line.rule())))
-                .toList();
-        return new Page(table.columns, rows, page, page * PAGE, matching.size());
+        return table.page(filter.strip(), wanted);
     }
 }

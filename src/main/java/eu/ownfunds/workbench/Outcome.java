@@ -38,9 +38,7 @@ final class Outcome {
     /** The rows of the result. They are gathered only once someone looks, so that a save does not wait for them. */
     synchronized Ledger ledger() {
         if (ledger == null) {
-            Ledger rows = new Ledger();
-            assess(input, rows);
-            ledger = rows;
+            ledger = Ledger.of(rows -> assess(input, rows));
         }
         return ledger;
     }
@@ -51,7 +49,7 @@ final class Outcome {
     }
 
     Why explain(String id, int width) {
-        boolean isSubject = input.rows().stream().anyMatch(row -> row.subject().equals(id));
+        boolean isSubject = !input.rowsAbout(id).isEmpty();
         return Why.of(Explainer.explain(rules, input, date, id, Why.extent(width)), isSubject);
     }
 }
