@@ -10,7 +10,10 @@ import eu.ownfunds.input.store.Space;
 import eu.ownfunds.support.Futures;
 import eu.ownfunds.support.Names;
 import eu.ownfunds.support.Sha256;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,7 +35,7 @@ public final class Intake {
     private final Map<String, Origin> unknownTables = new LinkedHashMap<>();
     private final Space space;
     private final References references;
-    private final MessageDigest digest = Sha256.start();
+    private MessageDigest digest = Sha256.start();
     private @Nullable UncheckedIOException noRoom;
 
     /** Starts an input; messages about it as a whole call it {@code source}. */
@@ -104,6 +107,36 @@ public final class Intake {
 
     void add(TableSchema table, Row row) {
         store(() -> rowsOf(table).add(row));
+    }
+
+    /**
+     * Offers the {@link FastLane} the CSV file of a table that is open and has no rows yet. Where it is taken, its rows
+     * are in and its bytes are in the hash; otherwise nothing has changed.
+     */
+    boolean takeWhole(TableSchema table, Path file) {
+        return takeWhole(table, file, FastLane.CHUNK_BYTES);
+    }
+
+    boolean takeWhole(TableSchema table, Path file, int chunkBytes) {
+        try {
+            if (table.link().isEmpty() || !Files.isRegularFile(file) || Files.size(file) <= chunkBytes) {
+                return false;
+            }
+            if (noRoom == null) {
+                TableRows rows = new TableRows(table, faults, space);
+                MessageDigest fed = (MessageDigest) digest.clone();
+                new FastLane(file, rows, fed, chunkBytes).read().forEach(name -> unknownColumn(table, name));
+                tables.put(table.name(), rows);
+                digest = fed;
+            }
+        } catch (Doubt | IOException | CloneNotSupportedException leftToTheGeneralReader) {
+            return false;
+        } catch (UncheckedIOException e) {
+            noRoom = e;
+        } catch (InternalError e) {
+            noRoom = space.explain(e);
+        }
+        return true;
     }
 
     void rejected(TableSchema table, List<String> key, Origin origin) {

@@ -1,0 +1,133 @@
+package eu.ownfunds.input;
+
+import eu.ownfunds.support.Futures;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/**
+ * Reads a large CSV file of the loan book on all cores, straight from bytes into stored records. It takes only a file
+ * that is plain throughout: UTF-8 with commas, the header first, ISO dates and plain decimals. It never words a fault:
+ * at any {@link Doubt} it gives up, and the general reader starts afresh.
+ */
+final class FastLane {
+    /** The bytes that one thread takes at a time. A file that is no longer than this is left to the general reader. */
+    static final int CHUNK_BYTES = 1 << 20;
+
+    private static final int MOST_THREADS = 8;
+    private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+
+    private final Path file;
+    private final TableRows rows;
+    private final MessageDigest digest;
+    private final int chunkBytes;
+    private final int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private final Deque<Future<PlainChunk>> pending = new ArrayDeque<>();
+    private final BitSet mayBeThousands = new BitSet();
+    private final BitSet hasDecimalPoint = new BitSet();
+    private byte[] unfinishedLine = {};
+    private long bytesRead;
+    private int linesBefore = 1;
+
+    /** Fills rows that are still empty, and feeds every byte of the file to the digest. */
+    FastLane(Path file, TableRows rows, MessageDigest digest, int chunkBytes) {
+        this.file = file;
+        this.rows = rows;
+        this.digest = digest;
+        this.chunkBytes = chunkBytes;
+    }
+
+    /** Returns the names of the unknown columns. After a failure, the rows and the digest are of no use. */
+    List<String> read() throws Doubt, IOException {
+        ExecutorService workers = Executors.newFixedThreadPool(threads, work -> {
+            Thread thread = new Thread(work, "ownfunds-reading");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, Files.size(file), workers);
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+
+    private List<String> read(InputStream in, long size, ExecutorService workers) throws Doubt, IOException {
+        byte[] bytes = new byte[chunkBytes];
+        int end = fill(in, bytes);
+        Doubt.unless(end > 0, "an empty file");
+        PlainLine first = new PlainLine();
+        int mark = BYTE_ORDER_MARK.length;
+        first.open(bytes, Arrays.equals(bytes, 0, mark, BYTE_ORDER_MARK, 0, mark) ? mark : 0);
+        first.next();
+        PlainHeader header = PlainHeader.of(first, rows.table());
+        PlainChunk chunk = new PlainChunk(header, rows.table());
+        for (int number = 0; end > 0; number++) {
+            chunk.take(number, bytes, number == 0 ? first.position() : 0, end);
+            pending.add(workers.submit(chunk));
+            Listening.NOW.get().of(file, bytesRead, size);
+            if (pending.size() > 2 * threads) {
+                chunk = collect(header);
+                bytes = chunk.bytes();
+            } else {
+                chunk = new PlainChunk(header, rows.table());
+                bytes = new byte[chunkBytes];
+            }
+            end = fill(in, bytes);
+        }
+        while (!pending.isEmpty()) {
+            collect(header);
+        }
+        mayBeThousands.andNot(hasDecimalPoint);
+        Doubt.unless(mayBeThousands.isEmpty(), "a point that may separate thousands");
+        return header.extraNames();
+    }
+
+    /** Reads on, and returns where the last whole line ends: 0 at the end of the file. */
+    private int fill(InputStream in, byte[] bytes) throws Doubt, IOException {
+        int kept = unfinishedLine.length;
+        System.arraycopy(unfinishedLine, 0, bytes, 0, kept);
+        int length = kept + in.readNBytes(bytes, kept, bytes.length - kept);
+        digest.update(bytes, kept, length - kept);
+        bytesRead += length - kept;
+        if (length > 0 && length < bytes.length && bytes[length - 1] != '\n') {
+            bytes[length++] = '\n';
+        }
+        int end = length;
+        while (end > 0 && bytes[end - 1] != '\n') {
+            end--;
+        }
+        Doubt.unless(end > 0 || length == 0, "a very long line");
+        unfinishedLine = Arrays.copyOfRange(bytes, end, length);
+        return end;
+    }
+
+    /** Adds the rows of the oldest chunk, which is then free. */
+    private PlainChunk collect(PlainHeader header) throws Doubt {
+        PlainChunk chunk = Futures.resultOf(pending.remove());
+        Doubt.unless(!chunk.isDoubtful(), "a line that is faulty or not plain");
+        Doubt.unless(
+                rows.add(chunk.page(), chunk.traits(), file.toString(), header.extraNames(), linesBefore),
+                "a duplicate id");
+        linesBefore += chunk.lines();
+        List<PlainColumn> columns = chunk.columns();
+        for (int place = 0; place < columns.size(); place++) {
+            if (columns.get(place).mayBeThousands()) {
+                mayBeThousands.set(place);
+            }
+            if (columns.get(place).hasDecimalPoint()) {
+                hasDecimalPoint.set(place);
+            }
+        }
+        return chunk;
+    }
+}
