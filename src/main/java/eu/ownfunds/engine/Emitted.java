@@ -1,23 +1,18 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.facts.Row;
-import eu.ownfunds.facts.Tally;
-import eu.ownfunds.facts.backstop.Outcome;
-import eu.ownfunds.facts.capital.Item;
+import java.util.ArrayList;
+import java.util.Comparator;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.facts.capital.Item;
+import java.util.List;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.facts.Tally;
 import eu.ownfunds.results.Trace;
 import eu.ownfunds.results.Traced;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-
 /** The results of one session, in an order that does not depend on how its rules fired. */
 record Emitted(
         List<ExposureResult> exposures,
@@ -25,31 +20,30 @@ record Emitted(
         List<Finding> findings,
         List<Figure> figures,
         List<Tally> tallies) {
-    private static final Comparator<RuleSource> BY_PLACE_IN_LAW =
-            Comparator.comparing(RuleSource::file).thenComparingInt(RuleSource::line);
-
     /** The results of a small session, exposure by exposure in the order of the batch. */
-    static Emitted ofBatch(List<Row> batch, Derived derived) {
-        Map<String, Integer> places = new HashMap<>();
-        batch.forEach(row -> places.putIfAbsent(row.subject(), places.size()));
-        Comparator<Traced> byPlace =
-                Comparator.comparingInt(result -> places.getOrDefault(result.subject(), places.size()));
-        List<ExposureResult> exposures = derived.tracesOf(Outcome.class)
-                .map(trace -> ExposureResult.emitted((Outcome) trace.fact(), trace))
-                .sorted(byPlace)
-                .toList();
-        return of(
-                exposures,
-                derived,
-                byPlace.thenComparing(Traced::subject).thenComparing(Traced::rule, BY_PLACE_IN_LAW));
+    static Emitted ofBatch(Outcomes outcomes, Derived derived) {
+        return of(outcomes.results(), derived, (one, other) -> {
+            if (one.subject().equals(other.subject())) {
+                return byPlaceInLaw(one, other);
+            }
+            int order = Integer.compare(outcomes.placeOf(one.subject()), outcomes.placeOf(other.subject()));
+            return order != 0 ? order : one.subject().compareTo(other.subject());
+        });
     }
 
     /** The results of the institution's session, rule by rule in the order of the rule files. */
     static Emitted ofInstitution(Derived derived) {
-        return of(
-                List.of(),
-                derived,
-                Comparator.comparing(Traced::rule, BY_PLACE_IN_LAW).thenComparing(Traced::subject));
+        return of(List.of(), derived, (one, other) -> {
+            int order = byPlaceInLaw(one, other);
+            return order != 0 ? order : one.subject().compareTo(other.subject());
+        });
+    }
+
+    private static int byPlaceInLaw(Traced one, Traced other) {
+        RuleSource first = one.rule();
+        RuleSource second = other.rule();
+        int order = first.file().compareTo(second.file());
+        return order != 0 ? order : Integer.compare(first.line(), second.line());
     }
 
     private static Emitted of(List<ExposureResult> exposures, Derived derived, Comparator<Traced> order) {
@@ -75,13 +69,17 @@ record Emitted(
                 Comparator.comparing(Deduction::tier).thenComparing(order).thenComparing(Deduction::amount));
         findings.sort(
                 Comparator.comparing(Finding::severity).thenComparing(order).thenComparing(Finding::message));
-        figures.sort(
-                Comparator.<Figure, Traced>comparing(figure -> figure, order).thenComparing(Figure::name));
+        figures.sort((one, other) -> {
+            int first = order.compare(one, other);
+            return first != 0 ? first : one.name().compareTo(other.name());
+        });
         return new Emitted(exposures, deductions, findings, figures, tallies);
     }
 
     void sendTo(ResultListener listener) {
-        exposures.forEach(listener::onExposure);
+        for (ExposureResult exposure : exposures) {
+            listener.onExposure(exposure);
+        }
         deductions.forEach(listener::onDeduction);
         findings.forEach(listener::onFinding);
         figures.forEach(listener::onFigure);

@@ -1,5 +1,8 @@
 package eu.ownfunds.engine;
 
+import java.util.concurrent.ConcurrentHashMap;
+import eu.ownfunds.results.Figure;
+import eu.ownfunds.facts.Tier;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
@@ -29,61 +32,89 @@ import org.jspecify.annotations.Nullable;
 final class Gaps {
     private static final int LISTED = 20;
 
-    private static final ClassValue<List<String>> NEEDS = new ClassValue<>() {
+    /** The names of the types that some other type, of those met so far, needs. */
+    private static final Set<String> NEEDED = ConcurrentHashMap.newKeySet();
+
+    private static final ClassValue<Kind> KINDS = new ClassValue<>() {
         @Override
-        protected List<String> computeValue(Class<?> type) {
-            return Stream.concat(Stream.of(type), Arrays.stream(type.getInterfaces()))
+        protected Kind computeValue(Class<?> type) {
+            List<String> needs = Stream.concat(Stream.of(type), Arrays.stream(type.getInterfaces()))
                     .map(each -> each.getAnnotation(Needs.class))
                     .filter(Objects::nonNull)
-                    .flatMap(needs -> Arrays.stream(needs.value()))
+                    .flatMap(needed -> Arrays.stream(needed.value()))
                     .toList();
+            NEEDED.addAll(needs);
+            return new Kind(type.getSimpleName(), needs, type == Deduction.class || Unique.class.isAssignableFrom(type));
         }
     };
 
+    private record Kind(String name, List<String> needs, boolean keyed) {}
+
+    private record DeductionKey(String article, Reason reason, Tier tier, String subject) {}
+
     private Gaps() {}
 
-    static void check(List<Trace> given, List<Trace> derived) {
+    /** Returns the outcome of each exposure among the given facts. */
+    static Outcomes check(List<Trace> given, List<Trace> derived) {
         Set<String> problems = new TreeSet<>();
-        findTwins(derived, problems);
-        findDropped(given, derived, problems);
-        findUnsettledExposures(given, derived, problems);
+        Map<Object, Trace> settled = new HashMap<>();
+        Set<Trace> waiting = new HashSet<>();
+        for (Trace trace : given) {
+            if (!kindOf(trace).needs().isEmpty()) {
+                waiting.add(trace);
+            }
+        }
+        for (Trace trace : derived) {
+            Kind kind = kindOf(trace);
+            if (!kind.needs().isEmpty()) {
+                waiting.add(trace);
+            }
+            Object key = kind.keyed() ? keyOf(trace) : null;
+            Trace twin = key == null ? null : settled.putIfAbsent(key, trace);
+            if (twin != null) {
+                problems.add(twice(nameOf(trace), twin, trace));
+            }
+        }
+        findDropped(waiting, derived, problems);
+        Outcomes outcomes = new Outcomes(given, derived, problems);
         if (!problems.isEmpty()) {
             throw new RulesException(problems.stream().limit(LISTED).toList());
         }
+        return outcomes;
     }
 
-    private static void findTwins(List<Trace> derived, Set<String> problems) {
-        Map<String, Trace> settled = new HashMap<>();
-        for (Trace trace : derived) {
-            String key = keyOf(trace);
-            Trace twin = key == null ? null : settled.putIfAbsent(key, trace);
-            if (key != null && twin != null) {
-                problems.add(twice(key, twin, trace));
-            }
+    /** What may be settled only once. A loan book has many figures and deductions, so theirs is not spelt out. */
+    private static @Nullable Object keyOf(Trace trace) {
+        if (trace.fact() instanceof Deduction deduction) {
+            return deduction.reason() == Reason.OTHER
+                    ? null
+                    : new DeductionKey(ruleOf(trace).article(), deduction.reason(), deduction.tier(), deduction.subject());
         }
+        return trace.fact() instanceof Figure figure
+                ? Map.entry(figure.name(), figure.subject())
+                : ((Unique) trace.fact()).key();
     }
 
-    private static @Nullable String keyOf(Trace trace) {
-        if (trace.fact() instanceof Deduction deduction && deduction.reason() != Reason.OTHER) {
+    private static String nameOf(Trace trace) {
+        if (trace.fact() instanceof Deduction deduction) {
             return "the deduction under " + ruleOf(trace).article() + " for " + Words.of(deduction.reason()) + " from "
                     + deduction.tier().label() + (deduction.subject().isEmpty() ? "" : " of " + deduction.subject());
         }
-        return trace.fact() instanceof Unique unique ? unique.key() : null;
+        return ((Unique) trace.fact()).key();
     }
 
-    private static void findDropped(List<Trace> given, List<Trace> derived, Set<String> problems) {
-        Set<Trace> waiting = new HashSet<>();
-        Stream.concat(given.stream(), derived.stream())
-                .filter(trace -> !needs(trace).isEmpty())
-                .forEach(waiting::add);
+    private static void findDropped(Set<Trace> waiting, List<Trace> derived, Set<String> problems) {
         Set<List<Object>> groupsSeen = new HashSet<>();
         for (int next = 0; next < derived.size() && !waiting.isEmpty(); next++) {
             Trace trace = derived.get(next);
-            takeUp(trace.because(), trace.fact().getClass().getSimpleName(), waiting, groupsSeen);
+            Kind kind = kindOf(trace);
+            if (NEEDED.contains(kind.name())) {
+                takeUp(trace.because(), kind.name(), waiting, groupsSeen);
+            }
         }
         for (Trace dropped : waiting) {
             problems.add("no rule of this date takes up " + describe(dropped) + ": it needs a "
-                    + String.join(" or a ", needs(dropped)));
+                    + String.join(" or a ", kindOf(dropped).needs()));
         }
     }
 
@@ -91,48 +122,13 @@ final class Gaps {
         for (Trace cause : causes) {
             if (cause.isGroup() && groupsSeen.add(List.of(cause, type))) {
                 takeUp(cause.because(), type, waiting, groupsSeen);
-            } else if (needs(cause).contains(type)) {
+            } else if (kindOf(cause).needs().contains(type)) {
                 waiting.remove(cause);
             }
         }
     }
 
-    /** Every exposure has one outcome, and the parts of one that must be covered add up to its value. */
-    private static void findUnsettledExposures(List<Trace> given, List<Trace> derived, Set<String> problems) {
-        Map<String, Trace> outcomes = new HashMap<>();
-        for (Trace trace : derived) {
-            if (trace.fact() instanceof Outcome outcome) {
-                Trace twin = outcomes.put(outcome.exposureId(), trace);
-                if (twin != null) {
-                    problems.add(twice("the status of " + outcome.exposureId(), twin, trace));
-                }
-                if (outcome.balance() != null && problems.isEmpty()) {
-                    checkParts(ExposureResult.emitted(outcome, trace), problems);
-                }
-            }
-        }
-        for (Trace trace : given) {
-            if (trace.fact() instanceof Exposure exposure && !outcomes.containsKey(exposure.exposureId())) {
-                problems.add("no rule of this date gives a status to " + describe(trace));
-            }
-        }
-    }
-
-    private static void checkParts(ExposureResult result, Set<String> problems) {
-        Money parts = result.factors().stream()
-                .map(factor -> factor.part().amount())
-                .reduce(Money.ZERO, Money::plus)
-                .rounded();
-        Money value = result.exposureValue().orElse(Money.ZERO);
-        if (!parts.equals(value)) {
-            problems.add(RuleInfo.problem(
-                    result.rule(),
-                    "settles " + result.subject() + " from parts that add up to " + parts
-                            + ", but its exposure value is " + value));
-        }
-    }
-
-    private static String twice(String what, Trace first, Trace second) {
+    static String twice(String what, Trace first, Trace second) {
         return "two rules settle " + what + ": "
                 + Stream.of(first, second)
                         .map(trace -> RuleInfo.describe(ruleOf(trace)))
@@ -140,7 +136,7 @@ final class Gaps {
                         .collect(Collectors.joining(" and "));
     }
 
-    private static String describe(Trace trace) {
+    static String describe(Trace trace) {
         if (trace.fact() instanceof Row row) {
             return (row.subject() + " (" + row.origin() + ")").strip();
         }
@@ -150,8 +146,8 @@ final class Gaps {
                         .orElse("");
     }
 
-    private static List<String> needs(Trace trace) {
-        return NEEDS.get(trace.fact().getClass());
+    private static Kind kindOf(Trace trace) {
+        return KINDS.get(trace.fact().getClass());
     }
 
     private static RuleSource ruleOf(Trace trace) {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 
 /** Works on several threads and hands the results on in the order of the work, with only a few waiting at a time. */
 final class InOrder {
-    private static final int WAITING_PER_THREAD = 8;
+    private static final int WAITING_PER_THREAD = 4;
 
     private InOrder() {}
 

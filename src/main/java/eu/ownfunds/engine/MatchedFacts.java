@@ -1,13 +1,10 @@
 package eu.ownfunds.engine;
 
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.drools.core.reteoo.AccumulateNode;
 import org.drools.core.reteoo.NotNodeLeftTuple;
 import org.drools.core.reteoo.TupleImpl;
-import org.drools.core.rule.consequence.InternalMatch;
-import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.rule.FactHandle;
-import org.kie.api.runtime.rule.Match;
 
 /**
  * Lists the facts behind a match. KIE's own list has the result of an {@code accumulate} but not what went into it,
@@ -16,17 +13,23 @@ import org.kie.api.runtime.rule.Match;
 final class MatchedFacts {
     /** Receives the facts of a match. */
     interface Visitor {
-        void fact(Object fact);
+        void fact(FactHandle fact);
 
-        /** An {@code accumulate}, which many matches may share; {@code members} gives its facts to a visitor. */
-        void total(Object identity, Consumer<Visitor> members);
+        /** An {@code accumulate}, which many matches may share; {@link #membersOf} gives its facts. */
+        void total(TupleImpl total);
     }
 
     private MatchedFacts() {}
 
     /** Gives each fact, last condition first. */
-    static void forEach(Match match, Visitor action) {
-        walk(((InternalMatch) match).getTuple(), null, action);
+    static void forEach(TupleImpl match, Visitor action) {
+        walk(match, null, action);
+    }
+
+    static void membersOf(TupleImpl total, Visitor action) {
+        for (TupleImpl member = total.getFirstChild(); member != null; member = member.getHandleNext()) {
+            member(member.getRightParent(), total, action);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // a tuple is a place in the network, not a value
@@ -35,18 +38,13 @@ final class MatchedFacts {
                 tuple != null && tuple != stop;
                 tuple = tuple.getLeftParent() != null ? tuple.getLeftParent() : tuple.getParent()) {
             if (tuple.getContextObject() instanceof AccumulateNode.BaseAccumulation) {
-                TupleImpl total = tuple;
-                action.total(total, members -> {
-                    for (TupleImpl member = total.getFirstChild(); member != null; member = member.getHandleNext()) {
-                        member(member.getRightParent(), total, members);
-                    }
-                });
+                action.total(tuple);
             } else if (tuple instanceof NotNodeLeftTuple && tuple.getBlocker() != null) {
                 member(tuple.getBlocker(), tuple, action);
             }
             FactHandle handle = tuple.getFactHandle();
             if (handle != null) {
-                action.fact(handle.getObject());
+                action.fact(handle);
             }
         }
     }
@@ -56,7 +54,7 @@ final class MatchedFacts {
         if (member.isSubnetworkTuple()) {
             walk(member, owner.getLeftParent(), action);
         } else {
-            action.fact(member.getFactHandle().getObject());
+            action.fact(member.getFactHandle());
         }
     }
 }

@@ -1,13 +1,25 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.results.RuleSource;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
+import eu.ownfunds.results.RuleSource;
+import java.util.Set;
+import org.drools.base.base.ClassObjectType;
 import org.drools.base.base.SalienceInteger;
 import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.drools.base.rule.EntryPointId;
+import org.drools.base.rule.GroupElement;
+import org.drools.base.rule.Pattern;
+import org.drools.base.rule.RuleConditionElement;
+import org.drools.core.impl.InternalRuleBase;
+import org.drools.core.reteoo.ClassObjectTypeConf;
+import org.drools.core.reteoo.ObjectTypeNode;
 import org.drools.model.impl.ModelImpl;
 import org.drools.modelcompiler.CanonicalKiePackages;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -22,18 +34,26 @@ import org.kie.api.runtime.conf.ThreadSafeOption;
 
 /** A KIE base with some of the rules, their stages turned into priorities. */
 final class Network {
-    private final Map<String, RuleInfo> rules = new HashMap<>();
+    private final List<LoadableRule> chosen;
+    private final Map<String, LoadableRule> rules = new HashMap<>();
     private final Stages stages;
     private final KieBase base;
     private final KieSessionConfiguration sessions;
+    private final Map<Class<?>, ObjectTypeNode[]> patterns = new ConcurrentHashMap<>();
+    private final Map<Set<Class<?>>, Network> narrower = new ConcurrentHashMap<>();
 
     Network(List<LoadableRule> chosen, Stages stages) {
+        this(chosen, stages, pattern -> true);
+    }
+
+    private Network(List<LoadableRule> chosen, Stages stages, Predicate<Class<?>> canMatch) {
+        this.chosen = chosen;
         this.stages = stages;
         // Loading the rules' classes is much of a small run, so all cores take part.
         chosen.parallelStream().forEach(rule -> rule.file().load(rule));
         ModelImpl model = new ModelImpl("ownfunds_rules");
         for (LoadableRule rule : chosen) {
-            rules.put(rule.source().name(), rule.info());
+            rules.put(rule.source().name(), rule);
             model.addRule(rule.file().load(rule));
         }
         KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
@@ -45,31 +65,82 @@ final class Network {
         }
         for (InternalKnowledgePackage each : packages.getKiePackages()) {
             for (Rule rule : each.getRules()) {
-                ((RuleImpl) rule)
-                        .setSalience(
-                                new SalienceInteger(-stages.position(info(rule).stage())));
+                prepare((RuleImpl) rule);
+                dropIdleNots(((RuleImpl) rule).getLhs(), canMatch);
             }
         }
         base = new KieBaseBuilder(configuration).createKieBase(packages);
-        // ThreadSafeOption.NO looks harmless for sessions that stay on one thread. It is not: all sessions of a base
-        // then share one array for a rule's arguments, and so fire on each other's facts.
+        // A session stays on one thread. That is safe only because Firing replaces every consequence.
         sessions = KieServices.get().newKieSessionConfiguration();
-        sessions.setOption(ThreadSafeOption.YES);
+        sessions.setOption(ThreadSafeOption.NO);
+    }
+
+    private void prepare(RuleImpl built) {
+        LoadableRule rule = Objects.requireNonNull(rules.get(built.getName()));
+        int stage = stages.position(rule.info().stage());
+        built.setSalience(new SalienceInteger(-stage));
+        built.setAllMatches(true); // it fires on all that it has matched before another rule has a turn
+        rule.file().load(rule).getConsequences().forEach((name, code) -> {
+            Firing firing = new Firing(name, code, rule.source(), stage <= stages.firstPass());
+            if (name.equals(RuleImpl.DEFAULT_CONSEQUENCE_NAME)) {
+                built.setConsequence(firing);
+            } else {
+                built.addNamedConsequence(name, firing);
+            }
+        });
+    }
+
+    /** A {@code not} of a type that cannot be in the session always holds. */
+    private static void dropIdleNots(GroupElement conditions, Predicate<Class<?>> canMatch) {
+        List<RuleConditionElement> all = conditions.getChildren();
+        if (conditions.isAnd() && !all.isEmpty()) {
+            all.subList(1, all.size())
+                    .removeIf(condition -> condition instanceof GroupElement not
+                            && not.isNot()
+                            && not.getChildren().size() == 1
+                            && not.getChildren().get(0) instanceof Pattern pattern
+                            && pattern.getSource() == null
+                            && pattern.getObjectType() instanceof ClassObjectType type
+                            && !canMatch.test(type.getClassType()));
+        }
+    }
+
+    /** The rules that can fire while a session holds facts of these types only. */
+    Network within(Set<Class<?>> types) {
+        return narrower.computeIfAbsent(types, unused -> {
+            Set<String> present = new HashSet<>();
+            types.forEach(type -> present.addAll(Wiring.kindsOf(type)));
+            return new Network(
+                    chosen.stream()
+                            .filter(rule -> present.containsAll(rule.wiring().requires()))
+                            .toList(),
+                    stages,
+                    pattern -> types.stream().anyMatch(pattern::isAssignableFrom));
+        });
     }
 
     KieSession newSession() {
         return base.newKieSession(sessions, null);
     }
 
+    /** Where a fact of this class enters the network. */
+    ObjectTypeNode[] patternsFor(Class<?> type) {
+        ObjectTypeNode[] known = patterns.get(type);
+        return known != null ? known : findPatternsFor(type);
+    }
+
+    private synchronized ObjectTypeNode[] findPatternsFor(Class<?> type) {
+        return patterns.computeIfAbsent(
+                type,
+                unused -> new ClassObjectTypeConf(EntryPointId.DEFAULT, type, (InternalRuleBase) base)
+                        .getObjectTypeNodes());
+    }
+
     RuleInfo info(Rule rule) {
-        return Objects.requireNonNull(rules.get(rule.getName()), rule.getName());
+        return Objects.requireNonNull(rules.get(rule.getName()), rule.getName()).info();
     }
 
     List<RuleSource> rules() {
-        return rules.values().stream().map(RuleInfo::source).toList();
-    }
-
-    boolean isInFirstPass(Rule rule) {
-        return stages.position(info(rule).stage()) <= stages.firstPass();
+        return chosen.stream().map(LoadableRule::source).toList();
     }
 }

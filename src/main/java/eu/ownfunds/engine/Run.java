@@ -1,5 +1,8 @@
 package eu.ownfunds.engine;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.ReportingDate;
@@ -117,10 +120,10 @@ public final class Run {
         Network network = network(true, types);
         List<Trace> shared = firstPass(book, network, institution, whole);
         BookSums sums = new BookSums();
-        InOrder.map(
+        eachBatch(
                 book,
-                threads,
-                batch -> Emitted.ofBatch(batch, Session.run(network, factsOf(batch, shared), fired)),
+                new Sieve(book, network, shared, false, fired),
+                batch -> Emitted.ofBatch(Gaps.check(batch.given(), batch.derived().traces()), batch.derived()),
                 emitted -> {
                     sums.add(emitted);
                     emit(emitted);
@@ -136,12 +139,10 @@ public final class Run {
                 .forEach(shared::add);
         BookSums sums = new BookSums();
         if (book.hasExpectedLoss()) {
-            InOrder.map(
+            eachBatch(
                     book,
-                    threads,
-                    batch -> Session.firstPass(network, factsOf(batch, shared), fired)
-                            .factsOf(Tally.class)
-                            .toList(),
+                    new Sieve(book, network, shared, true, fired),
+                    batch -> batch.derived().factsOf(Tally.class).toList(),
                     tallies -> tallies.forEach(sums::add));
         }
         List<Trace> facts = new ArrayList<>(institution);
@@ -151,17 +152,22 @@ public final class Run {
         return shared;
     }
 
-    private static List<Trace> factsOf(List<Row> batch, List<Trace> shared) {
-        List<Trace> facts = new ArrayList<>(shared);
-        Set<String> obligors = new HashSet<>();
-        for (Row row : batch) {
-            facts.add(Trace.given(row));
-            if (row instanceof Exposure exposure
-                    && (exposure.obligorId() == null || obligors.add(exposure.obligorId()))) {
-                facts.add(Trace.given(exposure.obligor()));
-            }
-        }
-        return facts;
+    /** Assesses the batches on all threads, and hands what is made of each to the sink, in order. */
+    private <T> void eachBatch(Batches book, Sieve sieve, Function<Sieve.Assessed, T> digest, Consumer<T> sink) {
+        int step = sieve.batchesAtOnce();
+        InOrder.<Integer, List<T>>map(
+                IntStream.iterate(0, first -> first < book.size(), first -> first + step)::iterator,
+                threads,
+                first -> {
+                    List<List<Row>> batches = new ArrayList<>();
+                    for (int index = first; index < Math.min(first + step, book.size()); index++) {
+                        batches.add(book.get(index));
+                    }
+                    List<T> digests = new ArrayList<>();
+                    sieve.assess(batches, batch -> digests.add(digest.apply(batch)));
+                    return digests;
+                },
+                digests -> digests.forEach(sink));
     }
 
     private void emit(Emitted emitted) {

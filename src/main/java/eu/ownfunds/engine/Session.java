@@ -1,25 +1,23 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.results.RuleSource;
-import eu.ownfunds.results.Trace;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.stream.Collectors;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.event.rule.BeforeMatchFiredEvent;
-import org.kie.api.event.rule.DefaultAgendaEventListener;
-import org.kie.api.event.rule.ObjectDeletedEvent;
-import org.kie.api.event.rule.ObjectInsertedEvent;
-import org.kie.api.event.rule.ObjectUpdatedEvent;
-import org.kie.api.event.rule.RuleRuntimeEventListener;
+import java.util.Objects;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.errors.RulesException;
+import java.util.Set;
+import java.util.function.Supplier;
+import eu.ownfunds.results.Trace;
+import java.util.TreeSet;
+import org.drools.base.base.ValueResolver;
+import org.drools.core.common.InternalWorkingMemory;
+import org.drools.core.reteoo.TupleImpl;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.Match;
 import org.kie.internal.event.rule.RuleEventListener;
@@ -31,66 +29,101 @@ import org.kie.internal.event.rule.RuleEventManager;
  * <p>Facts are only ever added, and a rule's conditions must still hold when the session ends. Together these make
  * the result independent of the order of firing; the session stops on a rule that breaks either.
  */
-final class Session extends DefaultAgendaEventListener implements RuleRuntimeEventListener, RuleEventListener {
+final class Session implements RuleEventListener {
+    private static final String KEY = Session.class.getName();
     private static final int SPARE_FIRINGS = 100_000;
     private static final int FIRINGS_PER_FACT = 100;
 
+    /** Follows which obligor each fact belongs to, and may keep a derived fact out of the session. */
+    interface Gate {
+        Gate OPEN = new Gate() {};
+
+        /** The owner of the given fact at this place. */
+        default int ownerOf(int place) {
+            return Fact.NOBODY;
+        }
+
+        /** Whether a rule should still fire on this owner's facts. */
+        default boolean follows(int owner) {
+            return true;
+        }
+
+        default boolean admits(Trace derived, int owner) {
+            return true;
+        }
+    }
+
     private final Network network;
-    private final Traces traces;
     private final List<Trace> given;
+    private final boolean firstPass;
+    private final Gate gate;
+    private final KieSession session;
+    private final Memory memory;
+    private final Traces traces;
+    private final Inserts inserts = new Inserts(this::inserted);
+    private final Watchdog watchdog = Watchdog.ofThisThread();
     private final int limit;
     private final List<Trace> derived = new ArrayList<>();
-    private final Set<Match> firedMatches;
-    private final Set<RuleSource> firedRules = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final FiredMatches firedMatches = new FiredMatches();
+    private final List<RuleSource> firedRules = new ArrayList<>();
     private final Set<String> problems = new TreeSet<>();
 
     private @Nullable RuleSource firing;
-    private @Nullable Match match;
-    private @Nullable List<Trace> because;
+    private List<Trace> because = List.of();
+    private int owner;
 
-    private Session(Network network, List<Trace> given) {
+    private Session(Network network, List<Trace> given, boolean firstPass, Gate gate) {
         this.network = network;
         this.given = given;
+        this.firstPass = firstPass;
+        this.gate = gate;
+        this.session = network.newSession();
+        this.memory = new Memory(network, (InternalWorkingMemory) session);
         this.limit = (int) Math.min(Integer.MAX_VALUE, SPARE_FIRINGS + (long) FIRINGS_PER_FACT * given.size());
-        this.traces = new Traces(given.size() * 3);
-        this.firedMatches = Collections.newSetFromMap(new IdentityHashMap<>(given.size() * 2));
+        this.traces = new Traces(given);
     }
 
     /** Fires every rule and adds those that fired to the set, then checks that they left no gap and settled nothing twice. */
     static Derived run(Network network, List<Trace> given, Set<RuleSource> fired) {
-        Derived result = new Session(network, given).fire(false, fired);
+        Derived result = fire(network, given, false, Gate.OPEN, fired);
         Gaps.check(given, result.traces());
         return result;
     }
 
     /** Fires the stages of the first pass only. */
     static Derived firstPass(Network network, List<Trace> given, Set<RuleSource> fired) {
-        return new Session(network, given).fire(true, fired);
+        return fire(network, given, true, Gate.OPEN, fired);
     }
 
-    private Derived fire(boolean firstPass, Set<RuleSource> fired) {
-        KieSession session = network.newSession();
-        Watchdog.reset();
+    static Derived fire(Network network, List<Trace> given, boolean firstPass, Gate gate, Set<RuleSource> fired) {
+        Session one = new Session(network, given, firstPass, gate);
         try {
-            for (Trace fact : given) {
-                traces.add(fact);
-                session.insert(fact.fact());
-            }
-            session.addEventListener((org.kie.api.event.rule.AgendaEventListener) this);
-            session.addEventListener((RuleRuntimeEventListener) this);
-            ((RuleEventManager) session).addEventListener(this);
-            if (session.fireAllRules(
-                            each -> problems.isEmpty() && (!firstPass || network.isInFirstPass(each.getRule())), limit)
-                    >= limit) {
-                problems.add(RuleInfo.problem(runaway(), "does not stop firing: what it inserts makes it fire again"));
-            }
-        } catch (RuntimeException | StackOverflowError failure) {
-            throw derived.size() > limit
-                    ? new RulesException(List.copyOf(problems))
-                    : new RulesException(RuleFailures.explain(failure, network.rules()));
+            return one.fireAll();
         } finally {
-            session.dispose();
-            fired.addAll(firedRules);
+            one.session.dispose();
+            for (RuleSource rule : one.firedRules) {
+                fired.add(rule);
+            }
+        }
+    }
+
+    static Session of(ValueResolver memory) {
+        return (Session) ((KieSession) memory).getEnvironment().get(KEY);
+    }
+
+    private Derived fireAll() {
+        session.getEnvironment().set(KEY, this);
+        ((RuleEventManager) session).addEventListener(this);
+        watchdog.reset();
+        try {
+            for (int place = 0; place < given.size(); place++) {
+                memory.insert(given.get(place), gate.ownerOf(place));
+            }
+            session.fireAllRules();
+        } catch (RuntimeException | StackOverflowError failure) {
+            if (problems.isEmpty()) {
+                throw new RulesException(RuleFailures.explain(failure, network.rules()));
+            }
         }
         Derived result = new Derived(derived);
         result.throwRefusals();
@@ -100,38 +133,57 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
         return result;
     }
 
-    @Override
-    public void beforeMatchFired(BeforeMatchFiredEvent event) {
-        match = event.getMatch();
-        firing = network.info(match.getRule()).source();
-        because = null;
-        Watchdog.reset();
-        firedMatches.add(match);
-        firedRules.add(firing);
+    /** Runs a rule's code on one match, and then hands what it inserted to the network. */
+    @SuppressWarnings("ReferenceEquality") // a rule fires its matches in a row, and this only spares a repeat
+    void fire(Firing rule, TupleImpl match) {
+        if (!problems.isEmpty() || (firstPass && !rule.inFirstPass())) {
+            return;
+        }
+        because = traces.behind(match);
+        owner = traces.ownerOfLast();
+        if (!gate.follows(owner)) {
+            return;
+        }
+        if (firing != rule.rule()) {
+            firing = rule.rule();
+            firedRules.add(firing);
+        }
+        if (firedMatches.add(match) >= limit) {
+            problems.add(RuleInfo.problem(runaway(), "does not stop firing: what it inserts makes it fire again"));
+            return;
+        }
+        int before = derived.size();
+        watchdog.reset();
+        try {
+            rule.run(match, (ValueResolver) session, inserts);
+        } catch (Exception | StackOverflowError failure) {
+            stop(() -> RuleInfo.problem(rule.rule(), "failed: " + Causes.deepest(failure)));
+            return;
+        }
+        try {
+            for (int next = before; next < derived.size(); next++) {
+                memory.insert(derived.get(next), owner);
+            }
+        } catch (RuntimeException | StackOverflowError failure) { // in another rule's condition
+            stop(() -> RuleFailures.explain(failure, network.rules()));
+        }
     }
 
-    @Override
-    public void objectInserted(ObjectInsertedEvent event) {
+    private void stop(Supplier<String> problem) {
+        if (problems.isEmpty()) {
+            problems.add(problem.get());
+        }
+    }
+
+    private void inserted(Object fact) {
         if (derived.size() > limit) {
             problems.add(RuleInfo.problem(runaway(), "floods the session with facts"));
             throw new IllegalStateException("flooded"); // the only way out of a consequence
         }
-        if (because == null) {
-            because = traces.behind(Objects.requireNonNull(match));
+        Trace trace = Trace.derived(fact, Objects.requireNonNull(firing), because);
+        if (traces.addIfNew(trace) && gate.admits(trace, owner)) {
+            derived.add(trace);
         }
-        Trace trace = Trace.derived(event.getObject(), Objects.requireNonNull(firing), because);
-        traces.add(trace);
-        derived.add(trace);
-    }
-
-    @Override
-    public void objectUpdated(ObjectUpdatedEvent event) {
-        blameFiringRule("changes a fact; a rule may only insert new ones");
-    }
-
-    @Override
-    public void objectDeleted(ObjectDeletedEvent event) {
-        blameFiringRule("deletes a fact; a rule may only insert new ones");
     }
 
     @Override
@@ -141,12 +193,11 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
 
     @Override
     public void onDeleteMatch(Match undone) {
-        if (firedMatches.contains(undone) && problems.isEmpty()) {
-            problems.add(
-                    RuleInfo.problem(
-                            network.info(undone.getRule()).source(),
-                            "fired too early: a later rule, last " + RuleInfo.describe(Objects.requireNonNull(firing))
-                                    + ", added a fact that changes its total or its \"not\". Give it a @stage after that of every rule it waits for"));
+        if (firedMatches.contains(undone)) {
+            stop(() -> RuleInfo.problem(
+                    network.info(undone.getRule()).source(),
+                    "fired too early: a later rule, last " + RuleInfo.describe(Objects.requireNonNull(firing))
+                            + ", added a fact that changes its total or its \"not\". Give it a @stage after that of every rule it waits for"));
         }
     }
 
@@ -166,7 +217,23 @@ final class Session extends DefaultAgendaEventListener implements RuleRuntimeEve
                 .orElse(last);
     }
 
-    private void blameFiringRule(String message) {
-        problems.add(RuleInfo.problem(Objects.requireNonNull(firing), message));
+    /** The matches that have fired. Few sessions ever ask for one, so they are indexed only then. */
+    private static final class FiredMatches {
+        private final List<Object> inOrder = new ArrayList<>();
+        private final Set<Object> indexed = Collections.newSetFromMap(new IdentityHashMap<>(0));
+        private int next;
+
+        /** Returns how many have fired. */
+        int add(Object match) {
+            inOrder.add(match);
+            return inOrder.size();
+        }
+
+        boolean contains(Object match) {
+            while (next < inOrder.size()) {
+                indexed.add(inOrder.get(next++));
+            }
+            return indexed.contains(match);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package eu.ownfunds.results;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.backstop.Balance;
@@ -19,12 +21,16 @@ import java.util.stream.Stream;
 
 /** How one exposure came out. Amounts are in whole cents. */
 public final class ExposureResult implements Traced {
+    private static final Comparator<Factor> BY_COVER = Comparator.comparing(factor -> factor.part().cover());
+
     private final Outcome outcome;
     private final Trace trace;
+    private final List<Factor> factors;
 
     private ExposureResult(Outcome outcome, Trace trace) {
         this.outcome = outcome;
         this.trace = trace;
+        this.factors = outcome.balance() == null ? List.of() : factorsBehind(trace);
     }
 
     /** The result that the engine emits for an outcome. */
@@ -74,10 +80,7 @@ public final class ExposureResult implements Traced {
 
     /** Each part of a non-performing exposure with its factor, the unsecured part first. */
     public List<Factor> factors() {
-        return factorSteps()
-                .map(step -> (Factor) step.fact())
-                .sorted(Comparator.comparing(factor -> factor.part().cover()))
-                .toList();
+        return factors;
     }
 
     /** The paragraphs that set the factors or waived the shortfall; where none did, the one that set the status. */
@@ -87,13 +90,19 @@ public final class ExposureResult implements Traced {
         }
         Set<String> paragraphs = new TreeSet<>();
         int year = year().orElseThrow();
-        factorSteps().forEach(factor -> {
+        for (Trace factor : factorSteps(trace)) {
             cite(factor, paragraphs);
-            factor.because().stream()
-                    .filter(step -> step.fact() instanceof Part part && part.year() != year)
-                    .forEach(step -> cite(step, paragraphs));
-        });
-        if (paragraphs.isEmpty() || trace.because().stream().anyMatch(step -> step.fact() instanceof Relieved)) {
+            for (Trace step : factor.because()) {
+                if (step.fact() instanceof Part part && part.year() != year) {
+                    cite(step, paragraphs);
+                }
+            }
+        }
+        boolean relieved = false;
+        for (Trace step : trace.because()) {
+            relieved |= step.fact() instanceof Relieved;
+        }
+        if (paragraphs.isEmpty() || relieved) {
             paragraphs.add(article());
         }
         return List.copyOf(paragraphs);
@@ -103,11 +112,27 @@ public final class ExposureResult implements Traced {
         step.rule().ifPresent(rule -> paragraphs.add(rule.article()));
     }
 
-    private Stream<Trace> factorSteps() {
-        return trace.because().stream()
-                .filter(step -> step.fact() instanceof Balance)
-                .flatMap(step -> step.because().stream())
-                .filter(step -> step.fact() instanceof Factor);
+    private static List<Factor> factorsBehind(Trace outcome) {
+        List<Factor> found = new ArrayList<>();
+        for (Trace step : factorSteps(outcome)) {
+            found.add((Factor) step.fact());
+        }
+        found.sort(BY_COVER);
+        return Collections.unmodifiableList(found);
+    }
+
+    private static List<Trace> factorSteps(Trace outcome) {
+        List<Trace> steps = new ArrayList<>();
+        for (Trace balance : outcome.because()) {
+            if (balance.fact() instanceof Balance) {
+                for (Trace step : balance.because()) {
+                    if (step.fact() instanceof Factor) {
+                        steps.add(step);
+                    }
+                }
+            }
+        }
+        return steps;
     }
 
     @Override

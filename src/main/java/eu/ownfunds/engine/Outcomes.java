@@ -1,0 +1,85 @@
+package eu.ownfunds.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.results.ExposureResult;
+import eu.ownfunds.facts.backstop.Factor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import eu.ownfunds.facts.Money;
+import org.jspecify.annotations.Nullable;
+import eu.ownfunds.facts.backstop.Outcome;
+import eu.ownfunds.facts.Row;
+import java.util.Set;
+import eu.ownfunds.results.Trace;
+/** Pairs the exposures of a session with their outcomes. Each has one, whose parts add up to its value. */
+final class Outcomes {
+    private final List<Trace> exposures = new ArrayList<>();
+    private final Map<String, Integer> places;
+    private final @Nullable ExposureResult[] results;
+
+    /** Adds to the problems where an exposure has no outcome, or two. */
+    Outcomes(List<Trace> given, List<Trace> derived, Set<String> problems) {
+        this.places = new HashMap<>(given.size());
+        for (Trace trace : given) {
+            if (trace.fact() instanceof Row row && row instanceof Exposure exposure) {
+                places.put(exposure.exposureId(), exposures.size());
+                exposures.add(trace);
+            }
+        }
+        this.results = new ExposureResult[exposures.size()];
+        for (Trace trace : derived) {
+            if (trace.fact() instanceof Outcome outcome) {
+                add(ExposureResult.emitted(outcome, trace), problems);
+            }
+        }
+        for (int place = 0; place < results.length; place++) {
+            if (results[place] == null) {
+                problems.add("no rule of this date gives a status to " + Gaps.describe(exposures.get(place)));
+            }
+        }
+    }
+
+    private void add(ExposureResult result, Set<String> problems) {
+        int place = placeOf(result.subject());
+        if (place == results.length) {
+            problems.add(RuleInfo.problem(
+                    result.rule(), "gives a status to " + result.subject() + ", which is not among its exposures"));
+            return;
+        }
+        ExposureResult twin = results[place];
+        results[place] = result;
+        if (twin != null) {
+            problems.add(Gaps.twice("the status of " + result.subject(), twin.trace(), result.trace()));
+        } else if (result.minimumCoverage().isPresent() && problems.isEmpty()) {
+            checkParts(result, problems);
+        }
+    }
+
+    private static void checkParts(ExposureResult result, Set<String> problems) {
+        Money parts = Money.ZERO;
+        for (Factor factor : result.factors()) {
+            parts = parts.plus(factor.part().amount());
+        }
+        Money value = result.exposureValue().orElse(Money.ZERO);
+        if (!parts.rounded().equals(value)) {
+            problems.add(RuleInfo.problem(
+                    result.rule(),
+                    "settles " + result.subject() + " from parts that add up to " + parts.rounded()
+                            + ", but its exposure value is " + value));
+        }
+    }
+
+    /** Where an exposure stands among those given; after them all for any other subject. */
+    int placeOf(String subject) {
+        Integer place = places.get(subject);
+        return place == null ? results.length : place;
+    }
+
+    /** A result for each exposure, in the order given. */
+    List<ExposureResult> results() {
+        return Arrays.asList(results);
+    }
+}

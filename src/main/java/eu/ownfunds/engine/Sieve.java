@@ -1,0 +1,230 @@
+package eu.ownfunds.engine;
+
+import java.util.IntSummaryStatistics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import eu.ownfunds.input.Batches;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import eu.ownfunds.errors.InputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import eu.ownfunds.facts.exposures.Obligor;
+import java.util.Optional;
+import eu.ownfunds.facts.Row;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.errors.RulesException;
+import java.util.Set;
+import eu.ownfunds.results.Trace;
+/**
+ * Runs a large loan book so that the many plain obligors do not pay for the rules that only a few need.
+ *
+ * <p>A sample shows which types of fact most obligors give rise to. Every obligor first meets a narrow network: each
+ * rule that can fire on those types. Once a rule derives any other type, that obligor's facts are thrown away and it
+ * starts again in the whole network. A rule is thus left out only where a fact that it needs does not exist, and the
+ * results are those of the whole network. Whatever is out of the ordinary, such as a failure or a match across
+ * obligors, sends its batches through the whole network one by one.
+ */
+final class Sieve {
+    /** So many batches together have about as many troubled obligors as fill one session. */
+    private static final int BATCHES_AT_ONCE = 12;
+
+    private static final int SMALLEST_BOOK = 4 * BATCHES_AT_ONCE;
+    private static final int BATCHES_SAMPLED = 6;
+    private static final int LARGEST_BATCH = 4096;
+
+    /** A type is common where one obligor in so many has a fact of it. */
+    private static final int COMMON_ONE_IN = 4;
+
+    private final Network whole;
+    private final List<Trace> shared;
+    private final boolean firstPass;
+    private final Set<RuleSource> fired;
+    private final Class<?>[] common;
+    private final @Nullable Network narrow;
+
+    /** The facts that a batch gave, and those that the rules derived. */
+    record Assessed(List<Trace> given, Derived derived) {}
+
+    /**
+     * Prepares for one book.
+     *
+     * @param shared the facts that every session receives
+     * @param fired receives the rules that fire
+     */
+    Sieve(Batches book, Network whole, List<Trace> shared, boolean firstPass, Set<RuleSource> fired) {
+        this.whole = whole;
+        this.shared = shared;
+        this.firstPass = firstPass;
+        this.fired = fired;
+        Optional<Set<Class<?>>> found = book.size() < SMALLEST_BOOK ? Optional.empty() : commonTypes(book);
+        this.common = found.orElse(Set.of()).toArray(Class<?>[]::new);
+        this.narrow = found.map(derived -> {
+                    Set<Class<?>> types = new HashSet<>(derived);
+                    types.addAll(book.tables());
+                    types.add(Obligor.class);
+                    shared.forEach(trace -> types.add(trace.fact().getClass()));
+                    return whole.within(types);
+                })
+                .orElse(null);
+    }
+
+    /** Empty where a narrow network would not pay: too few obligors are plain, or the others are not much costlier. */
+    private Optional<Set<Class<?>>> commonTypes(Batches book) {
+        List<Debtor> sample = new ArrayList<>();
+        for (int index = 0; index < BATCHES_SAMPLED; index++) {
+            List<Row> rows = book.get((int) ((2L * index + 1) * book.size() / (2 * BATCHES_SAMPLED)));
+            if (rows.size() <= LARGEST_BATCH) {
+                sample.addAll(Debtor.allOf(rows));
+            }
+        }
+        if (!follow(whole, sample, null, new HashSet<>())) {
+            return Optional.empty();
+        }
+        Map<Class<?>, Integer> counts = new HashMap<>();
+        sample.forEach(debtor -> debtor.derivedTypes().forEach(type -> counts.merge(type, 1, Integer::sum)));
+        counts.values().removeIf(count -> count * COMMON_ONE_IN < sample.size());
+        Set<Class<?>> types = Set.copyOf(counts.keySet());
+        Map<Boolean, IntSummaryStatistics> facts = sample.stream()
+                .collect(Collectors.partitioningBy(
+                        debtor -> types.containsAll(debtor.derivedTypes()),
+                        Collectors.summarizingInt(debtor -> debtor.derived.size())));
+        IntSummaryStatistics plain = Objects.requireNonNull(facts.get(true));
+        IntSummaryStatistics other = Objects.requireNonNull(facts.get(false));
+        boolean pays = plain.getCount() > other.getCount()
+                && (plain.getCount() > 10 * other.getCount()
+                        || 2 * plain.getSum() * other.getCount() < other.getSum() * plain.getCount());
+        return pays ? Optional.of(types) : Optional.empty();
+    }
+
+    /** How many batches {@link #assess} likes to be given. */
+    int batchesAtOnce() {
+        return narrow == null ? 1 : BATCHES_AT_ONCE;
+    }
+
+    /** Fires the rules on some batches, and hands them on in order. */
+    void assess(List<List<Row>> batches, Consumer<Assessed> sink) {
+        List<List<Debtor>> debtors = new ArrayList<>();
+        batches.forEach(rows -> debtors.add(Debtor.allOf(rows)));
+        boolean sieved = narrow != null
+                && batches.stream().allMatch(rows -> rows.size() <= LARGEST_BATCH)
+                && sieve(narrow, debtors);
+        for (int index = 0; index < batches.size(); index++) {
+            List<Trace> given = givenBy(debtors.get(index));
+            sink.accept(new Assessed(
+                    given,
+                    sieved
+                            ? derivedFor(debtors.get(index))
+                            : Session.fire(whole, given, firstPass, Session.Gate.OPEN, fired)));
+        }
+    }
+
+    /** False where the batches must take the ordinary way. */
+    private boolean sieve(Network network, List<List<Debtor>> batches) {
+        List<Debtor> troubled = new ArrayList<>();
+        Set<RuleSource> firedNarrowly = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (List<Debtor> batch : batches) {
+            if (!follow(network, batch, common, firedNarrowly)) {
+                return false;
+            }
+            for (Debtor debtor : batch) {
+                if (debtor.troubled) {
+                    debtor.startAgain();
+                    troubled.add(debtor);
+                }
+            }
+        }
+        fired.addAll(firedNarrowly);
+        return troubled.isEmpty() || follow(whole, troubled, null, fired);
+    }
+
+    /**
+     * Runs one session and gives each debtor what was derived for it. False where that cannot be done.
+     *
+     * @param admitted the types that leave a debtor plain; null for all
+     */
+    private boolean follow(Network network, List<Debtor> debtors, Class<?> @Nullable [] admitted, Set<RuleSource> ran) {
+        List<Trace> given = givenBy(debtors);
+        Follower follower = new Follower(debtors, given.size(), admitted);
+        try {
+            Session.fire(network, given, firstPass, follower, ran);
+            return !follower.lost;
+        } catch (InputException | RulesException reportedTheOrdinaryWay) {
+            return false;
+        }
+    }
+
+    private List<Trace> givenBy(List<Debtor> debtors) {
+        List<Trace> given = new ArrayList<>(shared.size() + 4 * debtors.size());
+        given.addAll(shared);
+        for (Debtor debtor : debtors) {
+            debtor.addGivenTo(given);
+        }
+        return given;
+    }
+
+    private static Derived derivedFor(List<Debtor> debtors) {
+        List<Trace> derived = new ArrayList<>(6 * debtors.size());
+        for (Debtor debtor : debtors) {
+            debtor.addDerivedTo(derived);
+        }
+        return new Derived(derived);
+    }
+
+    /** Hands each derived fact to its debtor. */
+    private static final class Follower implements Session.Gate {
+        private final List<Debtor> debtors;
+        private final int[] owners;
+        private final Class<?> @Nullable [] admitted;
+        private boolean lost;
+
+        Follower(List<Debtor> debtors, int facts, Class<?> @Nullable [] admitted) {
+            this.debtors = debtors;
+            this.admitted = admitted;
+            this.owners = new int[facts];
+            int place = facts;
+            for (int owner = debtors.size() - 1; owner >= 0; owner--) {
+                for (int left = debtors.get(owner).givenCount(); left > 0; left--) {
+                    owners[--place] = owner;
+                }
+            }
+            Arrays.fill(owners, 0, place, Fact.NOBODY);
+        }
+
+        @Override
+        public int ownerOf(int place) {
+            return owners[place];
+        }
+
+        @Override
+        public boolean follows(int owner) {
+            lost |= owner < 0;
+            return !lost && !debtors.get(owner).troubled;
+        }
+
+        @Override
+        public boolean admits(Trace derived, int owner) {
+            Debtor debtor = debtors.get(owner);
+            debtor.troubled |= admitted != null && !isAmong(derived.fact().getClass(), admitted);
+            if (!debtor.troubled) {
+                debtor.derived.add(derived);
+            }
+            return !debtor.troubled;
+        }
+
+        private static boolean isAmong(Class<?> type, Class<?>[] types) {
+            for (Class<?> each : types) {
+                if (each == type) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+}
