@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -19,80 +20,43 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("eu.ownfunds");
 
+    /** Each package, lowest first, with those that it may use. The root package is the facade. */
+    private static final String LAYERS = """
+            arithmetic:
+            facts: arithmetic
+            support: facts
+            errors: facts
+            results: facts
+            input: support facts errors
+            template: support facts errors input
+            engine: support facts errors results input
+            output: support facts results
+            corep: support facts results output
+            report: support facts results output
+            projection: support facts errors results input engine output report
+            facade: support facts errors results input engine output corep report
+            cases: support facts errors results input engine output corep report
+            explain: support arithmetic facts errors results input engine output corep
+            workbench: support facts errors results input engine output corep cases explain
+            cli: support facts errors results input template engine output corep projection facade cases explain workbench
+            """;
+
     @Test
     void layersDependOneWay() {
-        layeredArchitecture()
+        LayeredArchitecture layers = layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
-                .layer("support")
-                .definedBy("eu.ownfunds.support..")
-                .layer("arithmetic")
-                .definedBy("eu.ownfunds.arithmetic..")
-                .layer("facts")
-                .definedBy("eu.ownfunds.facts..")
-                .layer("errors")
-                .definedBy("eu.ownfunds.errors..")
-                .layer("results")
-                .definedBy("eu.ownfunds.results..")
-                .layer("input")
-                .definedBy("eu.ownfunds.input..")
-                .layer("engine")
-                .definedBy("eu.ownfunds.engine..")
-                .layer("output")
-                .definedBy("eu.ownfunds.output..")
-                .optionalLayer("corep")
-                .definedBy("eu.ownfunds.corep..")
-                .optionalLayer("report")
-                .definedBy("eu.ownfunds.report..")
-                .optionalLayer("projection")
-                .definedBy("eu.ownfunds.projection..")
-                .optionalLayer("template")
-                .definedBy("eu.ownfunds.template..")
-                .layer("facade")
-                .definedBy("eu.ownfunds")
-                .layer("cases")
-                .definedBy("eu.ownfunds.cases..")
-                .layer("explain")
-                .definedBy("eu.ownfunds.explain..")
-                .layer("workbench")
-                .definedBy("eu.ownfunds.workbench..")
-                .layer("cli")
-                .definedBy("eu.ownfunds.cli..")
-                .whereLayer("support")
-                .mayOnlyAccessLayers("facts")
-                .whereLayer("arithmetic")
-                .mayNotAccessAnyLayer()
-                .whereLayer("facts")
-                .mayOnlyAccessLayers("arithmetic")
-                .whereLayer("errors")
-                .mayOnlyAccessLayers("facts")
-                .whereLayer("results")
-                .mayOnlyAccessLayers("facts")
-                .whereLayer("input")
-                .mayOnlyAccessLayers("support", "facts", "errors")
-                .whereLayer("engine")
-                .mayOnlyAccessLayers("support", "facts", "errors", "results", "input")
-                .whereLayer("output")
-                .mayOnlyAccessLayers("support", "facts", "results")
-                .whereLayer("corep")
-                .mayOnlyAccessLayers("support", "facts", "results", "output")
-                .whereLayer("report")
-                .mayOnlyAccessLayers("support", "facts", "results", "output")
-                .whereLayer("projection")
-                .mayOnlyBeAccessedByLayers("facade", "cli")
-                .whereLayer("template")
-                .mayOnlyAccessLayers("support", "facts", "errors", "input")
-                .whereLayer("facade")
-                .mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("cases")
-                .mayOnlyBeAccessedByLayers("workbench", "cli")
-                .whereLayer("explain")
-                .mayOnlyBeAccessedByLayers("workbench", "cli")
-                .whereLayer("workbench")
-                .mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("cli")
-                .mayNotBeAccessedByAnyLayer()
-                .check(CLASSES);
+                .withOptionalLayers(true)
+                .ensureAllClassesAreContainedInArchitecture();
+        for (String line : LAYERS.lines().toList()) {
+            String[] names = line.split(":? |:");
+            String[] used = Arrays.copyOfRange(names, 1, names.length);
+            layers = layers.layer(names[0])
+                    .definedBy(names[0].equals("facade") ? "eu.ownfunds" : "eu.ownfunds." + names[0] + "..");
+            layers = used.length == 0
+                    ? layers.whereLayer(names[0]).mayNotAccessAnyLayer()
+                    : layers.whereLayer(names[0]).mayOnlyAccessLayers(used);
+        }
+        layers.check(CLASSES);
     }
 
     @Test

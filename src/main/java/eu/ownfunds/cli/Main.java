@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ExplainCommand.class,
             DiffCommand.class,
+            TemplateCommand.class,
+            SchemaCommand.class,
             TestCommand.class,
             MutateCommand.class,
             ServeCommand.class

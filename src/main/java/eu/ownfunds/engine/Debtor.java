@@ -1,13 +1,14 @@
 package eu.ownfunds.engine;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.results.Trace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import eu.ownfunds.facts.Row;
 import java.util.Set;
-import eu.ownfunds.results.Trace;
+import java.util.stream.Collectors;
+
 /** The facts of one obligor: its rows, and what the rules have derived from them. */
 final class Debtor {
     final List<Trace> derived = new ArrayList<>(4);

@@ -1,18 +1,19 @@
 package eu.ownfunds.engine;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import eu.ownfunds.facts.Tally;
+import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
-import eu.ownfunds.facts.capital.Item;
-import java.util.List;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
-import eu.ownfunds.facts.Tally;
 import eu.ownfunds.results.Trace;
 import eu.ownfunds.results.Traced;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
 /** The results of one session, in an order that does not depend on how its rules fired. */
 record Emitted(
         List<ExposureResult> exposures,

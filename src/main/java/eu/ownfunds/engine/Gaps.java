@@ -1,19 +1,14 @@
 package eu.ownfunds.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
-import eu.ownfunds.results.Figure;
-import eu.ownfunds.facts.Tier;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.Unique;
 import eu.ownfunds.facts.Words;
-import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.capital.Reason;
-import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.results.Deduction;
-import eu.ownfunds.results.ExposureResult;
+import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
 import java.util.Arrays;
@@ -24,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +40,8 @@ final class Gaps {
                     .flatMap(needed -> Arrays.stream(needed.value()))
                     .toList();
             NEEDED.addAll(needs);
-            return new Kind(type.getSimpleName(), needs, type == Deduction.class || Unique.class.isAssignableFrom(type));
+            return new Kind(
+                    type.getSimpleName(), needs, type == Deduction.class || Unique.class.isAssignableFrom(type));
         }
     };
 
@@ -88,7 +85,8 @@ final class Gaps {
         if (trace.fact() instanceof Deduction deduction) {
             return deduction.reason() == Reason.OTHER
                     ? null
-                    : new DeductionKey(ruleOf(trace).article(), deduction.reason(), deduction.tier(), deduction.subject());
+                    : new DeductionKey(
+                            ruleOf(trace).article(), deduction.reason(), deduction.tier(), deduction.subject());
         }
         return trace.fact() instanceof Figure figure
                 ? Map.entry(figure.name(), figure.subject())

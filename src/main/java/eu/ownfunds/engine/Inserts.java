@@ -1,11 +1,11 @@
 package eu.ownfunds.engine;
 
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.drools.model.BitMask;
 import org.drools.model.Channel;
 import org.drools.model.Drools;
 import org.drools.model.DroolsEntryPoint;
+import org.jspecify.annotations.Nullable;
 
 /** All that a rule may do to its session: insert facts. The {@link Sandbox} refuses code that calls anything else. */
 final class Inserts implements Drools {

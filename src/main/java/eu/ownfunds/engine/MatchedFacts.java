@@ -1,9 +1,9 @@
 package eu.ownfunds.engine;
 
-import org.jspecify.annotations.Nullable;
 import org.drools.core.reteoo.AccumulateNode;
 import org.drools.core.reteoo.NotNodeLeftTuple;
 import org.drools.core.reteoo.TupleImpl;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.rule.FactHandle;
 
 /**

@@ -1,14 +1,14 @@
 package eu.ownfunds.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
+import eu.ownfunds.results.RuleSource;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import eu.ownfunds.results.RuleSource;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.drools.base.base.ClassObjectType;
 import org.drools.base.base.SalienceInteger;
 import org.drools.base.definitions.InternalKnowledgePackage;

@@ -1,19 +1,20 @@
 package eu.ownfunds.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.backstop.Factor;
+import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.results.ExposureResult;
-import eu.ownfunds.facts.backstop.Factor;
+import eu.ownfunds.results.Trace;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import eu.ownfunds.facts.Money;
-import org.jspecify.annotations.Nullable;
-import eu.ownfunds.facts.backstop.Outcome;
-import eu.ownfunds.facts.Row;
 import java.util.Set;
-import eu.ownfunds.results.Trace;
+import org.jspecify.annotations.Nullable;
+
 /** Pairs the exposures of a session with their outcomes. Each has one, whose parts add up to its value. */
 final class Outcomes {
     private final List<Trace> exposures = new ArrayList<>();

@@ -1,8 +1,5 @@
 package eu.ownfunds.engine;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.ReportingDate;
@@ -13,7 +10,6 @@ import eu.ownfunds.facts.backstop.BookOutcome;
 import eu.ownfunds.facts.capital.Capital;
 import eu.ownfunds.facts.capital.OwnFundsGiven;
 import eu.ownfunds.facts.exposures.Book;
-import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.input.Batches;
@@ -30,6 +26,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * One assessment. A first pass settles what every exposure needs to know of the whole; the exposures then go through
@@ -123,7 +122,8 @@ public final class Run {
         eachBatch(
                 book,
                 new Sieve(book, network, shared, false, fired),
-                batch -> Emitted.ofBatch(Gaps.check(batch.given(), batch.derived().traces()), batch.derived()),
+                batch -> Emitted.ofBatch(
+                        Gaps.check(batch.given(), batch.derived().traces()), batch.derived()),
                 emitted -> {
                     sums.add(emitted);
                     emit(emitted);

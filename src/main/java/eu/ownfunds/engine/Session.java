@@ -1,23 +1,23 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.results.Trace;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import eu.ownfunds.results.RuleSource;
-import eu.ownfunds.errors.RulesException;
 import java.util.Set;
-import java.util.function.Supplier;
-import eu.ownfunds.results.Trace;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.drools.base.base.ValueResolver;
 import org.drools.core.common.InternalWorkingMemory;
 import org.drools.core.reteoo.TupleImpl;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.Match;
 import org.kie.internal.event.rule.RuleEventListener;
@@ -194,10 +194,11 @@ final class Session implements RuleEventListener {
     @Override
     public void onDeleteMatch(Match undone) {
         if (firedMatches.contains(undone)) {
-            stop(() -> RuleInfo.problem(
-                    network.info(undone.getRule()).source(),
-                    "fired too early: a later rule, last " + RuleInfo.describe(Objects.requireNonNull(firing))
-                            + ", added a fact that changes its total or its \"not\". Give it a @stage after that of every rule it waits for"));
+            stop(
+                    () -> RuleInfo.problem(
+                            network.info(undone.getRule()).source(),
+                            "fired too early: a later rule, last " + RuleInfo.describe(Objects.requireNonNull(firing))
+                                    + ", added a fact that changes its total or its \"not\". Give it a @stage after that of every rule it waits for"));
         }
     }
 

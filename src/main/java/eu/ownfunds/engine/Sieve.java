@@ -1,27 +1,28 @@
 package eu.ownfunds.engine;
 
-import java.util.IntSummaryStatistics;
+import eu.ownfunds.errors.InputException;
+import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.exposures.Obligor;
+import eu.ownfunds.input.Batches;
+import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.results.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import eu.ownfunds.input.Batches;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import eu.ownfunds.errors.InputException;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import eu.ownfunds.facts.exposures.Obligor;
 import java.util.Optional;
-import eu.ownfunds.facts.Row;
-import eu.ownfunds.results.RuleSource;
-import eu.ownfunds.errors.RulesException;
 import java.util.Set;
-import eu.ownfunds.results.Trace;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs a large loan book so that the many plain obligors do not pay for the rules that only a few need.
  *

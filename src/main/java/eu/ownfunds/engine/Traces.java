@@ -1,12 +1,12 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.facts.Money;
+import eu.ownfunds.results.Trace;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import eu.ownfunds.facts.Money;
-import eu.ownfunds.results.Trace;
 import org.drools.core.reteoo.TupleImpl;
 import org.kie.api.runtime.rule.FactHandle;
 
@@ -108,7 +108,9 @@ final class Traces {
             }
             // The result of a total, or a value taken "from" a list: it has a trace only if it is also a fact.
             Object value = handle.getObject();
-            Trace trace = value == null || value instanceof Money ? null : indexFor(value).get(value);
+            Trace trace = value == null || value instanceof Money
+                    ? null
+                    : indexFor(value).get(value);
             if (trace != null) {
                 found.add(trace);
             }

@@ -1,7 +1,5 @@
 package eu.ownfunds.results;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.backstop.Balance;
@@ -12,16 +10,18 @@ import eu.ownfunds.facts.backstop.Relieved;
 import eu.ownfunds.facts.backstop.Status;
 import eu.ownfunds.facts.classification.NonPerforming;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** How one exposure came out. Amounts are in whole cents. */
 public final class ExposureResult implements Traced {
-    private static final Comparator<Factor> BY_COVER = Comparator.comparing(factor -> factor.part().cover());
+    private static final Comparator<Factor> BY_COVER =
+            Comparator.comparing(factor -> factor.part().cover());
 
     private final Outcome outcome;
     private final Trace trace;
