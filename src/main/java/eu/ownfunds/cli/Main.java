@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ExplainCommand.class,
             DiffCommand.class,
+            ProjectCommand.class,
             TemplateCommand.class,
             SchemaCommand.class,
             TestCommand.class,
