@@ -1,128 +1,126 @@
 package eu.ownfunds.bench;
 
+import eu.ownfunds.engine.SessionPerExposure;
 import java.io.IOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 
-/**
- * Times whole {@code ownfunds run} processes on seeded inputs. It is no test; run it from the checkout with
- * {@code java src/test/java/eu/ownfunds/bench/Benchmark.java}.
- */
+/** Times whole processes, CSV to CSV, and prints their ratios. The script {@code benchmark} starts it. */
 public final class Benchmark {
-    private static final int RUNS = 3;
+    private static final int ROUNDS = 3;
     private static final Path WORK = Path.of("target", "benchmark");
-    private static final LocalDate DATE = LocalDate.of(2025, 12, 31);
-    private static final List<String> PROTECTION =
-            List.of("immovable_property", "other_funded", "other_unfunded", "public_guarantee");
+    private static final Books BOOKS = new Books(WORK);
+    private static final String SMALL_HEAP = "-Xmx1g";
+
+    /** One process, and the folder that it writes. */
+    private record Job(String label, ProcessBuilder process, Path out) {}
 
     private Benchmark() {}
 
+    /** Runs the parts named, or all of them. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path example = Path.of("testdata", "example-bank");
-        time(example); // builds the jar and fills the cache
-        long small = report("the example bank", example, 0);
-        long book = report("100,000 exposures", book(100_000), small);
-        report("1,000,000 exposures", book(1_000_000), book);
-        long holdings = report("10,000 holdings", holdings(10_000), small);
-        report("100,000 holdings", holdings(100_000), holdings);
-    }
-
-    /** Prints the median time, and its ratio to an earlier one. */
-    private static long report(String label, Path input, long baseline) throws IOException, InterruptedException {
-        long[] times = new long[RUNS];
-        for (int run = 0; run < RUNS; run++) {
-            times[run] = time(input);
+        List<String> parts = List.of(arguments);
+        if (parts.isEmpty() || parts.contains("start")) {
+            compare(ROUNDS * 3, ours("the example bank", Path.of("testdata", "example-bank"), ""));
         }
-        Arrays.sort(times);
-        long median = times[RUNS / 2];
-        String ratio = baseline == 0 ? "" : BigDecimal.valueOf(median * 10 / baseline, 1) + " times the smaller one";
-        System.out.printf(Locale.ROOT, "%-22s %6.1f s  %s%n", label, BigDecimal.valueOf(median, 9), ratio);
-        return median;
+        if (parts.isEmpty() || parts.contains("sql")) {
+            Path book = BOOKS.ordinary(3_000_000);
+            race(ROUNDS + 2, peer("DuckDB, 3,000,000", SqlPeer.class, book), ours("ownfunds, 3,000,000", book, ""));
+        }
+        if (parts.isEmpty() || parts.contains("drools")) {
+            Path book = BOOKS.ordinary(1_000_000);
+            race(
+                    1,
+                    ours("ownfunds, 1,000,000", book, ""),
+                    peer("a session per exposure, 1,000,000", SessionPerExposure.class, book));
+        }
+        if (parts.isEmpty() || parts.contains("scale")) {
+            tenfold("exposures", BOOKS::ordinary, 1_000_000);
+            tenfold("non-performing", BOOKS::allNonPerforming, 100_000);
+            tenfold("of one obligor", BOOKS::oneObligor, 10_000);
+            tenfold("holdings", BOOKS::holdings, 10_000);
+        }
     }
 
-    private static long time(Path input) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(
-                        "./ownfunds",
-                        "run",
+    private interface Generator {
+        Path write(int size) throws IOException;
+    }
+
+    private static void tenfold(String label, Generator input, int size) throws IOException, InterruptedException {
+        compare(
+                ROUNDS,
+                ours(String.format(Locale.ROOT, "%,d %s", size, label), input.write(size), SMALL_HEAP),
+                ours(String.format(Locale.ROOT, "%,d %s", 10 * size, label), input.write(10 * size), SMALL_HEAP));
+    }
+
+    private static void race(int rounds, Job one, Job other) throws IOException, InterruptedException {
+        compare(rounds, one, other);
+        Totals totals = Totals.of(one.out());
+        Totals others = Totals.of(other.out());
+        if (!totals.equals(others)) {
+            throw new IllegalStateException(
+                    one.label() + " has " + totals + ", but " + other.label() + " has " + others);
+        }
+        System.out.println("    both give " + totals);
+    }
+
+    /** Runs the jobs by turns, so that a slow spell of the machine falls on all, and prints each median. */
+    private static void compare(int rounds, Job... jobs) throws IOException, InterruptedException {
+        long[][] times = new long[jobs.length][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int job = 0; job < jobs.length; job++) {
+                times[job][round] = time(jobs[job]);
+            }
+        }
+        Arrays.stream(times).forEach(Arrays::sort);
+        for (int job = 0; job < jobs.length; job++) {
+            long median = times[job][rounds / 2];
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-36s %7.2f s  %s%n",
+                    jobs[job].label(),
+                    BigDecimal.valueOf(median, 9),
+                    job == 0
+                            ? ""
+                            : BigDecimal.valueOf(median * 100 / times[0][rounds / 2], 2) + " times the line above");
+        }
+    }
+
+    private static Job ours(String label, Path input, String javaOptions) {
+        Path out = WORK.resolve("out-" + input.getFileName());
+        ProcessBuilder process = new ProcessBuilder(
+                "./ownfunds", "run", input.toString(), "--date", Books.DATE.toString(), "--out", out.toString());
+        process.environment().put("JAVA_OPTS", javaOptions);
+        return new Job(label, process, out);
+    }
+
+    private static Job peer(String label, Class<?> main, Path input) {
+        Path out = WORK.resolve("out-" + main.getSimpleName());
+        return new Job(
+                label,
+                new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseParallelGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        main.getName(),
                         input.toString(),
-                        "--date",
-                        DATE.toString(),
-                        "--out",
-                        WORK.resolve("out").toString())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.environment().merge("JAVA_OPTS", "-Xmx1g", (given, heap) -> heap + " " + given);
+                        Books.DATE.toString(),
+                        out.toString()),
+                out);
+    }
+
+    private static long time(Job job) throws IOException, InterruptedException {
+        Path errors = Files.createDirectories(WORK).resolve("errors.txt");
+        job.process().redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(errors.toFile());
         long start = System.nanoTime();
-        if (command.start().waitFor() != 0) {
-            throw new IllegalStateException("the run on " + input + " failed");
+        if (job.process().start().waitFor() != 0) {
+            throw new IllegalStateException(job.label() + " failed: " + Files.readString(errors));
         }
         return System.nanoTime() - start;
-    }
-
-    /** An unsorted book: 5% non-performing, two obligors to three exposures, and protection for half of them. */
-    private static Path book(int size) throws IOException {
-        Path folder = Files.createDirectories(WORK.resolve("book-" + size));
-        Random random = new Random(size);
-        try (Writer exposures = Files.newBufferedWriter(folder.resolve("exposures.csv"));
-                Writer protection = Files.newBufferedWriter(folder.resolve("protection.csv"))) {
-            exposures.write(
-                    "exposure_id,obligor_id,origination_date,gross_amount,npe_date,days_past_due,specific_adjustments\n");
-            protection.write("exposure_id,kind,amount\n");
-            for (int index = 0; index < size; index++) {
-                int age = 200 + random.nextInt(3000);
-                int cents = 100_000 + random.nextInt(50_000_000);
-                int late = random.nextInt(20) == 0 ? 91 + random.nextInt(age - 100) : 0;
-                exposures.write(String.join(
-                                ",",
-                                "E" + index,
-                                "O" + random.nextInt(size * 2 / 3),
-                                DATE.minusDays(age).toString(),
-                                amount(cents),
-                                late == 0 ? "" : DATE.minusDays(late - 91).toString(),
-                                String.valueOf(late),
-                                amount(random.nextInt(cents / (late == 0 ? 100 : 2))))
-                        + "\n");
-                if (random.nextBoolean()) {
-                    protection.write("E" + index + "," + PROTECTION.get(random.nextInt(PROTECTION.size())) + ","
-                            + amount(random.nextInt(cents)) + "\n");
-                }
-            }
-        }
-        return folder;
-    }
-
-    /** Holdings of every tier and relation, well above the thresholds. */
-    private static Path holdings(int size) throws IOException {
-        Path folder = Files.createDirectories(WORK.resolve("holdings-" + size));
-        Files.writeString(folder.resolve("capital.csv"), "item,amount\nretained_earnings," + size * 10_000L + "\n");
-        Random random = new Random(size);
-        List<String> tiers = List.of("cet1", "at1", "t2");
-        List<String> relations = List.of("own", "reciprocal", "significant", "non_significant", "non_significant");
-        try (Writer holdings = Files.newBufferedWriter(folder.resolve("holdings.csv"))) {
-            holdings.write("holding_id,issuer_id,tier,amount,relation\n");
-            for (int index = 0; index < size; index++) {
-                int issuer = random.nextInt(size / 4);
-                holdings.write(String.join(
-                                ",",
-                                "H" + index,
-                                "I" + issuer,
-                                tiers.get(random.nextInt(3)),
-                                amount(random.nextInt(1_000_000)),
-                                relations.get(issuer % relations.size()))
-                        + "\n");
-            }
-        }
-        return folder;
-    }
-
-    private static String amount(int cents) {
-        return BigDecimal.valueOf(cents, 2).toPlainString();
     }
 }

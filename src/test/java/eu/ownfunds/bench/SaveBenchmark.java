@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * Times the workbench from a save to its answer, for a one-file edit on the example bank, on copies of the rules and
- * cases. It is no test; run it from the checkout with {@code java src/test/java/eu/ownfunds/bench/SaveBenchmark.java}.
+ * cases. The script {@code benchmark} starts it.
  */
 public final class SaveBenchmark {
     private static final int EDITS = 7;
