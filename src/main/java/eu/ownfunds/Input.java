@@ -2,9 +2,11 @@ package eu.ownfunds;
 
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.input.Currencies;
 import eu.ownfunds.input.Dataset;
 import eu.ownfunds.input.InputFiles;
 import eu.ownfunds.input.Intake;
+import eu.ownfunds.input.Mapping;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -18,7 +20,7 @@ public final class Input {
     }
 
     /**
-     * Reads a folder of CSV files, one CSV file of exposures, or a JSON or YAML document.
+     * Reads a folder of CSV files, one CSV file of exposures, a workbook, or a JSON or YAML document.
      *
      * @throws InputException with every fault found
      */
@@ -27,12 +29,21 @@ public final class Input {
     }
 
     /**
+     * Reads a bank's own files through a mapping: a YAML file that names their columns, codes and formats.
+     *
+     * @throws InputException with every fault found, in the mapping or else in the input
+     */
+    public static Input read(Path path, Path mapping) {
+        return new Input(InputFiles.read(path, Mapping.read(mapping)));
+    }
+
+    /**
      * Takes rows of any tables, in any order, each from its table's builder.
      *
      * @throws InputException with every fault found
      */
     public static Input of(Collection<? extends Row> rows) {
-        return new Input(Intake.ofRows(List.copyOf(rows)));
+        return new Input(Intake.ofRows(Currencies.convert(List.copyOf(rows))));
     }
 
     /** The same as {@link #of(Collection)}. */

@@ -46,6 +46,8 @@ public final class GoldenData {
     private static List<GoldenCase> under(Path path, boolean findPolicies) {
         if (!Files.isDirectory(path)) {
             return path.toString().matches("(?is).*\\.ya?ml") ? List.copyOf(YamlCase.readAll(path)) : List.of();
+        } else if (path.endsWith("mappings")) {
+            return List.of(); // files for --map, which are YAML but no cases
         } else if (WholeReturn.isAt(path)) {
             return List.of(new WholeReturn(path));
         } else if (findPolicies && RuleFolder.isPolicy(path)) {

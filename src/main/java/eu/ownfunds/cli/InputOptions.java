@@ -4,12 +4,12 @@ import eu.ownfunds.Input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.input.Dataset;
-import eu.ownfunds.input.InputFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,7 +18,7 @@ final class InputOptions {
     @Parameters(
             index = "0",
             paramLabel = "INPUT",
-            description = "A folder of CSV files, one CSV file of exposures, or a JSON or YAML document.")
+            description = "A folder of CSV files, one CSV file of exposures, a workbook, or a JSON or YAML document.")
     private Path path;
 
     @Option(
@@ -27,20 +27,23 @@ final class InputOptions {
             description = "The reporting date, such as 2025-12-31, instead of institution.reporting_date.")
     private @Nullable LocalDate date;
 
+    @Mixin
+    private final MapOption map = new MapOption();
+
     Path path() {
         return path;
     }
 
     /** Reads the input, and prints its warnings. */
     Dataset read(PrintWriter err) {
-        Dataset input = InputFiles.read(path);
+        Dataset input = map.read(path);
         warn(input.warnings(), err);
         return input;
     }
 
     /** The same, for the facade. */
     Input input(PrintWriter err) {
-        Input input = Input.read(path);
+        Input input = map.input(path);
         warn(input.warnings(), err);
         return input;
     }

@@ -2,7 +2,6 @@ package eu.ownfunds.cli;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.input.Dataset;
-import eu.ownfunds.input.InputFiles;
 import eu.ownfunds.workbench.Folders;
 import eu.ownfunds.workbench.Workbench;
 import java.io.PrintWriter;
@@ -35,6 +34,9 @@ final class ServeCommand implements Callable<Integer> {
             description = "The reporting date, such as 2025-12-31, instead of institution.reporting_date.")
     private @Nullable LocalDate date;
 
+    @Mixin
+    private final MapOption map = new MapOption();
+
     @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1. The default is any that is free.")
     private int port;
 
@@ -53,7 +55,7 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > LAST_PORT) {
             throw InputException.of("--port", "found " + port + "; expected a number from 0 to " + LAST_PORT);
         }
-        Dataset input = path == null ? null : InputFiles.read(path);
+        Dataset input = path == null ? null : map.read(path);
         if (input != null) {
             InputOptions.warn(input.warnings(), err);
         }

@@ -4,7 +4,23 @@ package eu.ownfunds.input;
 final class BadCell extends Exception {
     private static final long serialVersionUID = 1;
 
+    private final boolean ofColumn;
+
     BadCell(String expected) {
+        this(expected, false);
+    }
+
+    private BadCell(String expected, boolean ofColumn) {
         super(expected, null, false, false);
+        this.ofColumn = ofColumn;
+    }
+
+    /** A fault that one change mends for the whole column, and that is therefore listed once. */
+    static BadCell ofColumn(String expected) {
+        return new BadCell(expected, true);
+    }
+
+    boolean isOfColumn() {
+        return ofColumn;
     }
 }

@@ -1,19 +1,26 @@
 package eu.ownfunds.input;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
-import eu.ownfunds.support.Sha256;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A file of delimited text as a {@link Sheet}. Making one reads nothing. */
 final class CsvSheet implements Sheet {
@@ -21,30 +28,44 @@ final class CsvSheet implements Sheet {
     static final Set<String> EXTENSIONS = Set.of("csv", "tsv", "txt");
 
     private final Path file;
-    private final String name;
+    private final boolean alone;
+    private final Formats formats;
+    private final Set<String> columnNames;
+    private @Nullable CsvDialect dialect;
 
-    private CsvSheet(Path file, String name) {
+    private CsvSheet(Path file, boolean alone, Formats formats, Set<String> columnNames) {
         this.file = file;
-        this.name = name;
+        this.alone = alone;
+        this.formats = formats;
+        this.columnNames = columnNames;
     }
 
     /** A file in a folder, which holds the table of its name. */
     static CsvSheet inFolder(Path file, Mapping mapping) {
-        return new CsvSheet(file, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        return new CsvSheet(file, false, mapping.formats(), Set.of());
     }
 
     /** A file that is the whole input, and so holds the exposures. */
     static CsvSheet alone(Path file, Mapping mapping) {
-        return new CsvSheet(file, Tables.EXPOSURES);
+        return new CsvSheet(file, true, mapping.formats(), Set.of());
+    }
+
+    /** The same file, once its table is known: the names of that table's columns give its separator away. */
+    CsvSheet holding(TableSchema table, TableMapping mapping) {
+        return new CsvSheet(file, alone, mapping.formats(), HeaderSearch.namesOf(table, mapping));
     }
 
     Path file() {
         return file;
     }
 
+    boolean isAlone() {
+        return alone;
+    }
+
     @Override
     public String name() {
-        return name;
+        return alone ? Tables.EXPOSURES : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
     @Override
@@ -52,32 +73,117 @@ final class CsvSheet implements Sheet {
         return new Origin(file.toString(), 0, 0);
     }
 
-    @Override
-    public void scan(Consumer<Line> reader) {
-        String source = file.toString();
-        int row = 0;
-        try (CsvReader<CsvRecord> csv = CsvReader.builder()
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowUnclosedQuote(false)
-                .ofCsvRecord(TextFiles.open(file, Sha256.start()))) {
-            for (CsvRecord line : csv) {
-                row = (int) line.getStartingLineNumber();
-                if (line.getFields().stream().anyMatch(TextFiles::isUndecodable)) {
-                    throw fault(row, TextFiles.NOT_UTF8);
-                }
-                reader.accept(new Line(
-                        new Origin(source, row, 0),
-                        line.getFields().stream().map(Cell::of).toList()));
-            }
-        } catch (CsvParseException e) {
-            throw fault(row + 1, "this is not CSV from here on; look for a stray or unclosed quote");
-        } catch (IOException | UncheckedIOException e) {
-            throw fault(0, InputFiles.cannotRead(e));
+    void addBytesTo(MessageDigest digest) {
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw Survey.refusal(origin(), "", InputFiles.cannotRead(e));
         }
     }
 
-    private InputException fault(int row, String cause) {
-        return new InputException(List.of(new InputFault(new Origin(file.toString(), row, 0), "", "", cause)), 1);
+    Optional<String> warning() {
+        TextEncoding encoding = dialect().encoding();
+        return encoding.guessed()
+                ? Optional.of(file + " is not UTF-8, and was read as "
+                        + encoding.charset().name() + "; if its letters come out wrong, "
+                        + Formats.advice("encoding: NAME"))
+                : Optional.empty();
+    }
+
+    String separatorName() {
+        return dialect().separator() == ',' ? "a comma" : "the separator";
+    }
+
+    private CsvDialect dialect() {
+        try {
+            if (dialect == null) {
+                dialect = CsvDialect.of(file, formats, columnNames);
+            }
+            return dialect;
+        } catch (IOException e) {
+            throw Survey.refusal(origin(), "", InputFiles.cannotRead(e));
+        }
+    }
+
+    @Override
+    public void scan(Consumer<Line> reader) {
+        CsvDialect found = dialect();
+        Lines lines = new Lines(file.toString(), found.encoding());
+        try (CsvReader<Line> csv = CsvReader.builder()
+                .fieldSeparator(found.separator())
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(found.spacesAroundQuotes())
+                .maxBufferSize(Limits.ROW_LENGTH)
+                .build(lines, TextFiles.open(file, found.encoding().charset()))) {
+            for (Line line : csv) {
+                if (line.origin().row() > 1 || !found.announced()) {
+                    reader.accept(line);
+                }
+            }
+        } catch (CsvParseException e) {
+            throw e.getCause() instanceof InputException refusal ? refusal : lines.malformed(e);
+        } catch (IOException | UncheckedIOException e) {
+            throw Survey.refusal(origin(), "", InputFiles.cannotRead(e));
+        }
+    }
+
+    /** Builds each line, and stops at a limit before the line takes up memory. */
+    private static final class Lines extends AbstractBaseCsvCallbackHandler<Line> {
+        private final String source;
+        private final TextEncoding encoding;
+        private List<Cell> cells = new ArrayList<>();
+        private int characters;
+
+        Lines(String source, TextEncoding encoding) {
+            this.source = source;
+            this.encoding = encoding;
+        }
+
+        @Override
+        protected void handleBegin(long startingLineNumber) {
+            cells = new ArrayList<>(Math.max(1, cells.size()));
+            characters = 0;
+        }
+
+        @Override
+        protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+            characters += length;
+            if (index >= Limits.COLUMNS) {
+                throw refusal(Survey.tooManyColumns());
+            } else if (length > Limits.CELL_LENGTH) {
+                throw refusal(Survey.tooLong());
+            } else if (characters > Limits.ROW_LENGTH) {
+                throw refusal("the row has more than " + Limits.ROW_LENGTH + " characters, which is the limit");
+            }
+            String text = length == 0 ? "" : new String(buffer, offset, length);
+            if (TextFiles.isUndecodable(text) && TextFiles.isUndecodable(Texts.clean(text))) {
+                throw refusal("the text is not " + encoding.charset().name() + " throughout; save the file as UTF-8, or"
+                        + " name its encoding: " + Formats.advice("encoding: windows-1252"));
+            }
+            cells.add(length == 0 ? Cell.EMPTY : Cell.of(text));
+        }
+
+        @Override
+        protected Line buildRecord() {
+            return new Line(origin(), getRecordType() == RecordType.EMPTY ? List.of() : cells);
+        }
+
+        private Origin origin() {
+            return new Origin(source, (int) getStartingLineNumber(), 0);
+        }
+
+        InputException malformed(CsvParseException failure) {
+            Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+            return refusal(
+                    String.valueOf(cause.getMessage()).contains("buffer size")
+                            ? Survey.tooLong() + "; look for an unclosed quote"
+                            : "this is not CSV from here on; look for a stray or unclosed quote");
+        }
+
+        private InputException refusal(String cause) {
+            return Survey.refusal(origin(), "", cause);
+        }
     }
 }

@@ -1,180 +1,195 @@
 package eu.ownfunds.input;
 
-import eu.ownfunds.facts.Extra;
 import eu.ownfunds.facts.Origin;
+import eu.ownfunds.facts.Words;
 import eu.ownfunds.support.Names;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** The columns of one file or document, matched to those of a table. It turns lines of text into rows. */
+/** The columns of one sheet, matched to those of a table. */
 final class Header {
     private final TableSchema table;
-    private final Intake intake;
+    private final TableMapping mapping;
+    private final Origin origin;
     private final List<String> names;
-    private final List<Known> known = new ArrayList<>();
+    private final List<String> folded;
+    private final List<Field> fields = new ArrayList<>();
     private final List<Integer> unknownPlaces = new ArrayList<>();
     private final List<Integer> unnamedPlaces = new ArrayList<>();
-    private final List<String> unknownNames;
-    private final List<Integer> keyPlaces = new ArrayList<>();
-    private final Cells cells = new Cells();
-    private boolean complete = true;
 
-    private record Known(int place, ColumnSchema column, Class<?> type, boolean required, boolean signed) {}
-
-    /** Reports the header's own faults: columns that are misspelt, missing or there twice. */
-    Header(TableSchema table, List<String> written, Origin origin, Intake intake) {
+    Header(TableSchema table, TableMapping mapping, Line line, boolean inCsv) {
         this.table = table;
-        this.intake = intake;
-        this.names = written.stream().map(String::strip).toList();
-        Set<ColumnSchema> absent = new LinkedHashSet<>(table.columns());
-        for (int place = 0; place < names.size(); place++) {
-            Optional<ColumnSchema> column = table.column(names.get(place));
-            if (column.isEmpty()) {
-                (names.get(place).isEmpty() ? unnamedPlaces : unknownPlaces).add(place);
-            } else if (absent.remove(column.get())) {
-                known.add(new Known(
+        this.mapping = mapping;
+        this.origin = line.origin();
+        this.names = namesIn(line);
+        this.folded = names.stream().map(Header::fold).toList();
+        BitSet taken = new BitSet();
+        for (ColumnSchema column : table.columns()) {
+            for (int place : placesOf(column)) {
+                taken.set(place);
+                fields.add(new Field(
                         place,
-                        column.get(),
-                        column.get().type(),
-                        column.get().required(),
-                        column.get().signed()));
-            } else {
-                intake.faults()
-                        .add(
-                                origin,
-                                names.get(place),
-                                "",
-                                "the column " + column.get().name() + " is there twice");
+                        column,
+                        mapping.formatsOf(column),
+                        mapping.codes().getOrDefault(column.name(), Map.of()),
+                        inCsv));
             }
         }
-        unknownNames = List.copyOf(unknownPlaces.stream().map(names::get).toList());
-        table.key()
-                .forEach(key -> known.stream()
-                        .filter(each -> each.column() == key)
-                        .forEach(each -> keyPlaces.add(each.place())));
-        reportAbsent(absent, origin);
+        fields.sort(java.util.Comparator.comparingInt(Field::place));
+        IntStream.range(0, names.size())
+                .filter(place -> !taken.get(place))
+                .forEach(place -> (names.get(place).isEmpty() ? unnamedPlaces : unknownPlaces).add(place));
     }
 
-    private void reportAbsent(Set<ColumnSchema> absent, Origin origin) {
-        List<String> absentNames = absent.stream().map(ColumnSchema::name).toList();
-        Set<String> suggested = new HashSet<>();
-        for (String name : unknownNames) {
-            Names.nearest(name, absentNames)
-                    .ifPresentOrElse(
-                            near -> {
-                                suggested.add(near);
-                                intake.faults()
-                                        .add(
-                                                origin,
-                                                name,
-                                                "",
-                                                "there is no such column; did you mean " + near
-                                                        + "? If it means something else, rename it, or add an empty column "
-                                                        + near);
-                            },
-                            () -> intake.unknownColumn(table, name));
-        }
-        boolean otherSeparator = names.size() == 1 && names.get(0).matches("(?s).*[;\t|].*");
-        for (ColumnSchema column : absent) {
-            if (column.required()) {
-                complete = false;
-                if (!suggested.contains(column.name())) {
-                    intake.faults()
-                            .add(
-                                    origin,
-                                    column.name(),
-                                    "",
-                                    "this required column is missing"
-                                            + (otherSeparator ? "; columns must be separated by commas" : ""));
-                }
+    static List<String> namesIn(Line line) {
+        return line.cells().stream()
+                .map(cell -> cell.kind() == Cell.Kind.FAULT ? "" : Texts.clean(cell.text()))
+                .toList();
+    }
+
+    /** A name without case, spaces or punctuation, unless it is all punctuation, such as #. */
+    static String fold(String name) {
+        String folded = Words.fold(Texts.plain(name));
+        return folded.isEmpty() ? name : folded;
+    }
+
+    /** A mapping that spells a name exactly tells "Amount" from "Amount %". */
+    private List<Integer> placesOf(ColumnSchema column) {
+        String name = mapping.nameOf(column);
+        boolean exact = mapping.columns().containsKey(column.name()) && names.contains(name);
+        String wanted = exact ? name : fold(name);
+        return IntStream.range(0, names.size())
+                .filter(place -> (exact ? names : folded).get(place).equals(wanted))
+                .boxed()
+                .toList();
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+
+    List<Integer> unknownPlaces() {
+        return unknownPlaces;
+    }
+
+    List<Integer> unnamedPlaces() {
+        return unnamedPlaces;
+    }
+
+    /** Whether a line is the header again, as on each page of a printed report. */
+    boolean isRepeatedBy(List<String> texts) {
+        for (int place = 0; place < names.size(); place++) {
+            String text = place < texts.size() ? texts.get(place) : "";
+            if (!text.equalsIgnoreCase(names.get(place))) {
+                return false;
             }
         }
-        if (!complete) {
-            intake.unreadable(table);
-        }
-    }
-
-    /** Adds one line to the input, or its faults. A line of empty cells is no row. */
-    void read(List<String> line, Origin origin) {
-        if (line.stream().allMatch(String::isBlank)) {
-            return;
-        }
-        long faultsBefore = intake.faults().count();
-        Object builder = table.newRow(origin);
-        if (fits(line, origin)) {
-            known.forEach(column -> readCell(column, line.get(column.place()).strip(), builder, origin));
-        }
-        if (complete && intake.faults().count() == faultsBefore) {
-            intake.add(
-                    table,
-                    table.finish(
-                            builder,
-                            unknownPlaces.isEmpty()
-                                    ? Extra.NONE
-                                    : Extra.of(
-                                            unknownNames,
-                                            unknownPlaces.stream()
-                                                    .map(place ->
-                                                            line.get(place).strip())
-                                                    .toList())));
-        } else {
-            known.stream()
-                    .filter(column -> !column.column().refersTo().isEmpty() && line.size() == names.size())
-                    .forEach(column -> intake.refers(
-                            column.column(), line.get(column.place()).strip(), origin));
-            intake.rejected(
-                    table,
-                    keyPlaces.stream()
-                            .map(place -> place < line.size() ? line.get(place).strip() : "")
-                            .toList(),
-                    origin);
-        }
-    }
-
-    /** A line with too few or too many cells has lost one or has a stray comma: its cells may be in wrong columns. */
-    private boolean fits(List<String> line, Origin origin) {
-        if (line.size() != names.size()) {
-            if (complete) {
-                intake.faults()
-                        .add(
-                                origin,
-                                "the row has " + line.size() + " cells and the header " + names.size()
-                                        + (line.size() > names.size()
-                                                ? "; a cell that holds a comma must be in quotes"
-                                                : ""));
-            }
-            return false;
-        }
-        unnamedPlaces.stream()
-                .filter(place -> !line.get(place).isBlank())
-                .forEach(place -> intake.faults()
-                        .add(
-                                origin,
-                                String.valueOf(place + 1),
-                                line.get(place),
-                                "expected nothing, since the column has no name"));
         return true;
     }
 
-    private void readCell(Known column, String text, Object builder, Origin origin) {
-        String cause = null;
-        if (text.isEmpty()) {
-            cause = column.required() ? "the cell is empty, but this column is required" : null;
-        } else {
-            try {
-                Object value = cells.read(text, column.type());
-                cause = Cells.objection(value, column.signed());
-                column.column().set(builder, value);
-            } catch (BadCell e) {
-                cause = e.getMessage();
+    /** Reports each column that the mapping names and the sheet lacks, or gives although it is a constant. */
+    boolean agreesWithMapping(Faults faults) {
+        long before = faults.count();
+        for (ColumnSchema column : table.columns()) {
+            TableMapping.From from = mapping.columns().get(column.name());
+            boolean present = fields.stream().anyMatch(field -> field.column() == column);
+            if (from != null && !present) {
+                faults.add(
+                        from.origin(),
+                        column.name(),
+                        from.name(),
+                        "there is no such column in " + origin + Names.hint(from.name(), names));
+            } else if (present && mapping.constants().containsKey(column.name())) {
+                faults.add(origin, column.name(), "", "the mapping makes this a constant; expected one or the other");
             }
         }
-        if (cause != null) {
-            intake.faults().add(origin, column.column().name(), text, cause);
+        return faults.count() == before;
+    }
+
+    /**
+     * Reports the columns that are misspelt, missing or there twice.
+     *
+     * @param given the places that count: all, or those that one row of a document has
+     * @return whether every required column is there
+     */
+    boolean check(BitSet given, Origin where, Intake intake) {
+        Set<ColumnSchema> present = new HashSet<>();
+        for (Field field : fields) {
+            if (given.get(field.place()) && !present.add(field.column())) {
+                intake.faults()
+                        .add(
+                                where,
+                                names.get(field.place()),
+                                "",
+                                "the column " + field.column().name() + " is there twice");
+            }
         }
+        List<ColumnSchema> absent = table.columns().stream()
+                .filter(column -> !present.contains(column) && !isConstant(column))
+                .toList();
+        Set<String> suggested =
+                checkUnknown(given, absent.stream().map(mapping::nameOf).toList(), where, intake);
+        List<ColumnSchema> missing =
+                absent.stream().filter(ColumnSchema::required).toList();
+        missing.stream()
+                .filter(column -> !suggested.contains(mapping.nameOf(column)))
+                .forEach(column -> intake.faults()
+                        .add(
+                                where,
+                                column.name(),
+                                "",
+                                "this required column is missing; if it has another name, "
+                                        + Formats.advice(table.name() + ": {columns: {" + column.name() + ": NAME}}")));
+        return missing.isEmpty();
+    }
+
+    private boolean isConstant(ColumnSchema column) {
+        String constant = mapping.constants().get(column.name());
+        return constant != null && !(constant.isEmpty() && column.required());
+    }
+
+    private Set<String> checkUnknown(BitSet given, List<String> absent, Origin where, Intake intake) {
+        Set<String> suggested = new HashSet<>();
+        for (int place : unknownPlaces) {
+            String name = names.get(place);
+            Optional<String> near = given.get(place) ? nearest(name, absent) : Optional.empty();
+            if (near.isPresent()) {
+                suggested.add(near.get());
+                intake.faults()
+                        .add(
+                                where,
+                                name,
+                                "",
+                                "there is no such column; did you mean " + near.get()
+                                        + "? If it means something else, rename it, or add an empty column "
+                                        + near.get());
+            } else if (given.get(place)) {
+                intake.unknownColumn(table, name);
+            }
+        }
+        return suggested;
+    }
+
+    /** "written_off (EUR)" is as near as a slip of the finger. */
+    private static Optional<String> nearest(String name, List<String> absent) {
+        String bare = Words.fold(name.replaceFirst("(?i)[(\\[].*|[ _](in )?[kt]?eur$", ""));
+        return Names.nearest(name, absent)
+                .or(() -> absent.stream()
+                        .filter(each -> Words.fold(each).equals(bare))
+                        .findFirst());
     }
 }

@@ -1,25 +1,43 @@
 package eu.ownfunds.input;
 
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.support.Sha256;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** How a bank's own files are to be read: the content of a {@code --map} file. Immutable. */
 public final class Mapping {
     /** Reads every file by its own names, and decides formats from the files. */
-    public static final Mapping NONE = new Mapping("");
+    public static final Mapping NONE = new Mapping(Formats.NONE, Map.of(), "");
 
+    private final Formats formats;
+    private final NavigableMap<String, TableMapping> tables;
     private final String sha256;
 
-    private Mapping(String sha256) {
+    Mapping(Formats formats, Map<String, TableMapping> tables, String sha256) {
+        this.formats = formats;
+        this.tables = new TreeMap<>(tables);
         this.sha256 = sha256;
     }
 
     /** Throws {@link InputException} with each mistake and its line. */
     public static Mapping read(Path file) {
-        java.security.MessageDigest digest = Sha256.start();
-        Documents.read(file, digest);
-        return new Mapping(Sha256.finish(digest));
+        return MappingFile.read(file);
+    }
+
+    /** Those that hold for every table. */
+    Formats formats() {
+        return formats;
+    }
+
+    /** The tables of which it speaks, by name. */
+    Map<String, TableMapping> tables() {
+        return tables;
+    }
+
+    TableMapping of(TableSchema table) {
+        return tables.getOrDefault(table.name(), TableMapping.of(formats));
     }
 
     /** The hash of the file; empty for {@link #NONE}. */

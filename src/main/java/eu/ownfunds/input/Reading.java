@@ -2,12 +2,8 @@ package eu.ownfunds.input;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
-import eu.ownfunds.facts.Origin;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -27,7 +23,7 @@ import java.util.function.Consumer;
  *   <li>An {@link InputException} from a scan ends that sheet, and is listed with the other faults.
  * </ul>
  *
- * <p>A source does nothing for {@code input_sha256}. It is fed here: the mapping's bytes, then each table's name with
+ * <p>A source does nothing for {@code input_sha256}. It is fed here: the mapping's hash, the tables' names, then for each
  * the bytes of its CSV file or else the text of its cells.
  */
 public final class Reading {
@@ -56,10 +52,25 @@ public final class Reading {
         if (!mapping.sha256().isEmpty()) {
             intake.hash(mapping.sha256());
         }
-        for (Sheet sheet : sheets) {
-            intake.open(sheet.name(), sheet.origin()).ifPresent(table -> read(sheet, table, intake));
+        List<String> allWarnings = new ArrayList<>(warnings);
+        readAll(Sources.of(sheets, mapping, intake, allWarnings::add), intake, allWarnings::add);
+        return withWarnings(intake.finish(), allWarnings);
+    }
+
+    /** The sheets of a workbook or a document are one file, and share its habits; each CSV file has its own. */
+    private static void readAll(List<Source> sources, Intake intake, Consumer<String> warn) {
+        Currencies currencies = new Currencies(intake.faults());
+        Habits file = new Habits();
+        Habits unknownColumns = new Habits();
+        List<SheetReading> readings = new ArrayList<>();
+        for (Source source : sources) {
+            readings.add(
+                    source.sheet() instanceof CsvSheet
+                            ? new SheetReading(source, new Habits(), new Habits(), intake, warn)
+                            : new SheetReading(source, file, unknownColumns, intake, warn).survey());
         }
-        return withWarnings(intake.finish(), warnings);
+        readings.forEach(reading -> reading.read(currencies));
+        currencies.warning().ifPresent(warn);
     }
 
     private static Dataset withWarnings(Dataset data, List<String> warnings) {
@@ -70,73 +81,5 @@ public final class Reading {
         all.addAll(data.warnings());
         data.batches().repeatedRows().ifPresent(all::remove);
         return new Dataset(data.rows(), all, data.sha256());
-    }
-
-    private static void read(Sheet sheet, TableSchema table, Intake intake) {
-        Lines lines = new Lines(sheet, table, intake);
-        try {
-            sheet.scan(lines);
-            if (lines.names.isEmpty() && sheet instanceof CsvSheet) {
-                intake.faults().add(sheet.origin(), "the file is empty; expected a header row");
-                intake.unreadable(table);
-            }
-        } catch (InputException e) {
-            e.faults().forEach(intake.faults()::add);
-            intake.unreadable(table);
-        }
-    }
-
-    private static final class Lines implements Consumer<Line> {
-        private final Sheet sheet;
-        private final TableSchema table;
-        private final Intake intake;
-        private final Map<BitSet, Header> headers = new HashMap<>();
-        private List<String> names = List.of();
-
-        Lines(Sheet sheet, TableSchema table, Intake intake) {
-            this.sheet = sheet;
-            this.table = table;
-            this.intake = intake;
-        }
-
-        @Override
-        public void accept(Line line) {
-            Origin origin = line.origin();
-            List<String> texts =
-                    new ArrayList<>(line.cells().stream().map(Cell::text).toList());
-            texts.forEach(intake::hash);
-            if (names.isEmpty()) {
-                if (!texts.stream().allMatch(String::isBlank)) {
-                    names = texts;
-                    if (!sheet.hasNamedCells()) {
-                        headers.put(new BitSet(), new Header(table, names, origin, intake));
-                    }
-                }
-                return;
-            }
-            BitSet given = new BitSet();
-            for (int place = 0; place < Math.min(texts.size(), names.size()); place++) {
-                Cell cell = line.cells().get(place);
-                given.set(place, sheet.hasNamedCells() && cell.kind() != Cell.Kind.ABSENT);
-                if (cell.kind() == Cell.Kind.FAULT) {
-                    texts.set(place, "");
-                    if (table.column(names.get(place)).isPresent()) {
-                        intake.faults().add(origin, names.get(place), "", cell.text());
-                    }
-                }
-            }
-            while (!(sheet instanceof CsvSheet) && texts.size() < names.size()) {
-                texts.add("");
-            }
-            headers.computeIfAbsent(
-                            given,
-                            unused -> new Header(
-                                    table, given.stream().mapToObj(names::get).toList(), origin, intake))
-                    .read(
-                            sheet.hasNamedCells()
-                                    ? given.stream().mapToObj(texts::get).toList()
-                                    : texts,
-                            origin);
-        }
     }
 }

@@ -42,7 +42,8 @@ class BadInputTest {
             delimiter = '|',
             value = {
                 "npe_date|2023-02-30|a date that exists",
-                "npe_date|30/06/2023|written like 2025-12-31",
+                "npe_date|June|written like 2025-12-31",
+                "npe_date|03/04/2021|dates: day_first",
                 "npe_date|0001-01-01|in the years 1800",
                 "written_off|ten|an amount such as",
                 "written_off|-1|zero or more",
@@ -50,7 +51,8 @@ class BadInputTest {
                 "written_off|1e-999999999|at most 18 digits",
                 "written_off|1e99999999999|at most 18 digits",
                 "written_off|NaN|an amount such as",
-                "written_off|1 000|no thousands separator",
+                "written_off|1 00|an amount such as",
+                "written_off|1.234|decimal: comma",
                 "written_off|١٢|an amount such as",
                 "days_past_due|1.5|a whole number",
                 "days_past_due|-3|zero or more",
@@ -136,7 +138,6 @@ class BadInputTest {
                         "exposures.csv",
                         "exposure_id,gross_amount\nA,1\n",
                         "column origination_date: this required column is missing"),
-                Arguments.of("exposures.csv", HEADER.replace(',', ';') + "\nA;2020-01-01;1\n", "separated by commas"),
                 Arguments.of("exposures.csv", HEADER + ",Gross Amount\nA,2020-01-01,1,2\n", "there twice"),
                 Arguments.of(
                         "exposures.csv",
@@ -182,9 +183,11 @@ class BadInputTest {
     }
 
     @Test
-    void anotherEncoding() throws IOException {
+    void twoEncodingsInOneFile() throws IOException {
         Files.writeString(
                 folder.resolve("exposures.csv"), HEADER + "\nMüller,2020-01-01,1\n", StandardCharsets.ISO_8859_1);
+        Files.writeString(
+                folder.resolve("exposures.csv"), "Jäger,2020-01-01,1\n", java.nio.file.StandardOpenOption.APPEND);
         run().assertRefused("row 2", "not UTF-8");
     }
 

@@ -10,6 +10,7 @@ import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.Words;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code capital} table. */
 @Table(name = "capital", description = "Items of own funds, filters and deductions, each as one total.", key = "item")
@@ -25,6 +26,10 @@ public interface Capital extends Row {
                     "The total. A deduction is positive, and net of its related tax, except that irb_shortfall is gross.",
             signed = true)
     Money amount();
+
+    @Column(Column.CURRENCY)
+    @Nullable
+    String currency();
 
     @Override
     @Value.NonAttribute

@@ -1,0 +1,153 @@
+package eu.ownfunds.input;
+
+import eu.ownfunds.errors.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one sheet through its steps: find the header, survey the formats, read the rows. */
+final class SheetReading {
+    /** What a chat, a script or a database prints around a table. */
+    private static final Pattern REMARK = Pattern.compile("```\\w*|# .*|\\([0-9]+ rows?( affected)?\\)");
+
+    private final Source source;
+    private final Sheet sheet;
+    private final Habits file;
+    private final Habits unknownColumns;
+    private final Intake intake;
+    private final Consumer<String> warn;
+    private @Nullable Header header;
+    private int commonWidth;
+    private boolean surveyed;
+    private boolean below;
+
+    /** The habits are those of the whole file: of its known columns, and of its unknown ones. */
+    SheetReading(Source source, Habits file, Habits unknownColumns, Intake intake, Consumer<String> warn) {
+        this.file = file;
+        this.unknownColumns = unknownColumns;
+        this.source = source;
+        this.sheet = source.sheet();
+        this.intake = intake;
+        this.warn = warn;
+    }
+
+    /** Adds what the sheet's columns say to the habits of its file. */
+    SheetReading survey() {
+        surveyed = true;
+        try {
+            Line line = HeaderSearch.find(sheet, source.table(), source.mapping());
+            if (line == null) {
+                if (sheet instanceof CsvSheet) {
+                    throw Survey.refusal(sheet.origin(), "", "the file is empty; expected a header row");
+                }
+                return this;
+            }
+            Survey.checkLimits(line);
+            Header found = new Header(source.table(), source.mapping(), line, sheet instanceof CsvSheet);
+            if (!found.agreesWithMapping(intake.faults())) {
+                intake.unreadable(source.table());
+                return this;
+            }
+            Survey survey = new Survey(found, file);
+            sheet.scan(survey::observe);
+            survey.addUnknownColumnsTo(unknownColumns);
+            commonWidth = survey.width();
+            header = found;
+        } catch (InputException e) {
+            giveUp(e);
+        }
+        return this;
+    }
+
+    void read(Currencies currencies) {
+        if (!surveyed) {
+            survey();
+        }
+        Header found = header;
+        if (found == null) {
+            return;
+        }
+        RowReader rows = new RowReader(source, found, width(found), intake, currencies);
+        found.fields().stream()
+                .filter(field -> !field.settle(file, unknownColumns, intake.faults()))
+                .forEach(rows::silence);
+        Titles titles = new Titles(found, source.mapping().formats().headerRow() > 0, intake.faults());
+        try {
+            if (sheet instanceof CsvSheet csv) {
+                csv.addBytesTo(intake.digest());
+                csv.warning().ifPresent(warn);
+            }
+            sheet.scan(line -> take(line, found, titles, rows));
+        } catch (InputException e) {
+            giveUp(e);
+        }
+        titles.warning().ifPresent(warn);
+        rows.totalsWarning().ifPresent(warn);
+        for (Field field : found.fields()) {
+            field.warnings()
+                    .forEach(text -> warn.accept(
+                            sheet.origin() + ", column " + field.column().name() + ": " + text));
+        }
+    }
+
+    /** A separator may end the header alone, or every row; one that ends only some rows may have shifted their cells. */
+    private int width(Header found) {
+        int size = found.names().size();
+        int named = size;
+        while (named > 0 && found.names().get(named - 1).isEmpty()) {
+            named--;
+        }
+        if (sheet instanceof CsvSheet && commonWidth > size) {
+            warn.accept(sheet.origin() + ": every row has more separators than the header; check that no cell"
+                    + " holds one outside quotes");
+        }
+        return commonWidth >= named && commonWidth > 0 ? commonWidth : size;
+    }
+
+    private void take(Line line, Header found, Titles titles, RowReader rows) {
+        List<String> texts = new ArrayList<>(line.cells().size());
+        int filled = 0;
+        for (Cell cell : line.cells()) {
+            String text = Texts.clean(cell.text());
+            texts.add(text);
+            filled += text.isEmpty() ? 0 : 1;
+        }
+        if (!(sheet instanceof CsvSheet)) {
+            hash(line);
+        }
+        if (!below) {
+            below = line.origin().equals(found.origin());
+            if (!below && filled > 0) {
+                titles.add(texts, line.origin());
+            }
+        } else if (found.names().isEmpty() || (filled > 0 && !isLayout(texts, found))) {
+            rows.read(line, texts);
+        }
+    }
+
+    private boolean isLayout(List<String> texts, Header found) {
+        return !sheet.hasNamedCells()
+                && (found.isRepeatedBy(texts)
+                        || (texts.size() == 1
+                                && found.names().size() > 1
+                                && REMARK.matcher(texts.get(0)).matches()));
+    }
+
+    private void hash(Line line) {
+        StringBuilder text = new StringBuilder();
+        for (Cell cell : line.cells()) {
+            text.append(cell.kind().name().charAt(0))
+                    .append(cell.text().length())
+                    .append(':')
+                    .append(cell.text());
+        }
+        intake.hash(text.toString());
+    }
+
+    private void giveUp(InputException failure) {
+        failure.faults().forEach(intake.faults()::add);
+        intake.unreadable(source.table());
+    }
+}
