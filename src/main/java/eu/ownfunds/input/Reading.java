@@ -54,7 +54,7 @@ public final class Reading {
         }
         List<String> allWarnings = new ArrayList<>(warnings);
         readAll(Sources.of(sheets, mapping, intake, allWarnings::add), intake, allWarnings::add);
-        return withWarnings(intake.finish(), allWarnings);
+        return intake.finish().warningFirst(allWarnings);
     }
 
     /** The sheets of a workbook or a document are one file, and share its habits; each CSV file has its own. */
@@ -71,15 +71,5 @@ public final class Reading {
         }
         readings.forEach(reading -> reading.read(currencies));
         currencies.warning().ifPresent(warn);
-    }
-
-    private static Dataset withWarnings(Dataset data, List<String> warnings) {
-        if (warnings.isEmpty()) {
-            return data;
-        }
-        List<String> all = new ArrayList<>(warnings);
-        all.addAll(data.warnings());
-        data.batches().repeatedRows().ifPresent(all::remove);
-        return new Dataset(data.rows(), all, data.sha256());
     }
 }
