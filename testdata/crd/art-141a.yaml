@@ -5,6 +5,13 @@
   buffers: {pillar2_rate: 2%}
   expect:
     buffer_surplus: 187.50   # 1000 - 450 - 112.5 - 250
+    cet1_surplus_after_pillar2: 437.50   # 1000 - 450 - 112.5
+    srep_cet1_requirement: 5.625%   # 4.5% + 1.125%
+    srep_tier1_requirement: 7.5%   # 6% + 1.5%
+    srep_total_requirement: 10%   # 8% + 2%
+    overall_cet1_requirement: 8.125%   # each with 2.5% more
+    overall_tier1_requirement: 10%
+    overall_total_requirement: 12.5%
 
 - name: the authority may ask for more
   date: 2025-06-30

@@ -119,7 +119,7 @@
     - {<<: *own, exposure_id: R, purchased_in_default: yes}
   expect:
     A: {shortfall: 700}   # its own loan: 100% of 1000 in year four, less 300
-    P: {shortfall: 0, minimum_coverage: 1000}
+    P: {shortfall: 0, minimum_coverage: 1000, paragraphs: CRR 36(5); CRR 47c(2)(b)}
     Q: {shortfall: 0}
     R: {shortfall: 0}
     says: is a specialised debt restructurer

@@ -1,18 +1,22 @@
 package eu.ownfunds;
 
+import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.output.ResultCollector;
+import eu.ownfunds.output.ResultFile;
 import eu.ownfunds.output.ResultFolder;
 import eu.ownfunds.output.RunFiles;
+import eu.ownfunds.report.Report;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * the rules leave a gap or contradict each other.
  */
 public final class OwnFunds {
+    private static final String REPORT = "report.html";
+
     private final RuleSet rules;
     private final int threads;
 
@@ -65,11 +71,11 @@ public final class OwnFunds {
 
     /** Assesses and hands each result to the listener as it comes. If this throws, discard what the listener got. */
     public Summary assess(Input input, LocalDate date, ResultListener listener) {
-        return new Run(rules, date, threads, listener).assess(input.data());
+        return run(input, date, listener).summary();
     }
 
     /**
-     * Assesses and writes the result files. They replace the folder's earlier results only once all are whole.
+     * Assesses and writes the result files, the report and the COREP templates. They replace the folder's earlier results only once all are whole.
      *
      * @throws UncheckedIOException where the folder cannot be written, or holds someone else's file under one of our names
      */
@@ -79,10 +85,20 @@ public final class OwnFunds {
 
     /** Writes the result files, and hands each result to the listener too. */
     public Summary assessInto(Path folder, Input input, LocalDate date, ResultListener listener) {
-        return ResultFolder.write(
-                folder,
-                RunFiles.and(List.of()),
-                aside -> RunFiles.write(aside, files -> assess(input, date, files.andThen(listener))));
+        List<ResultFile> others = new ArrayList<>(CorepReturn.files());
+        others.add(ResultFile.marked(REPORT, Report.GENERATOR));
+        return ResultFolder.write(folder, RunFiles.and(others), aside -> {
+            Report report = new Report(input.institution());
+            CorepReturn corep = RunFiles.write(
+                    aside, files -> run(input, date, files.andThen(report).andThen(listener)), CorepReturn::summary);
+            corep.write(input.institution(), aside);
+            report.write(corep.summary(), aside.resolve(REPORT));
+            return corep.summary();
+        });
+    }
+
+    private CorepReturn run(Input input, LocalDate date, ResultListener listener) {
+        return CorepReturn.assess(listener, results -> new Run(rules, date, threads, results).assess(input.data()));
     }
 
     /** Chooses the rules and the threads. */

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -60,15 +61,22 @@ public final class Fixtures {
                 .npeDate(LocalDate.of(2023, 6, 30));
     }
 
-    /** Each file of a folder with its text. */
+    /** Each file of a folder with its text, and each subfolder with all that it holds. */
     public static Map<String, String> contents(Path folder) throws IOException {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {
                 contents.put(
-                        file.getFileName().toString(), Files.isDirectory(file) ? "a folder" : Files.readString(file));
+                        file.getFileName().toString(),
+                        Files.isDirectory(file) ? contents(file).toString() : textOf(file));
             }
         }
         return contents;
+    }
+
+    private static String textOf(Path file) throws IOException {
+        return file.toString().matches(".*\\.(zip|xlsx)")
+                ? HexFormat.of().formatHex(Files.readAllBytes(file))
+                : Files.readString(file);
     }
 }

@@ -1,5 +1,6 @@
 package eu.ownfunds.cases;
 
+import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.input.Dataset;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A folder of tables, with the files that a run must write for it in {@code expected/}. */
 record WholeReturn(Path folder) implements GoldenCase {
@@ -63,8 +65,22 @@ record WholeReturn(Path folder) implements GoldenCase {
                     rewritten.add(expected);
                 }
             }
+            for (String name : namesIn(folder.resolve(EXPECTED))) {
+                if (name.startsWith(CorepReturn.FOLDER + "/") && !Files.exists(actual.resolve(name))) {
+                    rewritten.add(remove(folder.resolve(EXPECTED).resolve(name)));
+                }
+            }
         });
         return rewritten;
+    }
+
+    private static Path remove(Path stale) {
+        try {
+            Files.delete(stale);
+            return stale;
+        } catch (IOException e) {
+            throw new UncheckedIOException(stale + " cannot be removed: " + e.getMessage(), e);
+        }
     }
 
     private static void replace(Path expected, Path actual) {
@@ -80,14 +96,21 @@ record WholeReturn(Path folder) implements GoldenCase {
         }
     }
 
+    /** The files that are compared: not the report, and of COREP only the tables. A copy of a whole result will do. */
     private static List<String> namesIn(Path results) {
-        String[] names = results.toFile().list();
+        return Stream.concat(
+                        listed(results).filter(name -> !name.equals(CorepReturn.FOLDER) && !name.equals("report.html")),
+                        listed(results.resolve(CorepReturn.FOLDER))
+                                .filter(name -> name.startsWith("C_") && name.endsWith(".csv"))
+                                .map(name -> CorepReturn.FOLDER + "/" + name))
+                .toList();
+    }
+
+    private static Stream<String> listed(Path folder) {
+        String[] names = folder.toFile().list();
         return names == null
-                ? List.of()
-                : Arrays.stream(names)
-                        .filter(name -> !name.startsWith("."))
-                        .sorted()
-                        .toList();
+                ? Stream.of()
+                : Arrays.stream(names).filter(name -> !name.startsWith(".")).sorted();
     }
 
     private void withResults(Bench bench, Consumer<Path> use) {
@@ -98,12 +121,18 @@ record WholeReturn(Path folder) implements GoldenCase {
         try {
             Path actual = Files.createTempDirectory("ownfunds-");
             try {
-                RunFiles.write(actual, files -> bench.assess(input, date, files));
+                Files.createDirectory(actual.resolve(CorepReturn.FOLDER));
+                RunFiles.write(
+                                actual,
+                                files -> CorepReturn.assess(files, results -> bench.assess(input, date, results)),
+                                CorepReturn::summary)
+                        .writeTables(actual);
                 use.accept(actual);
             } finally {
                 for (String name : namesIn(actual)) {
                     Files.deleteIfExists(actual.resolve(name));
                 }
+                Files.deleteIfExists(actual.resolve(CorepReturn.FOLDER));
                 Files.delete(actual);
             }
         } catch (IOException e) {

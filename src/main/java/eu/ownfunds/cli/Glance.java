@@ -1,5 +1,6 @@
 package eu.ownfunds.cli;
 
+import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Tier;
@@ -13,6 +14,7 @@ import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -70,6 +72,10 @@ final class Glance implements ResultListener {
                 written == null
                         ? "Add --out DIR for every figure and finding."
                         : "Results are in " + Terminal.safe(written.toString()));
+        if (written != null && Files.exists(written.resolve(CorepReturn.README))) {
+            out.println(
+                    "Its COREP templates are not a whole filing; read " + CorepReturn.README + " before you use them.");
+        }
     }
 
     private static void printOwnFunds(OwnFundsTotals funds, PrintWriter out) {

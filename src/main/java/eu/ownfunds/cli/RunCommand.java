@@ -32,7 +32,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write summary.json and the four CSV files into this folder.")
+            description = "Write the result files, the report and the COREP templates into this folder.")
     private @Nullable Path out;
 
     @Option(

@@ -148,6 +148,9 @@ public sealed class Money implements Comparable<Money> {
 
     /** The amount as result files have it: {@code 1250.50}. */
     public String plain() {
+        if (wide == null && cents >= 0) {
+            return cents / 100 + (cents % 100 < 10 ? ".0" : ".") + cents % 100;
+        }
         return toBigDecimal().setScale(2, RoundingMode.HALF_UP).toPlainString();
     }
 

@@ -8,18 +8,27 @@ import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.ResultListener;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Streams results into the four CSV files of a folder. */
 final class CsvResults implements ResultListener, Closeable {
     private final Map<ResultTable, CsvWriter> writers = new EnumMap<>(ResultTable.class);
+    private @Nullable ExposureRows exposures;
 
     void open(Path folder) throws IOException {
-        for (ResultTable table : ResultTable.values()) {
+        exposures = new ExposureRows(
+                Files.newOutputStream(folder.resolve(ResultTable.EXPOSURES.fileName()), StandardOpenOption.CREATE_NEW));
+        for (ResultTable table : EnumSet.complementOf(EnumSet.of(ResultTable.EXPOSURES))) {
             writers.put(table, CsvText.create(folder.resolve(table.fileName())));
             write(table, table.columns());
         }
@@ -27,7 +36,11 @@ final class CsvResults implements ResultListener, Closeable {
 
     @Override
     public void onExposure(ExposureResult exposure) {
-        write(ResultTable.EXPOSURES, ResultTable.row(exposure));
+        try {
+            Objects.requireNonNull(exposures).write(exposure);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
@@ -53,7 +66,11 @@ final class CsvResults implements ResultListener, Closeable {
     @Override
     public void close() throws IOException {
         IOException failure = null;
-        for (CsvWriter writer : writers.values()) {
+        List<Closeable> files = new ArrayList<>(writers.values());
+        if (exposures != null) {
+            files.add(exposures);
+        }
+        for (Closeable writer : files) {
             try {
                 writer.close();
             } catch (IOException e) {

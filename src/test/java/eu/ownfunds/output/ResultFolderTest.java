@@ -3,14 +3,20 @@ package eu.ownfunds.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.Input;
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.ResultListener;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -48,6 +54,8 @@ class ResultFolderTest {
                 .containsOnlyKeys(
                         "notes.txt",
                         "old",
+                        "corep",
+                        "report.html",
                         "summary.json",
                         "exposures.csv",
                         "deductions.csv",
@@ -58,7 +66,16 @@ class ResultFolderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"exposures.csv", "summary.json", "figures.csv"})
+    @ValueSource(
+            strings = {
+                "exposures.csv",
+                "summary.json",
+                "figures.csv",
+                "report.html",
+                "corep",
+                "corep/C_01.00.csv",
+                "corep/corep.xlsx"
+            })
     void someoneElsesFileUnderOurNameStopsTheRun(String name) throws IOException {
         Fixtures.write(folder.resolve(name), "exposure_id,origination_date,gross_amount\n");
         Map<String, String> before = Fixtures.contents(folder);
@@ -85,6 +102,110 @@ class ResultFolderTest {
         Fixtures.write(folder.resolve(".ownfunds-lock"), "");
         write(ONE);
         assertThat(Fixtures.contents(folder).keySet()).contains("summary.json").noneMatch(name -> name.startsWith("."));
+    }
+
+    @Test
+    void noTemplateOfAnEarlierRunStays() throws IOException {
+        Fixtures.ENGINE.assessInto(folder, Input.read(Fixtures.EXAMPLE_BANK), LocalDate.of(2026, 6, 30));
+        Fixtures.write(folder.resolve("corep/MINE.IND_DE_COREP040000_COREPOF_2025-03-31_1.zip"), "mine");
+        write(ONE);
+        assertThat(Fixtures.contents(folder.resolve("corep")))
+                .containsOnlyKeys(
+                        "C_35.01.csv",
+                        "C_35.02.csv",
+                        "C_35.03.csv",
+                        "README.txt",
+                        "corep.xlsx",
+                        "NOLEI.IND_XX_COREP040000_COREPOF_2025-12-31_20251231000000000.zip",
+                        "MINE.IND_DE_COREP040000_COREPOF_2025-03-31_1.zip");
+    }
+
+    @Test
+    void aResultWithoutTemplatesHasNoFolderForThem() {
+        write(ONE);
+        write(Input.of(Institution.builder().name("Empty").build()));
+        assertThat(folder.resolve("corep")).doesNotExist();
+        assertThat(folder.resolve("summary.json")).exists();
+    }
+
+    @Test
+    void commandsLeaveEachOthersFilesAlone() throws IOException {
+        write(ONE);
+        Map<String, String> run = Fixtures.contents(folder);
+        ResultFolder.write(folder, Waiting.FILES, aside -> Files.writeString(aside.resolve("other.csv"), "a\n1\n"));
+        assertThat(Fixtures.contents(folder)).containsAllEntriesOf(run);
+        write(TWO);
+        assertThat(folder.resolve("other.csv")).hasContent("a\n1\n");
+    }
+
+    /** Writes half a file, says so, and waits to be stopped. */
+    static final class Waiting {
+        static final List<ResultFile> FILES = List.of(ResultFile.csv("other.csv", List.of("a")));
+
+        private Waiting() {}
+
+        public static void main(String[] arguments) {
+            ResultFolder.write(Path.of(arguments[0]), FILES, aside -> {
+                Files.writeString(aside.resolve("other.csv"), "a\nhalf");
+                System.out.println("writing");
+                return System.in.read();
+            });
+        }
+    }
+
+    @Test
+    void aStopSignalLeavesTheLastResultsAndNoLitter() throws IOException, InterruptedException {
+        Fixtures.write(folder.resolve("other.csv"), "a\nearlier\n");
+        for (Path target : List.of(folder, folder.resolve("new/deeper"))) {
+            Process run = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Waiting.class.getName(),
+                            target.toString())
+                    .start();
+            try (BufferedReader said = run.inputReader(StandardCharsets.UTF_8)) {
+                assertThat(said.readLine()).isEqualTo("writing");
+                run.toHandle().destroy();
+                assertThat(run.waitFor()).isNotZero();
+            }
+            assertThat(Fixtures.contents(folder)).isEqualTo(Map.of("other.csv", "a\nearlier\n"));
+        }
+    }
+
+    @Test
+    void aFullDiskLeavesTheLastResultsAndNoLitter() throws IOException {
+        Fixtures.write(folder.resolve("other.csv"), "a\nearlier\n");
+        assertThatThrownBy(() -> ResultFolder.write(folder, Waiting.FILES, aside -> {
+                    Files.writeString(aside.resolve("other.csv"), "a\nhalf");
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("cannot be written here: No space left");
+        assertThat(Fixtures.contents(folder)).isEqualTo(Map.of("other.csv", "a\nearlier\n"));
+    }
+
+    @Test
+    void exposuresAreWrittenAsTheCsvLibraryWouldWriteThem() throws IOException {
+        Input input = Input.of(Stream.of("plain", "#1", "a#", "a,b", "a\"b", "a\nb", "=1", "-5", "-x", "é€😀", "a b")
+                .flatMap(id -> Stream.of(
+                        Fixtures.loan(id)
+                                .npeDate(null)
+                                .grossAmount(Money.of("0.05"))
+                                .build(),
+                        Fixtures.loan(id + "n").build(),
+                        Fixtures.loan(id + "t").tradingBook(true).build()))
+                .toList());
+        write(input);
+        try (CsvWriter csv = CsvText.create(folder.resolve("library.csv"))) {
+            csv.writeRecord(ResultTable.EXPOSURES.columns());
+            Fixtures.ENGINE
+                    .assess(input, Fixtures.DATE)
+                    .exposures()
+                    .forEach(each -> csv.writeRecord(ResultTable.row(each)));
+        }
+        assertThat(folder.resolve("exposures.csv")).hasSameBinaryContentAs(folder.resolve("library.csv"));
+        assertThat(folder.resolve("exposures.csv")).content().contains("\nplain,performing,,0.05,,,,CRR");
     }
 
     @Test

@@ -51,7 +51,7 @@ public record Backstopped(NonPerforming npe) implements OfExposure {
         return new Portion(exposure(), cover, amount, year());
     }
 
-    public Coverage coveredBy(Money amount) {
-        return new Coverage(exposure(), amount);
+    public Coverage coveredBy(CoverageKind kind, Money amount) {
+        return new Coverage(exposure(), kind, amount);
     }
 }

@@ -27,6 +27,11 @@ public interface Institution extends Row {
     @Nullable
     String lei();
 
+    @Column("Is the return that of a group? It marks the COREP package. Empty: yes if subsidiaries supply any capital.")
+    default Answer consolidated() {
+        return Answer.UNANSWERED;
+    }
+
     @Column("The day assessed, unless the call names one.")
     @Nullable
     LocalDate reportingDate();

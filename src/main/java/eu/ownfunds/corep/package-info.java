@@ -1,0 +1,5 @@
+/** Lays a run's results out as COREP templates, validates them, and writes them. Not API. */
+@NullMarked
+package eu.ownfunds.corep;
+
+import org.jspecify.annotations.NullMarked;
