@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Grounds {
     private Grounds() {}
 
-    /** The steps that the rule itself matched, with each large total opened up. */
+    /** The steps that the rule itself matched, each once, with every large total opened up. */
     static Stream<Trace> of(Trace trace) {
-        return trace.because().stream().flatMap(step -> step.isGroup() ? of(step) : Stream.of(step));
+        return trace.because().stream()
+                .flatMap(step -> step.isGroup() ? of(step) : Stream.of(step))
+                .distinct();
     }
 
     static <T> Stream<T> facts(Trace trace, Class<T> type) {

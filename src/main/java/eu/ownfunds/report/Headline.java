@@ -1,8 +1,8 @@
 package eu.ownfunds.report;
 
 import eu.ownfunds.facts.Money;
-import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.backstop.Status;
+import eu.ownfunds.results.OwnFundsTotals;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ final class Headline {
     private final Summary summary;
     private final List<Ratio> ratios;
     private final Figures figures;
+    private final Money deductedForTheBackstop;
 
     record View(Verdict verdict, List<Tile> tiles, List<Point> points) {
         boolean hasTiles() {
@@ -30,11 +31,12 @@ final class Headline {
     /** A sentence, whose opening words link to a section. */
     record Point(String section, String lead, String rest) {}
 
-    Headline(String currency, Summary summary, List<Ratio> ratios, Figures figures) {
+    Headline(String currency, Summary summary, List<Ratio> ratios, Figures figures, Money deductedForTheBackstop) {
         this.currency = currency;
         this.summary = summary;
         this.ratios = ratios;
         this.figures = figures;
+        this.deductedForTheBackstop = deductedForTheBackstop;
     }
 
     View view() {
@@ -52,7 +54,7 @@ final class Headline {
             missed.add("fixed overheads");
         }
         if (!missed.isEmpty()) {
-            return Optional.of(new Verdict("bad", "Capital is below the minimum for " + Words.listed(missed) + "."));
+            return Optional.of(new Verdict("bad", "Capital is below the minimum for " + Text.listed(missed) + "."));
         }
         if (ratios.stream().anyMatch(ratio -> ratio.standing() == Ratio.Standing.BELOW_PILLAR_2)) {
             return Optional.of(new Verdict("bad", "Capital meets neither Pillar 2 nor the combined buffer."));
@@ -72,7 +74,15 @@ final class Headline {
             String met = figures.amount("buffer_surplus").isPresent()
                     ? "Capital meets the requirements and buffers tested"
                     : "Capital meets the minimum requirements tested";
-            return new Verdict(breaches ? "warn" : "good", met + breachesAfter("but"));
+            if (breaches) {
+                return new Verdict("warn", met + breachesAfter("but"));
+            }
+            return summary.ownFunds()
+                            .flatMap(OwnFundsTotals::unanswered)
+                            .filter(Money::isPositive)
+                            .isPresent()
+                    ? new Verdict("open", met + ", subject to unanswered conditions.")
+                    : new Verdict("good", met + ".");
         }
         return new Verdict(breaches ? "warn" : "plain", untested() + breachesAfter("and"));
     }
@@ -135,7 +145,7 @@ final class Headline {
         Ratio.Standing standing = figures.amount("fixed_overheads_surplus")
                 .map(surplus -> surplus.isNegative() ? Ratio.Standing.BELOW_MINIMUM : Ratio.Standing.MET)
                 .orElse(Ratio.Standing.NOT_TESTED);
-        return new Tile("Fixed overheads requirement", Text.brief(required), currency, standing.label, standing.tone);
+        return new Tile("Overheads requirement", Text.brief(required), currency, standing.label, standing.tone);
     }
 
     private List<Point> points() {
@@ -151,15 +161,20 @@ final class Headline {
                     .ifPresent(npe -> points.add(new Point(
                             "backstop",
                             "Non-performing exposures",
-                            "are " + money(npe.shortfall()) + " short of their minimum coverage.")));
+                            "are " + money(npe.shortfall()) + " short of their minimum coverage"
+                                    + (npe.shortfall().equals(deductedForTheBackstop)
+                                            ? ", which is already deducted."
+                                            : "."))));
             funds.unanswered()
                     .filter(Money::isPositive)
                     .ifPresent(open -> points.add(new Point(
-                            "unanswered", "Unanswered conditions", "lie behind " + money(open) + " of the capital.")));
+                            "unanswered",
+                            "Unanswered conditions",
+                            "affect " + money(open) + " of the capital counted.")));
         });
         points.add(new Point("findings", "Findings:", Findings.counted(summary) + "."));
         if (!summary.houseRules().isEmpty() || !summary.switchedOff().isEmpty()) {
-            points.add(new Point("policy", "The bank’s own policy", Policy.counted(summary) + "."));
+            points.add(new Point("policy", "The institution’s own policy", Policy.counted(summary) + "."));
         }
         return points;
     }

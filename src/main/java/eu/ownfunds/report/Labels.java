@@ -6,6 +6,8 @@ import eu.ownfunds.facts.capital.Reason;
 
 /** A reader's words for the names that rules use. */
 final class Labels {
+    static final String INSTRUMENTS = "Instruments and their share premium";
+
     private Labels() {}
 
     static String item(String name) {
@@ -15,7 +17,7 @@ final class Labels {
                     "counts_as_t2",
                     "cet1_instruments",
                     "at1_instruments",
-                    "t2_instruments" -> "Instruments and their share premium";
+                    "t2_instruments" -> INSTRUMENTS;
             case "premium_counts_as_cet1" -> "Share premium of grandfathered instruments";
             case "accumulated_oci" -> "Accumulated other comprehensive income";
             case "general_banking_risk_fund" -> "Funds for general banking risk";

@@ -9,6 +9,7 @@ import eu.ownfunds.results.RuleSource;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
 final class Ledger {
     private static final int MOST_ITEMS = 20;
     private static final int MOST_ARTICLES = 5;
+    private static final int BACKSTOP = place(Reason.INSUFFICIENT_COVERAGE, false, false);
 
     private final Tier tier;
     private final Map<Heading, Sum> items = new LinkedHashMap<>();
@@ -120,8 +122,12 @@ final class Ledger {
     }
 
     boolean deductsMoreThanTheBackstop() {
-        int backstop = place(Reason.INSUFFICIENT_COVERAGE, false, false);
-        return deductions.keySet().stream().anyMatch(place -> place != backstop);
+        return deductions.keySet().stream().anyMatch(place -> place != BACKSTOP);
+    }
+
+    Money deductedForTheBackstop() {
+        Sum sum = deductions.get(BACKSTOP);
+        return sum == null ? Money.ZERO : sum.change.negated();
     }
 
     /** The deductions alone, for an input without capital. */
@@ -137,6 +143,7 @@ final class Ledger {
     /** Ends on the summary's amount. Where edited rules make that something else than the sum, a row says so. */
     Table table(String title, Money total) {
         List<Line> lines = lines(items.values());
+        lines.sort(Comparator.comparing(line -> !line.label().equals(Labels.INSTRUMENTS)));
         if (!deductions.isEmpty()) {
             lines.add(Line.sum("subtotal", tier.label() + " before filters and deductions", steps(lines)));
             lines.addAll(lines(deductions.values()));

@@ -92,7 +92,7 @@ public final class Report implements ResultListener {
         List<Ratio> ratios = Ratio.all(institution, summary, figures);
         return new Page(
                 Page.Front.of(institution, summary),
-                new Headline(institution.currency(), summary, ratios, figures).view(),
+                new Headline(institution.currency(), summary, ratios, figures, tiers.deductedForTheBackstop()).view(),
                 Requirements.view(institution, ratios, figures),
                 tiers.view(summary),
                 backstop.view(summary),

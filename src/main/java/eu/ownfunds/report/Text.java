@@ -7,6 +7,7 @@ import eu.ownfunds.results.Finding;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 
 /** How the report spells amounts, dates and users' text, the same in every locale. */
@@ -70,6 +71,12 @@ final class Text {
 
     static String capitalised(String words) {
         return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** "a, b and c", in the order given. */
+    static String listed(List<String> texts) {
+        int last = texts.size() - 1;
+        return (last == 0 ? "" : String.join(", ", texts.subList(0, last)) + " and ") + texts.get(last);
     }
 
     static String id(String id) {

@@ -1,5 +1,6 @@
 package eu.ownfunds.report;
 
+import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.results.Deduction;
@@ -7,6 +8,7 @@ import eu.ownfunds.results.OwnFundsTotals;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The section on own funds: the way from each tier's items to the amount in the summary. */
@@ -26,6 +28,10 @@ final class Tiers {
 
     void add(Deduction deduction) {
         ledger(deduction.tier()).add(deduction);
+    }
+
+    Money deductedForTheBackstop() {
+        return cet1.deductedForTheBackstop();
     }
 
     private Ledger ledger(Tier tier) {
@@ -51,9 +57,11 @@ final class Tiers {
         return new View(
                 new Funds(
                         cet1.table("Common Equity Tier 1", funds.cet1()),
-                        List.of(at1.table("Additional Tier 1", funds.at1()), t2.table("Tier 2", funds.t2())),
+                        Stream.of(at1.table("Additional Tier 1", funds.at1()), t2.table("Tier 2", funds.t2()))
+                                .filter(table -> table.lines().size() > 1)
+                                .toList(),
                         new Ledger.Table(
-                                "All tiers",
+                                "By tier, after deductions",
                                 List.of(
                                         Ledger.Line.sum("", "Common Equity Tier 1", funds.cet1()),
                                         Ledger.Line.sum("", "Additional Tier 1", funds.at1()),

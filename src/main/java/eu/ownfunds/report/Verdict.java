@@ -110,10 +110,11 @@ final class Verdict {
         Money inTier = counted.getOrDefault(tier, Money.ZERO);
         boolean inFull = inTier.compareTo(claimed) >= 0 && !(all.isZero() && (breach || !isOutstanding()));
         String verdict = "Counts in part";
-        String tone = breach ? "warn" : "plain";
+        String doubt = open == null ? "plain" : "open";
+        String tone = breach ? "warn" : doubt;
         if (inFull) {
-            verdict = open == null ? "Counts in full" : "Counts, if confirmed";
-            tone = breach ? "warn" : open == null ? "good" : "open";
+            verdict = open == null ? "Counts in full" : "Counts, with open questions";
+            tone = tone.equals("plain") ? "good" : tone;
         } else if (all.isZero()) {
             verdict = "Does not count";
             tone = breach ? "bad" : "plain";
