@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -29,6 +31,8 @@ final class DocumentSheet implements Sheet {
     private final boolean yaml;
     private final List<Cell> header = new ArrayList<>();
     private final Map<String, Integer> places = new HashMap<>();
+    private final Set<String> columns = new HashSet<>();
+    private final Map<String, Boolean> tableKeys = new HashMap<>();
     private boolean surveyed;
     private boolean decimalCommas;
 
@@ -119,6 +123,8 @@ final class DocumentSheet implements Sheet {
     private void survey() {
         header.clear();
         places.clear();
+        Tables.named(name)
+                .ifPresent(table -> table.columns().forEach(column -> columns.add(Words.fold(column.name()))));
         List<InputFault> faults = new ArrayList<>();
         Map<String, Integer> folded = new HashMap<>();
         int index = 0;
@@ -152,7 +158,8 @@ final class DocumentSheet implements Sheet {
                 decimalCommas |= yaml
                         && !text.number()
                         && DECIMAL_COMMA.matcher(text.text()).matches();
-            } else if (Tables.named(key).isPresent() && !isColumn(key)) {
+            } else if (tableKeys.computeIfAbsent(
+                    key, unused -> Tables.named(key).isPresent() && !isColumn(key))) {
                 faults.add(
                         new InputFault(place, key, "", "expected " + key + " as a table of its own, not inside a row"));
             }
@@ -160,7 +167,7 @@ final class DocumentSheet implements Sheet {
     }
 
     private boolean isColumn(String key) {
-        return Tables.named(name).flatMap(table -> table.column(key)).isPresent();
+        return columns.contains(Words.fold(key));
     }
 
     /** Keys that differ only in case or spacing, from row to row, are one column. */

@@ -93,7 +93,9 @@ public final class Documents {
     }
 
     private void skipEmptyDocuments() throws IOException {
-        while (token.kind() == Token.Kind.TEXT && token.text().isEmpty()) {
+        while (tokens instanceof YamlTokens
+                && token.kind() == Token.Kind.TEXT
+                && token.text().isEmpty()) {
             token = tokens.next();
         }
     }

@@ -3,6 +3,11 @@ package eu.ownfunds.input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
+import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.Words;
+import eu.ownfunds.input.fire.Beside;
+import eu.ownfunds.input.fire.Fire;
+import eu.ownfunds.input.fire.FireBatch;
 import eu.ownfunds.support.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,14 +19,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Reads an input from disk: a folder, one CSV file, a workbook, or a JSON or YAML document. */
+/** Reads an input from disk: a folder, one CSV file, a workbook, a JSON or YAML document, or FIRE records. */
 public final class InputFiles {
+    private static final Set<String> FIRE_SETTINGS = Set.of("institution", "rates", "issuers");
+
     private final Mapping mapping;
     private final NodeSpool spool;
     private final List<Sheet> sheets = new ArrayList<>();
+    private final List<FireBatch> fire = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<InputFault> faults = new ArrayList<>();
 
@@ -46,6 +57,9 @@ public final class InputFiles {
             } else {
                 found.addFile(input);
             }
+            if (!found.fire.isEmpty()) {
+                found.translateFire(input.toString());
+            }
             return Reading.read(input.toString(), found.sheets, mapping, found.warnings, found.faults);
         } catch (IOException | UncheckedIOException e) {
             throw InputException.of(input.toString(), cannotRead(e));
@@ -60,11 +74,14 @@ public final class InputFiles {
                     .sorted(Comparator.comparing(InputFiles::name))
                     .toList();
         }
+        List<Path> passedOver = new ArrayList<>();
         for (Path file : files) {
             String stem = name(file).replaceFirst("\\.[^.]*$", "");
             boolean table = Tables.named(stem.replaceFirst("(?i)\\.csv$", "")).isPresent();
             if (extension(file).equals("csv")) {
                 sheets.add(CsvSheet.inFolder(file, mapping));
+            } else if (extension(file).equals("json") && addFire(DocumentTables.of(file, spool), false)) {
+                continue;
             } else if (files.stream().anyMatch(other -> isExportOf(other, stem, file))) {
                 continue;
             } else if (holdsTable(file, stem, table)) {
@@ -75,7 +92,12 @@ public final class InputFiles {
                         "",
                         "",
                         "a table in a folder must be a CSV file whose name ends in .csv"));
+            } else if (extension(file).matches("json|jsonl|ndjson")) {
+                passedOver.add(file);
             }
+        }
+        if (!fire.isEmpty()) {
+            passedOver.forEach(file -> warnings.add(file + " is no FIRE document, and was not read"));
         }
     }
 
@@ -91,7 +113,7 @@ public final class InputFiles {
             return false;
         }
         return !extension(file).equals("txt")
-                || !mapping.sha256().isEmpty()
+                || !mapping.tables().isEmpty()
                 || Names.nearest(stem, Tables.names()).isPresent();
     }
 
@@ -99,14 +121,49 @@ public final class InputFiles {
         switch (extension(file)) {
             case "csv", "tsv", "txt" -> sheets.add(CsvSheet.alone(file, mapping));
             case "xlsx", "xlsm" -> sheets.addAll(Workbooks.sheets(file));
-            case "json", "yaml", "yml" ->
-                sheets.addAll(DocumentTables.of(file, spool).sheets());
+            case "json", "yaml", "yml" -> {
+                DocumentTables document = DocumentTables.of(file, spool);
+                if (!addFire(document, true)) {
+                    sheets.addAll(document.sheets());
+                }
+            }
             case "xls", "xlsb", "ods", "numbers" ->
                 throw InputException.of(file.toString(), "this kind of workbook is not read; save it as .xlsx");
             default ->
                 throw InputException.of(
                         file.toString(), "expected a folder, or a file that ends in .csv, .xlsx, .json or .yaml");
         }
+    }
+
+    /** Whether the document is FIRE, in which case its records and any tables beside them are taken. */
+    private boolean addFire(DocumentTables document, boolean alone) {
+        List<FireBatch> batches = document.fire(mapping);
+        if (!batches.isEmpty()) {
+            fire.addAll(batches);
+            sheets.addAll(document.sheetsBesideFire());
+            warnings.addAll(document.signsOfMore(alone));
+        }
+        return !batches.isEmpty();
+    }
+
+    /** The ordinary tables settle the date, the currency and its rates, so those few are read first. */
+    private void translateFire(String source) {
+        Map<String, TableMapping> mapped = new TreeMap<>(mapping.tables());
+        mapped.keySet().retainAll(FIRE_SETTINGS);
+        List<Sheet> settings = sheets.stream()
+                .filter(sheet -> Tables.named(sheet.name())
+                        .map(table -> FIRE_SETTINGS.contains(table.name()))
+                        .orElse(!mapped.isEmpty()))
+                .toList();
+        List<Row> rows = settings.isEmpty() && mapped.isEmpty()
+                ? List.of()
+                : Reading.read(source, settings, new Mapping(mapping.formats(), mapped, ""), List.of())
+                        .rows();
+        boolean holdings = mapping.tables().containsKey("holdings")
+                || sheets.stream().anyMatch(sheet -> Words.fold(sheet.name()).equals("holdings"));
+        Fire translated = Fire.translate(source, fire, Beside.of(rows, holdings));
+        sheets.addAll(translated.sheets());
+        warnings.addAll(translated.warnings());
     }
 
     static String cannotRead(Exception failure) {

@@ -53,7 +53,9 @@ final class JsonTokens implements Token.Source {
     /** Jackson's own words, without its advice to programmers. */
     private static String causeOf(JsonProcessingException failure) {
         String cause = failure.getOriginalMessage().lines().findFirst().orElse("");
-        if (cause.contains("comment")) {
+        if (TextFiles.isUndecodable(cause)) {
+            return TextFiles.NOT_UTF8;
+        } else if (cause.contains("(non-standard) comment")) {
             return "JSON has no comments; remove this one";
         }
         return cause.replaceAll("\\[Source: [^;]*; ", "[").replaceFirst(": enable .*", "");

@@ -17,9 +17,6 @@ public final class Limits {
     /** Levels of lists and maps in a JSON or YAML document. */
     public static final int NESTING = 50;
 
-    /** Uses of an alias in one YAML document. */
-    public static final int YAML_ALIASES = 100_000;
-
     /** Bytes of a workbook once it is unpacked. */
     public static final long WORKBOOK_BYTES = 4L << 30;
 

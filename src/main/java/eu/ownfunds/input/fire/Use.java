@@ -1,0 +1,186 @@
+package eu.ownfunds.input.fire;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What a loan, an account or a security becomes.
+ *
+ * @param kind the kind of exposure, or empty if it is none
+ * @param capital the part that it plays in own funds
+ * @param whyNot why it is left out, or empty if it is used
+ */
+record Use(String kind, Role capital, String whyNot) {
+    static final String DEBT = "debt_instrument";
+
+    private static final String NOT_ASSET = "a liability, equity or income is no exposure";
+
+    enum Role {
+        NONE,
+        INSTRUMENT,
+        HOLDING,
+        LEDGER
+    }
+
+    boolean isUsed() {
+        return whyNot.isEmpty();
+    }
+
+    static Use of(FireRecord entry) {
+        String side = entry.word("asset_liability", Vocabulary.SIDES);
+        if (entry.word("fiduciary_status").equals("fiduciary")) {
+            return none("a third party bears the risk of a fiduciary item");
+        }
+        return switch (entry.type()) {
+            case LOAN -> ofLoan(entry, side);
+            case ACCOUNT -> ofAccount(entry, side);
+            default -> ofSecurity(entry, side);
+        };
+    }
+
+    private static Use ofLoan(FireRecord loan, String side) {
+        String status = loan.word("status", Vocabulary.LOAN_STATUSES);
+        boolean off = loan.denies("on_balance_sheet")
+                || (loan.text("on_balance_sheet").isEmpty()
+                        && (status.equals("committed") || status.equals("cancellable")));
+        if (status.equals("cancelled") || status.equals("closed")) {
+            return none("the status is cancelled or closed");
+        } else if (off && isGone(loan)) {
+            return none("it was sold or securitised, or is serviced for others, and is off the balance sheet");
+        } else if (!isAsset(side) && !(off && side.equals("liability"))) {
+            return none(NOT_ASSET);
+        } else if (isNegative(loan, "balance")) {
+            return none("a negative balance, as of a netting leg, is no exposure and offsets none");
+        }
+        return exposure(off ? "loan_commitment" : DEBT);
+    }
+
+    private static boolean isGone(FireRecord loan) {
+        return Set.of("sold", "securitised").contains(loan.word("movement"))
+                || Set.of("securitised", "serviced_for_others").contains(loan.word("accrual_status"));
+    }
+
+    private static Use ofAccount(FireRecord account, String side) {
+        String type = account.word("type");
+        if (side.equals("pnl") || side.equals("oci")) {
+            return none("the year's income and expenses are not summed; give a profit, a loss or other comprehensive"
+                    + " income in the tables profit and capital");
+        } else if (!Ledger.itemOf(account).isEmpty()) {
+            return new Use("", Role.LEDGER, "");
+        } else if (side.equals("equity") || !account.text("capital_tier").isEmpty()) {
+            return none("its purpose names no item of own funds that is read");
+        } else if (Vocabulary.LEDGER_ACCOUNTS.contains(type)) {
+            return none("this line of the ledger is neither an exposure nor an item of own funds that is read");
+        }
+        return ofCustomerAccount(account, side);
+    }
+
+    private static Use ofCustomerAccount(FireRecord account, String side) {
+        boolean overdrawn = isNegative(account, "balance");
+        if (account.denies("on_balance_sheet")) {
+            return side.equals("asset") || account.word("purpose").equals("commitments")
+                    ? exposure("loan_commitment")
+                    : none("it is off the balance sheet, and not marked as an asset or a commitment");
+        } else if (side.equals("liability")) {
+            return none(overdrawn ? "a negative balance is an overdraft only if it is marked as an asset" : NOT_ASSET);
+        } else if (side.isEmpty() && !overdrawn) {
+            return none("an account in credit is a deposit unless it is marked as an asset");
+        }
+        return overdrawn
+                        || Vocabulary.CUSTOMER_ACCOUNTS.contains(account.word("type"))
+                        || !account.text("customer_id").isEmpty()
+                ? exposure(DEBT)
+                : none("neither its type nor a customer_id shows a claim on a customer");
+    }
+
+    private static Use ofSecurity(FireRecord security, String side) {
+        String type = security.word("type");
+        String tier = security.word("capital_tier", Vocabulary.CAPITAL_TIERS);
+        boolean issued = side.isEmpty()
+                ? Set.of("issuance", "debt_issue").contains(security.word("movement"))
+                        || security.word("purpose").equals("share_capital")
+                : side.equals("liability") || side.equals("equity");
+        if (!security.text("sft_type").isEmpty()) {
+            return none("the legs of repos and of securities lending are not read");
+        } else if (Vocabulary.HELD_FOR_OTHER_ENDS.contains(security.word("purpose"))) {
+            return none("its purpose is collateral, margin, custody or reference");
+        } else if (Vocabulary.ENDED_SECURITIES.contains(security.word("status"))) {
+            return none("its status says that it was redeemed, repurchased, converted or replaced");
+        } else if (Vocabulary.FINANCIAL_GUARANTEES.contains(type) || Vocabulary.OTHER_COMMITMENTS.contains(type)) {
+            return ofGuarantee(security, side);
+        } else if (!tier.isEmpty() && side.isEmpty() && !issued) {
+            throw security.fault("asset_liability", "a capital security must say whether it is issued or held");
+        } else if (issued) {
+            return ofIssued(security, tier);
+        }
+        return isAsset(side) ? ofHeld(security, tier) : none(NOT_ASSET);
+    }
+
+    private static Use ofGuarantee(FireRecord security, String side) {
+        if (!side.isEmpty() && !side.equals("liability")) {
+            return none("a guarantee that is no liability was received, and names no loan that it protects");
+        }
+        return exposure(
+                Vocabulary.FINANCIAL_GUARANTEES.contains(security.word("type"))
+                        ? "financial_guarantee"
+                        : "other_commitment");
+    }
+
+    private static Use ofIssued(FireRecord security, String tier) {
+        if (tier.isEmpty()) {
+            return none("a security issued without a capital_tier is no own funds");
+        } else if (!Vocabulary.TIERS.containsKey(tier)) {
+            return none("its capital_tier is not CET1, AT1 or Tier 2");
+        } else if (security.word("purpose").equals("non_controlling")) {
+            return none("a non-controlling interest needs the table subsidiaries");
+        } else if (security.word("status").equals("pending")) {
+            return none("its issue is still pending");
+        }
+        return new Use("", Role.INSTRUMENT, "");
+    }
+
+    private static Use ofHeld(FireRecord security, String tier) {
+        String type = security.word("type");
+        boolean debt = Vocabulary.DEBT_SECURITIES.contains(type);
+        if (type.equals("dividend")) {
+            return none("a dividend is no exposure, and gives no amount for each instrument");
+        } else if (security.denies("on_balance_sheet")) {
+            return none("a security off the balance sheet is not held");
+        } else if (isNegative(security, carryingField(security))) {
+            return none("a short position is no exposure and offsets none");
+        } else if (Vocabulary.TIERS.containsKey(tier)) {
+            return new Use(debt ? DEBT : "", Role.HOLDING, "");
+        } else if (Vocabulary.SHARES.contains(type)) {
+            return none("a share is no debt, and is a holding of capital only with a capital_tier");
+        }
+        return debt ? exposure(DEBT) : none("its type is not that of a debt security, a share or a guarantee");
+    }
+
+    /** The field that gives the amount: the balance, or for a security without one its market value or notional. */
+    static String carryingField(FireRecord entry) {
+        return entry.type() != RecordType.SECURITY
+                ? "balance"
+                : Stream.of("balance", "mtm_dirty", "notional_amount")
+                        .filter(field -> !entry.text(field).isEmpty())
+                        .findFirst()
+                        .orElse("balance");
+    }
+
+    private static boolean isAsset(String side) {
+        return side.isEmpty() || side.equals("asset");
+    }
+
+    private static boolean isNegative(FireRecord entry, String field) {
+        BigDecimal amount = entry.signed(field);
+        return amount != null && amount.signum() < 0;
+    }
+
+    private static Use exposure(String kind) {
+        return new Use(kind, Role.NONE, "");
+    }
+
+    private static Use none(String why) {
+        return new Use("", Role.NONE, why);
+    }
+}

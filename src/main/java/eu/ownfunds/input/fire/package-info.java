@@ -1,0 +1,5 @@
+/** Translates records of the FIRE data standard into the input tables. It holds vocabulary, and no law. */
+@NullMarked
+package eu.ownfunds.input.fire;
+
+import org.jspecify.annotations.NullMarked;
