@@ -160,7 +160,7 @@ final class CsvSheet implements Sheet {
             String text = length == 0 ? "" : new String(buffer, offset, length);
             if (TextFiles.isUndecodable(text) && TextFiles.isUndecodable(Texts.clean(text))) {
                 throw refusal("the text is not " + encoding.charset().name() + " throughout; save the file as UTF-8, or"
-                        + " name its encoding: " + Formats.advice("encoding: windows-1252"));
+                        + " name its encoding: " + Formats.advice("encoding: NAME"));
             }
             cells.add(length == 0 ? Cell.EMPTY : Cell.of(text));
         }

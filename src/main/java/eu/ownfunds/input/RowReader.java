@@ -35,6 +35,7 @@ final class RowReader {
     private final String currency;
     private final int width;
     private int strayCurrency;
+    private boolean started;
 
     /** What follows from the columns that a row has. */
     private record Shape(BitSet given, boolean complete, List<Integer> unknownPlaces, List<String> unknownNames) {}
@@ -97,7 +98,7 @@ final class RowReader {
         Origin origin = line.origin();
         Shape shape = shapeOf(sheet.hasNamedCells() ? givenIn(line) : all, origin);
         RowCells cells = new RowCells(fields, line, texts, currency);
-        if (shape.complete() && totals != null && !totals.isData(cells)) {
+        if (!isData(cells, shape)) {
             return;
         }
         long before = faults.count();
@@ -119,6 +120,32 @@ final class RowReader {
         } else {
             reject(cells, fits);
         }
+    }
+
+    private boolean isData(RowCells cells, Shape shape) {
+        boolean first = !started;
+        started = true;
+        if (first && !sheet.hasNamedCells() && !cells.isSound() && isOfUnits(cells)) {
+            faults.add(
+                    cells.origin(),
+                    "this looks like a row of units; delete it and, unless the amounts are in whole " + currency + ", "
+                            + Formats.advice("unit: 1000"));
+            return false;
+        }
+        return !shape.complete() || totals == null || totals.isData(cells);
+    }
+
+    /** Something stands above numbers, such as EUR or %, and nothing above any other column. */
+    private boolean isOfUnits(RowCells cells) {
+        boolean any = false;
+        for (int index = 0; index < fields.size(); index++) {
+            String text = cells.text(index);
+            if (!text.isEmpty() && (!fields.get(index).isNumeric() || cells.value(index) != null)) {
+                return false;
+            }
+            any |= text.equals("%") || text.equals("-") || CurrencySigns.isOne(text.split("[ ']", 2)[0]);
+        }
+        return any;
     }
 
     private BitSet givenIn(Line line) {

@@ -120,7 +120,7 @@ final class SheetReading {
         if (!below) {
             below = line.origin().equals(found.origin());
             if (!below && filled > 0) {
-                titles.add(texts, line.origin());
+                titles.add(Header.namesIn(line), line.origin());
             }
         } else if (found.names().isEmpty() || (filled > 0 && !isLayout(texts, found))) {
             rows.read(line, texts);

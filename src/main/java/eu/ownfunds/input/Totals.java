@@ -109,7 +109,7 @@ final class Totals {
         Verdict verdict = Verdict.DATA;
         if (isLabel(id)) {
             verdict = judgeLabelled(line, bare);
-        } else if (bare && rows > 0 && hasLabel(id) && (alwaysDescribed || (rows > 1 && addsUp(line)))) {
+        } else if (rows > 0 && hasLabel(id) && ((bare && alwaysDescribed) || (keyed && rows > 1 && addsUp(line)))) {
             verdict = Verdict.DOUBTFUL;
         }
         alwaysDescribed &= !bare;

@@ -113,6 +113,7 @@ class LayoutTest extends Tapes {
     @ValueSource(
             strings = {
                 HOLDINGS + "Total,5\n",
+                "holding_id,tier,amount\nH1,cet1,100\nH2,cet1,200\nPortfolio total,cet1,300\n",
                 HOLDINGS + "Total holdings,300\n",
                 "holding_id,amount\nTotal,300\nH1,100\nH2,200\n",
                 "holding_id,tier,amount\nH1,cet1,100\nH2,cet1,200\nTotal,cet1,300\n"
@@ -143,6 +144,12 @@ class LayoutTest extends Tapes {
         assertRefused("row 1", "unit: 1000");
         map("unit: 1000");
         assertThat(rows(Exposure.class).get(1).grossAmount()).isEqualTo(Money.of(200_500));
+    }
+
+    @Test
+    void aRowOfUnitsIsNamedAsSuch() {
+        file("exposures.csv", HEADER + "\n,,EUR '000\n" + ROWS);
+        assertRefused("row 2: this looks like a row of units", "unit: 1000");
     }
 
     @Test
