@@ -13,6 +13,7 @@ import java.util.TreeSet;
 /** The rows of each template, and which of their cells are open. */
 final class Layout {
     private static final Map<Template, NavigableMap<Integer, Line>> ROWS = read();
+    private static final Map<Template, NavigableSet<Integer>> COLUMNS = openColumns();
 
     /**
      * A row of a template.
@@ -50,11 +51,19 @@ final class Layout {
 
     /** Every column that is open in some row. */
     static NavigableSet<Integer> columns(Template template) {
-        NavigableSet<Integer> columns = new TreeSet<>();
-        for (Line line : rows(template).values()) {
-            columns.addAll(line.dataPoints().keySet());
+        return Objects.requireNonNull(COLUMNS.get(template));
+    }
+
+    private static Map<Template, NavigableSet<Integer>> openColumns() {
+        Map<Template, NavigableSet<Integer>> all = new EnumMap<>(Template.class);
+        for (Template template : Template.values()) {
+            NavigableSet<Integer> columns = new TreeSet<>();
+            for (Line line : rows(template).values()) {
+                columns.addAll(line.dataPoints().keySet());
+            }
+            all.put(template, columns);
         }
-        return columns;
+        return all;
     }
 
     static boolean isOpen(Cell cell) {

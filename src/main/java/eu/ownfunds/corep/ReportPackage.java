@@ -71,7 +71,7 @@ final class ReportPackage {
         notes.add("The xBRL-CSV package is for taxonomy "
                 + taxonomy.orElseThrow().version() + ", and holds these templates only.");
         if (lei().equals(NO_LEI)) {
-            notes.add("institution.lei is not an identifier of 20 letters and digits, so the package has " + NO_LEI
+            notes.add("institution.lei is empty or not 20 letters and digits, so the package has " + NO_LEI
                     + " in its place.");
         }
         if (institution.countryCode().isEmpty()) {

@@ -26,7 +26,8 @@ final class TemplateWorkbook {
     private static final int HEADER_ROW = 4;
     private static final int FIRST_VALUE_COLUMN = 2;
     private static final int LAST_YEAR_COLUMN = 100;
-    private static final int NOTE_WIDTH = 110;
+    private static final int NOTE_WIDTH = 66; // a lone column that is wider than the page is cut off in print
+    private static final int LETTERS_IN_A_LINE = 75;
     private static final int LINE_HEIGHT = 15;
 
     private final Grid grid;
@@ -62,10 +63,11 @@ final class TemplateWorkbook {
 
     private void writeTop(Worksheet sheet, String title, boolean wide) {
         sheet.value(0, 0, title);
-        sheet.style(0, 0).bold().fontSize(14).set();
+        styled(sheet, 0, 0).bold().fontSize(14).set();
         sheet.value(1, 0, subtitle);
+        styled(sheet, 1, 0).set();
         sheet.value(2, 0, CorepReturn.NOTICE);
-        sheet.style(2, 0).bold().fontColor("A02020").set();
+        styled(sheet, 2, 0).bold().fontColor("A02020").set();
         sheet.hideGridLines();
         sheet.paperSize(PaperSize.A4_PAPER);
         sheet.pageOrientation(wide ? "landscape" : "portrait");
@@ -81,15 +83,15 @@ final class TemplateWorkbook {
         for (String note : notes) {
             if (!note.equals(CorepReturn.NOTICE)) {
                 sheet.value(at, 0, note);
-                sheet.style(at, 0).wrapText(true).verticalAlignment("top").set();
-                sheet.rowHeight(at++, LINE_HEIGHT * (note.length() / NOTE_WIDTH + 1) + LINE_HEIGHT / 2);
+                styled(sheet, at, 0).wrapText(true).verticalAlignment("top").set();
+                sheet.rowHeight(at++, LINE_HEIGHT * (note.length() / LETTERS_IN_A_LINE + 1) + LINE_HEIGHT / 2);
             }
         }
     }
 
     private void writeTemplate(Worksheet sheet, Template template) {
         writeTop(sheet, template.code() + ": " + template.title(), template.byYear());
-        List<Integer> columns = List.copyOf(Layout.columns(template));
+        List<Integer> columns = List.copyOf(Layout.columns(template.byYear() ? Template.C_35_01 : template));
         int digits = grid.of(template).values().stream()
                 .mapToInt(value -> Money.of(value).toString().length())
                 .max()
@@ -125,7 +127,7 @@ final class TemplateWorkbook {
         }
         sheet.value(HEADER_ROW + 1, column, below);
         for (int row = HEADER_ROW; row <= HEADER_ROW + 1; row++) {
-            sheet.style(row, column)
+            styled(sheet, row, column)
                     .bold()
                     .fillColor(HEADING)
                     .horizontalAlignment(column < FIRST_VALUE_COLUMN ? "left" : "right")
@@ -156,7 +158,12 @@ final class TemplateWorkbook {
 
     private static StyleSetter boxed(Worksheet sheet, int row, int column, boolean bold) {
         StyleSetter style =
-                sheet.style(row, column).borderStyle(BorderStyle.THIN).borderColor("A6A6A6");
+                styled(sheet, row, column).borderStyle(BorderStyle.THIN).borderColor("A6A6A6");
         return bold ? style.bold() : style;
+    }
+
+    /** The library gives a bold cell another font than a plain one, unless both name theirs. */
+    private static StyleSetter styled(Worksheet sheet, int row, int column) {
+        return sheet.style(row, column).fontName("Arial").fontSize(10);
     }
 }
