@@ -93,13 +93,16 @@ public final class InputSchema {
                 .with("then", isMap(table) ? of("anyOf", List.of(row, map(table))) : row);
     }
 
-    /** A table of words and their values may be written as a map: {@code capital: {goodwill: 10}}. */
+    /** A table that is little more than a key and a value may be a map: {@code capital: {goodwill: 10}}. */
     private static boolean isMap(TableSchema table) {
-        return table.columns().size() == 2 && ValueType.of(table.columns().get(0)) == ValueType.WORD;
+        return table.key().equals(table.columns().subList(0, 1))
+                && table.columns().size() <= 3;
     }
 
     private static Fields map(TableSchema table) {
-        return of("propertyNames", of("enum", ValueType.choices(table.columns().get(0))))
+        List<String> words = ValueType.choices(table.columns().get(0));
+        List<String> columns = table.columns().stream().map(ColumnSchema::name).toList();
+        return of("propertyNames", words.isEmpty() ? of("not", of("enum", columns)) : of("enum", words))
                 .with("additionalProperties", column(table.columns().get(1)));
     }
 

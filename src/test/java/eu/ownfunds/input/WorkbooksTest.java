@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eu.ownfunds.errors.InputException;
+import eu.ownfunds.facts.Rate;
+import eu.ownfunds.facts.buffers.Buffers;
 import eu.ownfunds.facts.exposures.Exposure;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -129,6 +131,26 @@ class WorkbooksTest {
     }
 
     @Test
+    void aPercentageIsARate() throws IOException {
+        Path file = new RawWorkbook()
+                .format("0.000%")
+                .rows("<row>" + text("pillar2_rate") + "</row><row><c s='1'><v>1.125E-2</v></c></row>")
+                .replacing("'exposures'", "'buffers'")
+                .save(folder.resolve("book.xlsx"));
+        assertThat(InputFiles.read(file).rows())
+                .map(row -> ((Buffers) row).pillar2Rate())
+                .containsExactly(Rate.of("1.125%"));
+    }
+
+    @Test
+    void aSumUnderTheLoansIsNoLoan() throws IOException {
+        RawWorkbook book = loans("<row>" + text("L1") + DAY + "<c><v>5</v></c></row><row>" + text("L2") + DAY
+                        + "<c><v>6</v></c></row><row>" + text("Total") + "<c/><c><f>SUM(C2:C3)</f><v>11</v></c></row>")
+                .replacing("</sheetData>", "</sheetData><mergeCells><mergeCell ref='A4:B4'/></mergeCells>");
+        assertThat(exposures(book)).map(Exposure::exposureId).containsExactly("L1", "L2");
+    }
+
+    @Test
     void aBareSerialNumberIsNoDate() {
         assertRefused(
                 loans("<row>" + text("L1") + "<c><v>44259</v></c><c><v>5</v></c></row>"),
@@ -188,8 +210,7 @@ class WorkbooksTest {
                 .replacing("<(/?)([a-z])", "<$1x:$2")
                 .replacing("xmlns=", "xmlns:x=")
                 .save(folder.resolve(name));
-        assertThat(Reading.read(name, Workbooks.sheets(file), Mapping.NONE, List.of())
-                        .rows())
+        assertThat(InputFiles.read(file).rows())
                 .map(row -> ((Exposure) row).exposureId())
                 .containsExactly("L1");
     }
