@@ -23,13 +23,21 @@ import java.util.stream.Collectors;
 final class Ledger {
     private static final int MOST_ITEMS = 20;
     private static final int MOST_ARTICLES = 5;
-    private static final int BACKSTOP = place(Reason.INSUFFICIENT_COVERAGE, false, false);
+    private static final Place BACKSTOP = new Place(Reason.INSUFFICIENT_COVERAGE, false, false);
 
     private final Tier tier;
     private final Map<Heading, Sum> items = new LinkedHashMap<>();
-    private final Map<Integer, Sum> deductions = new TreeMap<>();
+    private final Map<Place, Sum> deductions = new TreeMap<>(Place.ORDER);
 
     private record Heading(String label, boolean house) {}
+
+    private record Place(Reason reason, boolean house, boolean addsBack) {
+        /** The law's deductions in the order of their reasons, then the bank's own, then what passes up a tier. */
+        static final Comparator<Place> ORDER = Comparator.comparing((Place place) -> place.reason == Reason.PASSED_UP)
+                .thenComparing(Place::house)
+                .thenComparing(Place::reason)
+                .thenComparing(place -> !place.addsBack);
+    }
 
     record Table(String title, List<Line> lines) {}
 
@@ -106,7 +114,7 @@ final class Ledger {
         Reason reason = deduction.reason();
         boolean house = deduction.rule().house();
         boolean addsBack = reason == Reason.FILTER && deduction.amount().isNegative();
-        int place = place(reason, house, addsBack);
+        Place place = new Place(reason, house, addsBack);
         Sum sum = deductions.get(place);
         if (sum == null) {
             String label = addsBack ? "Losses that filters add back" : Labels.deduction(tier, reason);
@@ -116,13 +124,8 @@ final class Ledger {
         sum.add(deduction.amount().negated(), deduction.rule());
     }
 
-    /** The law's deductions in the order of their reasons, then the bank's own, then what passes to the tier above. */
-    private static int place(Reason reason, boolean house, boolean addsBack) {
-        return (reason == Reason.PASSED_UP ? 2000 : 0) + (house ? 1000 : 0) + reason.ordinal() * 2 + (addsBack ? 0 : 1);
-    }
-
     boolean deductsMoreThanTheBackstop() {
-        return deductions.keySet().stream().anyMatch(place -> place != BACKSTOP);
+        return deductions.keySet().stream().anyMatch(place -> !place.equals(BACKSTOP));
     }
 
     Money deductedForTheBackstop() {
