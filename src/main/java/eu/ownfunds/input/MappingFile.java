@@ -129,7 +129,7 @@ final class MappingFile {
                 Field.plainValue(table.column(column).orElseThrow(), text);
             }
         } catch (BadCell e) {
-            faults.add(at(node), column, text, e.getMessage());
+            faults.add(at(node), column, text, String.valueOf(e.getMessage()));
         }
         return text;
     }
