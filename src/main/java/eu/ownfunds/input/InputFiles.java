@@ -78,13 +78,14 @@ public final class InputFiles {
         for (Path file : files) {
             String stem = name(file).replaceFirst("\\.[^.]*$", "");
             boolean table = Tables.named(stem.replaceFirst("(?i)\\.csv$", "")).isPresent();
-            if (extension(file).equals("csv")) {
-                sheets.add(CsvSheet.inFolder(file, mapping));
-            } else if (extension(file).equals("json") && addFire(DocumentTables.of(file, spool), false)) {
+            if (extension(file).equals("json") && addFire(DocumentTables.of(file, spool), false)) {
                 continue;
-            } else if (files.stream().anyMatch(other -> isExportOf(other, stem, file))) {
+            }
+            boolean csv = extension(file).equals("csv");
+            if (!csv && files.stream().anyMatch(other -> isExportOf(other, stem, file))) {
                 continue;
-            } else if (holdsTable(file, stem, table)) {
+            }
+            if (csv || holdsTable(file, stem, table)) {
                 sheets.add(CsvSheet.inFolder(file, mapping));
             } else if (table) {
                 faults.add(new InputFault(

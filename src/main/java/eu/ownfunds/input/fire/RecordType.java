@@ -20,6 +20,7 @@ enum RecordType {
 
     static final Set<RecordType> POSITIONS = Set.of(LOAN, ACCOUNT, SECURITY);
 
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
     private final Set<String> fields;
 
     RecordType(String fields) {
