@@ -3,7 +3,6 @@ package eu.ownfunds.input;
 import eu.ownfunds.facts.Row;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -37,10 +36,6 @@ public final class Batches implements Iterable<List<Row>> {
 
     public boolean hasExpectedLoss() {
         return book.hasExpectedLoss();
-    }
-
-    Optional<String> repeatedRows() {
-        return book.repeatedRows();
     }
 
     /** How many batches there are. */

@@ -19,9 +19,8 @@ public final class Dataset {
     private final List<String> warnings;
     private final String sha256;
 
-    /** Takes the rows as {@link #rows()} gives them. */
-    Dataset(List<Row> given, List<String> readingWarnings, String sha256) {
-        this.rows = (AllRows) given;
+    Dataset(AllRows rows, List<String> readingWarnings, String sha256) {
+        this.rows = rows;
         List<Row> own = new ArrayList<>(rows.outsideBook());
         if (own.stream().noneMatch(Institution.class::isInstance)) {
             own.add(
@@ -34,7 +33,7 @@ public final class Dataset {
                 own.stream().filter(Institution.class::isInstance).findFirst().orElseThrow();
         this.institutionRows = List.copyOf(own);
         this.batches = new Batches(rows.book());
-        this.warnings = Stream.concat(readingWarnings.stream(), batches.repeatedRows().stream())
+        this.warnings = Stream.concat(readingWarnings.stream(), rows.book().repeatedRows().stream())
                 .toList();
         this.sha256 = sha256;
     }

@@ -41,14 +41,30 @@ final class FastLane {
 
     /** Fills rows that are still empty, and feeds every byte of the file to the digest. */
     FastLane(Path file, TableRows rows, MessageDigest digest, int chunkBytes) {
+        this.digest = digest;
         this.file = file;
         this.rows = rows;
-        this.digest = digest;
         this.chunkBytes = chunkBytes;
     }
 
-    /** Returns the names of the unknown columns. After a failure, the rows and the digest are of no use. */
-    List<String> read() throws Doubt, IOException {
+    /** Reads a source into the intake, if it is a file that the lane takes. Otherwise nothing has changed. */
+    static boolean takes(Source source, Intake intake, Currencies currencies) {
+        TableMapping mapping = source.mapping();
+        boolean unmapped = mapping.formats().equals(Formats.NONE)
+                && mapping.columns().isEmpty()
+                && mapping.codes().isEmpty()
+                && mapping.constants().isEmpty();
+        TableSchema table = source.table();
+        if (!unmapped || !(source.sheet() instanceof CsvSheet csv) || !intake.takeWhole(table, csv.file())) {
+            return false;
+        }
+        // No row names a currency, so the first says all that there is to know of them.
+        intake.firstRow(table).ifPresent(row -> currencies.take(table, row, row.origin()));
+        return true;
+    }
+
+    /** Reads the file, and returns its header. After a failure, the rows and the digest are of no use. */
+    PlainHeader read() throws Doubt, IOException {
         ExecutorService workers = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "ownfunds-reading");
             thread.setDaemon(true);
@@ -61,7 +77,7 @@ final class FastLane {
         }
     }
 
-    private List<String> read(InputStream in, long size, ExecutorService workers) throws Doubt, IOException {
+    private PlainHeader read(InputStream in, long size, ExecutorService workers) throws Doubt, IOException {
         byte[] bytes = new byte[chunkBytes];
         int end = fill(in, bytes);
         Doubt.unless(end > 0, "an empty file");
@@ -69,8 +85,8 @@ final class FastLane {
         int mark = BYTE_ORDER_MARK.length;
         first.open(bytes, Arrays.equals(bytes, 0, mark, BYTE_ORDER_MARK, 0, mark) ? mark : 0);
         first.next();
-        PlainHeader header = PlainHeader.of(first, rows.table());
-        PlainChunk chunk = new PlainChunk(header, rows.table());
+        PlainHeader header = new PlainHeader(first, rows.table(), file.toString());
+        PlainChunk chunk = new PlainChunk(header);
         for (int number = 0; end > 0; number++) {
             chunk.take(number, bytes, number == 0 ? first.position() : 0, end);
             pending.add(workers.submit(chunk));
@@ -79,7 +95,7 @@ final class FastLane {
                 chunk = collect(header);
                 bytes = chunk.bytes();
             } else {
-                chunk = new PlainChunk(header, rows.table());
+                chunk = new PlainChunk(header);
                 bytes = new byte[chunkBytes];
             }
             end = fill(in, bytes);
@@ -89,7 +105,7 @@ final class FastLane {
         }
         mayBeThousands.andNot(hasDecimalPoint);
         Doubt.unless(mayBeThousands.isEmpty(), "a point that may separate thousands");
-        return header.extraNames();
+        return header;
     }
 
     /** Reads on, and returns where the last whole line ends: 0 at the end of the file. */

@@ -34,16 +34,19 @@ public final class Intake {
     private final Set<String> unknownColumns = new LinkedHashSet<>();
     private final Map<String, Origin> unknownTables = new LinkedHashMap<>();
     private final Space space;
+    private final int chunkBytes;
     private final References references;
     private MessageDigest digest = Sha256.start();
     private @Nullable UncheckedIOException noRoom;
 
     /** Starts an input; messages about it as a whole call it {@code source}. */
     public Intake(String source) {
-        this(source, Space.usual());
+        this(source, Space.usual(), FastLane.CHUNK_BYTES);
     }
 
-    Intake(String source, Space space) {
+    /** The {@link FastLane} takes {@code chunkBytes} at a time, and only of a file that is longer. */
+    Intake(String source, Space space, int chunkBytes) {
+        this.chunkBytes = chunkBytes;
         this.source = source;
         this.space = space;
         this.references = new References(tables, faults, space);
@@ -55,7 +58,7 @@ public final class Intake {
     }
 
     static Dataset ofRows(List<Row> rows, Space space) {
-        Intake intake = new Intake("the input", space);
+        Intake intake = new Intake("the input", space, FastLane.CHUNK_BYTES);
         for (Row built : rows) {
             TableSchema table = Tables.of(built);
             Origin origin = built.origin().equals(Origin.NONE)
@@ -114,10 +117,6 @@ public final class Intake {
      * are in and its bytes are in the hash; otherwise nothing has changed.
      */
     boolean takeWhole(TableSchema table, Path file) {
-        return takeWhole(table, file, FastLane.CHUNK_BYTES);
-    }
-
-    boolean takeWhole(TableSchema table, Path file, int chunkBytes) {
         try {
             if (table.link().isEmpty() || !Files.isRegularFile(file) || Files.size(file) <= chunkBytes) {
                 return false;
@@ -125,9 +124,9 @@ public final class Intake {
             if (noRoom == null) {
                 TableRows rows = new TableRows(table, faults, space);
                 MessageDigest fed = (MessageDigest) digest.clone();
-                new FastLane(file, rows, fed, chunkBytes).read().forEach(name -> unknownColumn(table, name));
-                tables.put(table.name(), rows);
+                new FastLane(file, rows, fed, chunkBytes).read().enter(this);
                 digest = fed;
+                tables.put(table.name(), rows);
             }
         } catch (Doubt | IOException | CloneNotSupportedException leftToTheGeneralReader) {
             return false;
@@ -137,6 +136,10 @@ public final class Intake {
             noRoom = space.explain(e);
         }
         return true;
+    }
+
+    Optional<Row> firstRow(TableSchema table) {
+        return rowsOf(table).rows().findFirst();
     }
 
     void rejected(TableSchema table, List<String> key, Origin origin) {

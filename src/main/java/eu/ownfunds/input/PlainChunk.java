@@ -1,39 +1,69 @@
 package eu.ownfunds.input;
 
 import eu.ownfunds.facts.Row;
-import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.input.store.Encoder;
+import eu.ownfunds.input.store.Encoding;
 import eu.ownfunds.input.store.RowCodec;
 import eu.ownfunds.input.store.RowPage;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Some whole lines of a file, and the rows that one thread makes of them. It is used again for later lines. */
 final class PlainChunk implements Callable<PlainChunk> {
-    private final PlainHeader header;
+    private static final int ABSENT = -1;
+    private static final byte[] NULL = "NULL".getBytes(StandardCharsets.US_ASCII);
+
+    private final int width;
     private final RowCodec codec;
     private final boolean needsRows;
-    private final PlainColumn[] columns;
-    private final int[] required;
+
+    /** The key, the link, and then the other known columns. */
+    private final Step[] steps;
+
     private final int[] extras;
     private final PlainLine line = new PlainLine();
     private final RowPage page = new RowPage();
     private final Traits traits = new Traits();
-    private final BiConsumer<String, String> contradiction = (column, cause) -> doubtful = true;
     private int end;
     private int lines;
     private boolean doubtful;
 
-    PlainChunk(PlainHeader header, TableSchema table) {
-        this.header = header;
-        this.codec = table.codec();
-        this.needsRows = table.hasContradictions() || table.type() == Exposure.class;
-        this.columns = header.others().stream()
-                .map(known -> new PlainColumn(known, table.codec()))
-                .toArray(PlainColumn[]::new);
-        this.required = header.required().stream().mapToInt(cell -> cell).toArray();
-        this.extras = header.extras().stream().mapToInt(cell -> cell).toArray();
+    /** A known column, with its cell in each line and its tag in a record. */
+    private record Step(int cell, int tag, boolean required, PlainColumn column) {}
+
+    PlainChunk(PlainHeader header) throws Doubt {
+        this.width = header.cells();
+        this.codec = header.table().codec();
+        this.needsRows = header.needsRows();
+        this.extras = header.extraCells().stream().mapToInt(cell -> cell).toArray();
+        Step absent = new Step(
+                ABSENT,
+                RowCodec.END,
+                false,
+                PlainColumn.of(header.table().link().orElseThrow(), Encoding.TEXT));
+        List<Step> found = new ArrayList<>(List.of(absent, absent));
+        for (Field field : header.fields()) {
+            int place = header.table().columns().indexOf(field.column());
+            Step step = new Step(
+                    field.place(),
+                    RowCodec.tag(place),
+                    field.isRequired(),
+                    PlainColumn.of(field.column(), codec.encoding(place)));
+            if (place == codec.keyPlace()) {
+                found.set(0, step);
+            }
+            if (place == codec.linkPlace()) {
+                found.set(1, step);
+            }
+            if (!found.contains(step)) {
+                found.add(step);
+            }
+        }
+        this.steps = found.toArray(Step[]::new);
     }
 
     /** Takes lines that end in a line feed, and may change their bytes. Chunks are numbered from 0. */
@@ -47,8 +77,15 @@ final class PlainChunk implements Callable<PlainChunk> {
     @Override
     public PlainChunk call() {
         try {
-            while (line.position() < end && !doubtful) {
-                readLine();
+            while (line.position() < end) {
+                line.next();
+                lines++;
+                if (!line.isBlank()) {
+                    writeRow();
+                }
+            }
+            if (needsRows) {
+                page.forEachRow(codec, this::check);
             }
         } catch (Doubt e) {
             doubtful = true;
@@ -56,40 +93,37 @@ final class PlainChunk implements Callable<PlainChunk> {
         return this;
     }
 
-    private void readLine() throws Doubt {
-        line.next();
-        lines++;
-        if (line.isBlank()) {
-            return;
-        }
-        Doubt.unless(line.cells() == header.cells(), "too few or too many cells");
-        for (int cell : required) {
-            Doubt.unless(!line.isEmpty(cell), "an empty cell that is required");
-        }
+    private void writeRow() throws Doubt {
+        Doubt.unless(line.cells() == width, "too few or too many cells");
         Encoder out = page.startRow();
-        writeText(header.key(), out);
-        writeText(header.link(), out);
-        page.place(lines);
-        for (PlainColumn column : columns) {
-            column.write(line, out);
+        for (int at = 0; at < steps.length; at++) {
+            Step step = steps[at];
+            int cell = step.cell();
+            if (cell != ABSENT && !line.isEmpty(cell)) {
+                if (at > 1) {
+                    out.number(step.tag());
+                }
+                step.column().write(line.bytes(), line.start(cell), line.end(cell), out);
+            } else if (step.required()) {
+                throw new Doubt("an empty cell that is required");
+            } else if (at <= 1) {
+                out.text(line.bytes(), 0, 0);
+            }
+            if (at == 1) {
+                page.place(lines);
+            }
         }
         out.number(RowCodec.END);
         for (int cell : extras) {
-            writeText(cell, out);
-        }
-        if (needsRows) {
-            Row row = page.lastRow(codec);
-            row.contradictions(contradiction);
-            traits.note(row);
+            int start = line.start(cell);
+            boolean empty = Arrays.equals(line.bytes(), start, line.end(cell), NULL, 0, NULL.length);
+            out.text(line.bytes(), start, empty ? start : line.end(cell));
         }
     }
 
-    private void writeText(int cell, Encoder out) {
-        if (cell == PlainHeader.ABSENT) {
-            out.text("");
-        } else {
-            out.text(line.bytes(), line.start(cell), line.end(cell));
-        }
+    private void check(Row row) {
+        row.contradictions((column, cause) -> doubtful = true);
+        traits.noteKnownColumns(row);
     }
 
     /** Whether anything in its lines was faulty, or not beyond doubt. */
@@ -114,6 +148,6 @@ final class PlainChunk implements Callable<PlainChunk> {
     }
 
     List<PlainColumn> columns() {
-        return List.of(columns);
+        return Stream.of(steps).map(Step::column).toList();
     }
 }

@@ -1,109 +1,52 @@
 package eu.ownfunds.input;
 
-import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
-import eu.ownfunds.facts.Words;
 import eu.ownfunds.input.store.Encoder;
 import eu.ownfunds.input.store.Encoding;
-import eu.ownfunds.input.store.RowCodec;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
-/** Encodes the cells of one known column straight from their bytes, on one thread. */
-final class PlainColumn {
+/**
+ * Encodes the cells of one known column straight from their bytes, on one thread. Each kind is a class of its own, which
+ * also keeps the JIT compiler from making one vast method of them all.
+ */
+abstract class PlainColumn {
     private static final int MOST_WHOLE_DIGITS = 16;
-    private static final int MOST_DECIMALS = 24;
-    private static final int LARGEST_SMALL_NUMBER = 99_999;
-    private static final int FIRST_YEAR = 1800;
-    private static final int GROUP = 3;
-    private static final int MOST_SPELLINGS = 64;
-    private static final Map<String, Boolean> FLAGS = Map.of(
-            "yes", true, "y", true, "true", true, "1", true, "no", false, "n", false, "false", false, "0", false);
 
-    private final int cell;
-    private final int tag;
-    private final Class<?> type;
-    private final Encoding encoding;
-    private final List<Spelling> spellings = new ArrayList<>();
-    private boolean mayBeThousands;
-    private boolean hasDecimalPoint;
-
-    /** A word or flag as the file writes it. */
-    private record Spelling(byte[] bytes, Object value) {}
-
-    PlainColumn(PlainHeader.Known known, RowCodec codec) {
-        this.cell = known.cell();
-        this.tag = RowCodec.tag(known.place());
-        this.type = known.column().type();
-        this.encoding = codec.encoding(known.place());
+    static PlainColumn of(ColumnSchema column, Encoding encoding) throws Doubt {
+        return switch (encoding) {
+            case TEXT -> new Names(column);
+            case MONEY -> new Amounts();
+            case DAY -> new Days();
+            case INT, LONG -> new Wholes();
+            case FLAG, WORD -> new Choices(column, encoding);
+            case RATE -> throw new Doubt("a column of rates");
+        };
     }
+
+    /** Writes the value of a cell that is not empty. */
+    abstract void write(byte[] bytes, int start, int end, Encoder out) throws Doubt;
 
     /** Whether some amount looks like {@code 1.234}, where the point could separate thousands. */
     boolean mayBeThousands() {
-        return mayBeThousands;
+        return false;
     }
 
     /** Whether some amount has a point that can only be a decimal one. */
     boolean hasDecimalPoint() {
-        return hasDecimalPoint;
+        return false;
     }
 
-    void write(PlainLine line, Encoder out) throws Doubt {
-        int start = line.start(cell);
-        int end = line.end(cell);
-        if (start == end) {
-            return;
-        }
-        byte[] bytes = line.bytes();
-        out.number(tag);
-        switch (encoding) {
-            case TEXT -> out.text(bytes, start, end);
-            case MONEY -> writeAmount(bytes, start, end, out);
-            case DAY -> out.signed(epochDay(bytes, start, end));
-            case INT, LONG -> out.signed(whole(bytes, start, end));
-            case FLAG, WORD -> encoding.write(word(bytes, start, end), out);
-            case RATE -> throw new Doubt("a rate");
-        }
+    private static String text(byte[] bytes, int start, int end) {
+        return new String(bytes, start, end - start, StandardCharsets.UTF_8);
     }
 
-    private void writeAmount(byte[] bytes, int start, int end, Encoder out) throws Doubt {
-        int point = start;
-        long units = 0;
-        for (; point < end && bytes[point] >= '0' && bytes[point] <= '9'; point++) {
-            units = units * 10 + bytes[point] - '0';
-        }
-        int decimals = end - point - 1;
-        Doubt.unless(
-                point > start && point - start <= MOST_WHOLE_DIGITS && (point == end || bytes[point] == '.'),
-                "an amount that is not plain");
-        if (point == end) {
-            Encoding.writeCents(units * 100, out);
-        } else if (decimals <= 2) {
-            hasDecimalPoint = true;
-            Encoding.writeCents(units * 100 + digits(bytes, point + 1, end) * (decimals == 1 ? 10 : 1), out);
-        } else {
-            Doubt.unless(decimals <= MOST_DECIMALS, "too many decimals");
-            digits(bytes, point + 1, end);
-            mayBeThousands |= decimals == GROUP;
-            hasDecimalPoint |= decimals != GROUP;
-            encoding.write(Money.of(new String(bytes, start, end - start, StandardCharsets.UTF_8)), out);
-        }
-    }
-
-    /** Digits, perhaps with the ".0" that a data frame adds. */
-    private static long whole(byte[] bytes, int start, int end) throws Doubt {
-        int last = end - start > 2 && bytes[end - 2] == '.' && bytes[end - 1] == '0' ? end - 2 : end;
-        long number = digits(bytes, start, last);
-        Doubt.unless(last - start <= MOST_WHOLE_DIGITS && number <= LARGEST_SMALL_NUMBER, "a large whole number");
-        return number;
-    }
-
+    /** The value of one or more digits. */
     private static long digits(byte[] bytes, int start, int end) throws Doubt {
         long number = 0;
         int outOfRange = end - start - 1;
@@ -116,43 +59,173 @@ final class PlainColumn {
         return number;
     }
 
-    private static long epochDay(byte[] bytes, int start, int end) throws Doubt {
-        Doubt.unless(end - start == 10 && bytes[start + 4] == '-' && bytes[start + 7] == '-', "a date that is not ISO");
-        int year = (int) digits(bytes, start, start + 4);
-        int month = (int) digits(bytes, start + 5, start + 7);
-        int day = (int) digits(bytes, start + 8, end);
-        Doubt.unless(year >= FIRST_YEAR, "an early year");
-        try {
-            return LocalDate.of(year, month, day).toEpochDay();
-        } catch (DateTimeException e) {
-            throw new Doubt("a day that does not exist");
+    /** Texts that the general reader would take as they stand, and without a warning. */
+    private static final class Names extends PlainColumn {
+        private final Field general;
+
+        Names(ColumnSchema column) {
+            general = new Field(0, column, Formats.NONE, Map.of(), true);
+        }
+
+        @Override
+        void write(byte[] bytes, int start, int end, Encoder out) throws Doubt {
+            if (!isCode(bytes, start, end)) {
+                check(text(bytes, start, end));
+            }
+            out.text(bytes, start, end);
+        }
+
+        /** With a digit, and no space or plus sign, it is neither a placeholder, a total, nor a mangled number. */
+        private static boolean isCode(byte[] bytes, int start, int end) {
+            int low = 0;
+            for (int at = start; at < end; at++) {
+                low |= bytes[at] - '-';
+            }
+            int last = end - 1;
+            while (last >= start && (bytes[last] < '0' || bytes[last] > '9')) {
+                last--;
+            }
+            return low >= 0 && last >= start;
+        }
+
+        private void check(String text) throws Doubt {
+            try {
+                boolean kept = text.equals(general.read(Cell.Kind.TEXT, text, ""));
+                Doubt.unless(kept && general.warnings().isEmpty(), "a placeholder");
+            } catch (BadCell e) {
+                throw new Doubt("a faulty text");
+            }
+            Doubt.unless(general.column().name().equals("obligor_id") || !Totals.mayBeLabel(text), "a totals row");
         }
     }
 
-    private Object word(byte[] bytes, int start, int end) throws Doubt {
-        for (Spelling spelling : spellings) {
-            if (Arrays.equals(spelling.bytes(), 0, spelling.bytes().length, bytes, start, end)) {
-                return spelling.value();
+    private static final class Amounts extends PlainColumn {
+        private static final int GROUP = 3;
+
+        private boolean mayBeThousands;
+        private boolean hasDecimalPoint;
+
+        @Override
+        void write(byte[] bytes, int start, int end, Encoder out) throws Doubt {
+            int point = start;
+            long units = 0;
+            for (; point < end && bytes[point] >= '0' && bytes[point] <= '9'; point++) {
+                units = units * 10 + bytes[point] - '0';
+            }
+            int decimals = end - point - 1;
+            Doubt.unless(
+                    point > start && point - start <= MOST_WHOLE_DIGITS && (point == end || bytes[point] == '.'),
+                    "an amount that is not plain");
+            long fraction = point == end ? 0 : digits(bytes, point + 1, end);
+            if (decimals <= 2) {
+                hasDecimalPoint |= point < end;
+                Encoding.writeCents(units * 100 + (decimals == 1 ? fraction * 10 : fraction), out);
+            } else {
+                Doubt.unless(decimals <= Cells.MOST_DECIMALS, "too many decimals");
+                boolean grouped = decimals == GROUP && point - start <= GROUP && bytes[start] != '0';
+                mayBeThousands |= grouped;
+                hasDecimalPoint |= !grouped;
+                Encoding.MONEY.write(Money.of(text(bytes, start, end)), out);
             }
         }
-        Object value = meaningOf(new String(bytes, start, end - start, StandardCharsets.UTF_8));
-        if (spellings.size() < MOST_SPELLINGS) {
-            spellings.add(new Spelling(Arrays.copyOfRange(bytes, start, end), value));
+
+        @Override
+        boolean mayBeThousands() {
+            return mayBeThousands;
         }
-        return value;
+
+        @Override
+        boolean hasDecimalPoint() {
+            return hasDecimalPoint;
+        }
     }
 
-    private Object meaningOf(String text) throws Doubt {
-        if (encoding == Encoding.FLAG || type == Answer.class) {
-            Boolean flag = FLAGS.get(text.toLowerCase(Locale.ROOT));
-            if (flag == null) {
-                throw new Doubt("an unusual flag");
-            }
-            return encoding == Encoding.FLAG ? flag : flag ? Answer.YES : Answer.NO;
+    /** Digits, perhaps with the ".0" that a data frame adds. */
+    private static final class Wholes extends PlainColumn {
+        private static final int MOST_DIGITS = 5;
+
+        @Override
+        void write(byte[] bytes, int start, int end, Encoder out) throws Doubt {
+            int last = end - start > 2 && bytes[end - 2] == '.' && bytes[end - 1] == '0' ? end - 2 : end;
+            Doubt.unless(last - start <= MOST_DIGITS, "a large whole number");
+            out.signed(digits(bytes, start, last));
         }
-        int place =
-                ColumnSchema.wordsOf(type).stream().map(Words::fold).toList().indexOf(Words.fold(text));
-        Doubt.unless(place >= 0, "an unknown word");
-        return type.getEnumConstants()[place];
+    }
+
+    private static final class Days extends PlainColumn {
+        private static final int REMEMBERED = 1 << 13;
+
+        // A book repeats its days. Each place holds a day's eight digits, then its count from 1970.
+        private final int[] seen = new int[2 * REMEMBERED];
+
+        @Override
+        void write(byte[] bytes, int start, int end, Encoder out) throws Doubt {
+            Doubt.unless(end - start == 10 && bytes[start + 4] == '-' && bytes[start + 7] == '-', "not an ISO date");
+            int year = twoDigits(bytes, start) * 100 + twoDigits(bytes, start + 2);
+            int month = twoDigits(bytes, start + 5);
+            int day = twoDigits(bytes, start + 8);
+            int written = (year * 100 + month) * 100 + day;
+            int place = 2 * ((year * 372 + month * 31 + day) % REMEMBERED);
+            if (seen[place] != written || written == 0) {
+                seen[place + 1] = epochDay(year, month, day);
+                seen[place] = written;
+            }
+            out.signed(seen[place + 1]);
+        }
+
+        private static int twoDigits(byte[] bytes, int start) throws Doubt {
+            int tens = bytes[start] - '0';
+            int ones = bytes[start + 1] - '0';
+            Doubt.unless((tens | (9 - tens) | ones | (9 - ones)) >= 0, "not digits");
+            return tens * 10 + ones;
+        }
+
+        private static int epochDay(int year, int month, int day) throws Doubt {
+            try {
+                LocalDate date = LocalDate.of(year, month, day);
+                Doubt.unless(Cells.objection(date, false) == null, "an early year");
+                return (int) date.toEpochDay();
+            } catch (DateTimeException e) {
+                throw new Doubt("a day that does not exist");
+            }
+        }
+    }
+
+    /** Flags and words. The general reader is asked once what each spelling means. */
+    private static final class Choices extends PlainColumn {
+        private static final int MOST_SPELLINGS = 64;
+
+        private final ColumnSchema column;
+        private final Encoding encoding;
+        private final List<byte[]> spellings = new ArrayList<>();
+        private final List<Object> meanings = new ArrayList<>();
+
+        Choices(ColumnSchema column, Encoding encoding) {
+            this.column = column;
+            this.encoding = encoding;
+        }
+
+        @Override
+        void write(byte[] bytes, int start, int end, Encoder out) throws Doubt {
+            int place = 0;
+            while (place < spellings.size()
+                    && !Arrays.equals(spellings.get(place), 0, spellings.get(place).length, bytes, start, end)) {
+                place++;
+            }
+            if (place == spellings.size()) {
+                learn(Arrays.copyOfRange(bytes, start, end));
+            }
+            encoding.write(meanings.get(place), out);
+        }
+
+        private void learn(byte[] spelling) throws Doubt {
+            Doubt.unless(spellings.size() < MOST_SPELLINGS, "too many spellings");
+            try {
+                meanings.add(Field.plainValue(column, text(spelling, 0, spelling.length)));
+                spellings.add(spelling);
+            } catch (BadCell e) {
+                throw new Doubt("an unknown word");
+            }
+        }
     }
 }

@@ -1,78 +1,99 @@
 package eu.ownfunds.input;
 
-import eu.ownfunds.facts.Column;
-import eu.ownfunds.facts.Words;
-import eu.ownfunds.input.store.RowCodec;
-import eu.ownfunds.support.Names;
+import eu.ownfunds.facts.Origin;
+import eu.ownfunds.facts.Row;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.NoSuchElementException;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The header of a file for the {@link FastLane}: where each column is, counting cells from 0.
- *
- * @param key the cell that is the row's key, or {@link #ABSENT}
- * @param link the cell that is the row's link, or {@link #ABSENT}
- * @param others the other known columns
- * @param required the cells that cannot be empty
- * @param extras the cells of unknown columns, which have the {@code extraNames}
- */
-record PlainHeader(
-        int cells,
-        int key,
-        int link,
-        List<Known> others,
-        List<Integer> required,
-        List<Integer> extras,
-        List<String> extraNames) {
-    static final int ABSENT = -1;
+/** The header of a file for the {@link FastLane}. The general reader's {@link Header} decides what each name means. */
+final class PlainHeader {
+    private final TableSchema table;
+    private final Header header;
+    private final List<String> extraNames;
+    private final boolean needsRows;
 
-    /** A known column, with its cell in the file and its place in the table. */
-    record Known(int cell, int place, ColumnSchema column) {}
-
-    static PlainHeader of(PlainLine line, TableSchema table) throws Doubt {
-        List<String> names =
-                IntStream.range(0, line.cells()).mapToObj(line::text).toList();
-        Doubt.unless(names.stream().allMatch(name -> name.matches("[\\p{L}\\p{N}_ -]+")), "an unusual name");
-        Doubt.unless(names.stream().map(Words::fold).distinct().count() == names.size(), "a column twice");
-        Map<Integer, Known> known = new TreeMap<>();
-        List<Integer> extras = new ArrayList<>();
-        for (int cell = 0; cell < names.size(); cell++) {
-            ColumnSchema column = table.column(names.get(cell)).orElse(null);
-            if (column == null) {
-                extras.add(cell);
-            } else {
-                Doubt.unless(!column.description().equals(Column.CURRENCY), "amounts in several currencies");
-                int place = table.columns().indexOf(column);
-                known.put(place, new Known(cell, place, column));
-            }
-        }
-        List<String> extraNames = List.copyOf(extras.stream().map(names::get).toList());
-        List<ColumnSchema> absent = new ArrayList<>(table.columns());
-        known.values().forEach(each -> absent.remove(each.column()));
-        Doubt.unless(absent.stream().noneMatch(ColumnSchema::required), "a missing column");
-        List<String> absentNames = absent.stream().map(ColumnSchema::name).toList();
-        Doubt.unless(
-                extraNames.stream()
-                        .allMatch(name -> Names.nearest(name, absentNames).isEmpty()),
-                "a misspelling");
-
-        RowCodec codec = table.codec();
-        Doubt.unless(table.key().isEmpty() || codec.keyPlace() != ABSENT, "a key that is not one text");
-        List<Integer> required = known.values().stream()
-                .filter(each -> each.column().required())
-                .map(Known::cell)
+    PlainHeader(PlainLine line, TableSchema table, String source) throws Doubt {
+        List<Cell> cells = IntStream.range(0, line.cells())
+                .mapToObj(cell -> Cell.of(line.text(cell)))
                 .toList();
-        int key = cellOf(known.get(codec.keyPlace()));
-        int link = cellOf(known.get(codec.linkPlace()));
-        known.keySet().removeAll(List.of(codec.keyPlace(), codec.linkPlace()));
-        return new PlainHeader(names.size(), key, link, List.copyOf(known.values()), required, extras, extraNames);
+        this.table = table;
+        this.header = new Header(table, TableMapping.of(Formats.NONE), new Line(new Origin(source, 1, 0), cells), true);
+        this.extraNames = List.copyOf(
+                header.unknownPlaces().stream().map(header.names()::get).toList());
+        Intake trial = new Intake(source);
+        Doubt.unless(enter(trial) && trial.faults().count() == 0, "a faulty header");
+        Doubt.unless(cells.size() <= Limits.COLUMNS && header.unnamedPlaces().isEmpty(), "a column without a name");
+        Doubt.unless(header.names().stream().noneMatch(name -> name.matches(".*[;|].*")), "another separator");
+        Doubt.unless(
+                header.fields().stream().noneMatch(Field::isCurrency)
+                        && extraNames.stream().noneMatch(RowReader::mayNameCurrency),
+                "amounts in several currencies");
+        Doubt.unless(table.key().isEmpty() || table.codec().keyPlace() >= 0, "a key that is not one text");
+        this.needsRows = !isAlikeForEveryRow();
     }
 
-    private static int cellOf(@Nullable Known column) {
-        return column == null ? ABSENT : column.cell();
+    /** Notes the header's faults and unknown columns, and says whether every required one is there. */
+    boolean enter(Intake intake) {
+        BitSet all = new BitSet();
+        all.set(0, cells());
+        return header.check(all, header.origin(), intake);
+    }
+
+    /**
+     * Puts the questions that each row must answer to a row that has only the columns which the file lacks. If they
+     * need no other column, they have the same answers for every row of the file.
+     */
+    private boolean isAlikeForEveryRow() {
+        Set<String> given = new HashSet<>(List.of("origin", "extra"));
+        header.fields().forEach(field -> given.add(field.column().getter().getName()));
+        InvocationHandler absentOnly = (proxy, method, arguments) -> {
+            if (given.contains(method.getName()) || method.getDeclaringClass() == Object.class) {
+                throw new NoSuchElementException(method.getName());
+            }
+            return method.isDefault() ? InvocationHandler.invokeDefault(proxy, method, arguments) : null;
+        };
+        Row anyRow =
+                (Row) Proxy.newProxyInstance(table.type().getClassLoader(), new Class<?>[] {table.type()}, absentOnly);
+        List<String> contradictions = new ArrayList<>();
+        Traits traits = new Traits();
+        try {
+            anyRow.contradictions((column, cause) -> contradictions.add(cause));
+            traits.noteKnownColumns(anyRow);
+        } catch (NoSuchElementException dependsOnTheRow) {
+            return false;
+        }
+        return contradictions.isEmpty() && traits.shorthandTables().isEmpty() && !traits.hasExpectedLoss();
+    }
+
+    /** Whether each row must be built, to ask it for its contradictions and its {@link Traits}. */
+    boolean needsRows() {
+        return needsRows;
+    }
+
+    TableSchema table() {
+        return table;
+    }
+
+    int cells() {
+        return header.names().size();
+    }
+
+    List<Field> fields() {
+        return header.fields();
+    }
+
+    List<Integer> extraCells() {
+        return header.unknownPlaces();
+    }
+
+    List<String> extraNames() {
+        return extraNames;
     }
 }

@@ -24,6 +24,7 @@ final class PlainLine {
     }
 
     void next() throws Doubt {
+        int first = at;
         cells = 0;
         byte after;
         do {
@@ -34,6 +35,7 @@ final class PlainLine {
             after = bytes[at++];
         } while (after == ',');
         Doubt.unless(after == '\n' || (after == '\r' && bytes[at++] == '\n'), "a stray quote or control character");
+        Doubt.unless(at - first <= Limits.CELL_LENGTH, "a very long line");
     }
 
     private int unquoted() {
@@ -85,15 +87,9 @@ final class PlainLine {
         ends[cells++] = end;
         if (!ascii) {
             String text = text(cells - 1);
-            Doubt.unless(text.indexOf('\uFFFD') < 0, "bytes that are not UTF-8");
-            Doubt.unless(isVisible(text.charAt(0)) && isVisible(text.charAt(text.length() - 1)), "an unusual space");
+            Doubt.unless(!TextFiles.isUndecodable(text), "bytes that are not UTF-8");
+            Doubt.unless(Texts.clean(text).equals(text), "an unusual space or accent");
         }
-    }
-
-    private static boolean isVisible(char character) {
-        return !Character.isSpaceChar(character)
-                && !Character.isISOControl(character)
-                && Character.getType(character) != Character.FORMAT;
     }
 
     byte[] bytes() {

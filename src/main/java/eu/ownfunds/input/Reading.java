@@ -49,6 +49,10 @@ public final class Reading {
             List<InputFault> faults) {
         Intake intake = new Intake(source);
         faults.forEach(intake.faults()::add);
+        return read(intake, sheets, mapping, warnings);
+    }
+
+    static Dataset read(Intake intake, List<? extends Sheet> sheets, Mapping mapping, List<String> warnings) {
         if (!mapping.sha256().isEmpty()) {
             intake.hash(mapping.sha256());
         }

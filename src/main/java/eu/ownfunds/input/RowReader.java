@@ -88,6 +88,10 @@ final class RowReader {
                 .orElse(-1);
     }
 
+    static boolean mayNameCurrency(String column) {
+        return NAMES_FOR_CURRENCY.contains(Header.fold(column));
+    }
+
     /** A column whose one fault has been listed already. */
     void silence(Field field) {
         reported.add(field);

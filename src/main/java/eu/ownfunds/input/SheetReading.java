@@ -62,6 +62,9 @@ final class SheetReading {
     }
 
     void read(Currencies currencies) {
+        if (FastLane.takes(source, intake, currencies)) {
+            return;
+        }
         if (!surveyed) {
             survey();
         }

@@ -113,12 +113,6 @@ public final class TableSchema {
         return ExposureDetail.class.isAssignableFrom(type) ? column("exposure_id") : Optional.empty();
     }
 
-    /** Whether a row can contradict itself. */
-    boolean hasContradictions() {
-        return Arrays.stream(type.getMethods())
-                .anyMatch(each -> each.getName().equals("contradictions") && each.getDeclaringClass() != Row.class);
-    }
-
     /** Encodes the rows of a table of the loan book. It is made when a large one first needs it. */
     RowCodec codec() {
         RowCodec made = codec;

@@ -181,6 +181,11 @@ final class Totals {
         return any;
     }
 
+    /** Whether an id could make its line a total. */
+    static boolean mayBeLabel(String id) {
+        return isLabel(id) || hasLabel(id);
+    }
+
     private static boolean isLabel(String text) {
         return !text.isEmpty()
                 && text.length() <= LONGEST_LABEL

@@ -20,6 +20,10 @@ final class Traits {
 
     void note(Row row) {
         note(row.extra().columns());
+        noteKnownColumns(row);
+    }
+
+    void noteKnownColumns(Row row) {
         if (row instanceof Exposure exposure) {
             protection |= exposure.protectionKind() != null;
             forbearance |= exposure.forbearanceDate() != null;

@@ -5,25 +5,38 @@ import eu.ownfunds.facts.Rate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How the values of a column are held in a record. */
 public enum Encoding {
-    TEXT,
+    TEXT((value, out) -> out.text((String) value), (in, words) -> in.text()),
     /** Whole cents as a number; any other amount as its exact decimal. */
-    MONEY,
-    RATE,
-    DAY,
-    FLAG,
-    INT,
-    LONG,
-    WORD;
+    MONEY((value, out) -> writeAmount((Money) value, out), (in, words) -> readAmount(in)),
+    RATE((value, out) -> out.text(((Rate) value).toBigDecimal().toString()), (in, words) -> Rate.of(in.text())),
+    DAY((value, out) -> out.signed(((LocalDate) value).toEpochDay()), (in, words) -> day(in.signed())),
+    FLAG((value, out) -> out.number((Boolean) value ? 1 : 0), (in, words) -> in.count() == 1),
+    INT((value, out) -> out.signed((Integer) value), (in, words) -> (int) in.signed()),
+    LONG((value, out) -> out.signed((Long) value), (in, words) -> in.signed()),
+    WORD((value, out) -> out.number(((Enum<?>) value).ordinal()), (in, words) -> words.get(in.count()));
 
     private static final int MOST_DIGITS = 18;
     private static final long NOT_IN_CENTS = 1;
 
     // A book repeats its days. Threads may race to fill a place, with equal and immutable values.
     private static final @Nullable LocalDate[] DAYS_FROM_1970 = new LocalDate[1 << 15];
+
+    @SuppressWarnings("ImmutableEnumChecker") // the lambdas have no state
+    private final BiConsumer<Object, Encoder> writer;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final BiFunction<Decoder, List<Object>, Object> reader;
+
+    Encoding(BiConsumer<Object, Encoder> writer, BiFunction<Decoder, List<Object>, Object> reader) {
+        this.writer = writer;
+        this.reader = reader;
+    }
 
     static Encoding of(Class<?> type) {
         if (type.isEnum()) {
@@ -41,44 +54,28 @@ public enum Encoding {
         };
     }
 
+    public void write(Object value, Encoder out) {
+        writer.accept(value, out);
+    }
+
+    /** Reads a value; {@code words} are the constants of an enum. */
+    Object read(Decoder in, List<Object> words) {
+        return reader.apply(in, words);
+    }
+
     /** Writes an amount of at most eighteen digits. */
     public static void writeCents(long cents, Encoder out) {
         out.signed(cents * 2);
     }
 
-    public void write(Object value, Encoder out) {
-        switch (this) {
-            case TEXT -> out.text((String) value);
-            case MONEY -> writeAmount(((Money) value).toBigDecimal(), out);
-            case RATE -> out.text(((Rate) value).toBigDecimal().toString());
-            case DAY -> out.signed(((LocalDate) value).toEpochDay());
-            case FLAG -> out.number((Boolean) value ? 1 : 0);
-            case INT, LONG -> out.signed(((Number) value).longValue());
-            case WORD -> out.number(((Enum<?>) value).ordinal());
-        }
-    }
-
-    private static void writeAmount(BigDecimal amount, Encoder out) {
+    private static void writeAmount(Money money, Encoder out) {
+        BigDecimal amount = money.toBigDecimal();
         if (amount.scale() == 2 && amount.precision() <= MOST_DIGITS) {
             writeCents(amount.movePointRight(2).longValueExact(), out);
         } else {
             out.signed(NOT_IN_CENTS);
             out.text(amount.toString());
         }
-    }
-
-    /** Reads a value; {@code words} are the constants of an enum. */
-    Object read(Decoder in, List<Object> words) {
-        return switch (this) {
-            case TEXT -> in.text();
-            case MONEY -> readAmount(in);
-            case RATE -> Rate.of(in.text());
-            case DAY -> day(in.signed());
-            case FLAG -> Boolean.valueOf(in.count() == 1);
-            case INT -> Integer.valueOf((int) in.signed());
-            case LONG -> Long.valueOf(in.signed());
-            case WORD -> words.get(in.count());
-        };
     }
 
     private static Money readAmount(Decoder in) {

@@ -7,6 +7,7 @@ import java.util.List;
 /** Records of bytes, numbered from 0 as they are added, in pages that the space keeps. */
 public final class Records {
     private static final int PAGE_BYTES = 1 << 20;
+    private static final int USUAL_RECORD = 56;
 
     private final Space space;
     private final List<ByteBuffer> pages = new ArrayList<>();
@@ -62,13 +63,23 @@ public final class Records {
 
     /** Touches scattered records in loops so short that the memory fetches many side by side. */
     int[] fetch(int[] numbers) {
+        int[] pageOf = new int[numbers.length];
         int[] touched = new int[numbers.length];
-        for (int at = 0; at < numbers.length; at++) {
-            touched[at] = numbers[at] < 0 ? pages.size() : places.get(2L * numbers[at]);
+        int count = 0;
+        for (int number : numbers) {
+            touched[count] = number;
+            count += ~number >>> (Integer.SIZE - 1);
         }
-        for (int at = 0; at < numbers.length; at++) {
-            if (touched[at] < pages.size()) {
-                touched[at] = pages.get(touched[at]).get(places.get(2L * numbers[at] + 1));
+        for (int at = 0; at < count; at++) {
+            long place = 2L * touched[at];
+            pageOf[at] = places.get(place);
+            touched[at] = places.get(place + 1);
+        }
+        for (int at = 0; at < count; at++) {
+            if (pageOf[at] < pages.size()) {
+                ByteBuffer page = pages.get(pageOf[at]);
+                int start = touched[at];
+                touched[at] = page.get(start) + page.get(Math.min(start + USUAL_RECORD, page.limit() - 1));
             }
         }
         return touched;

@@ -2,6 +2,7 @@ package eu.ownfunds.input.store;
 
 import eu.ownfunds.facts.Row;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * Rows that are encoded apart from their {@link RowLog}, so that several threads can fill it. For each row, call {@link
@@ -9,7 +10,6 @@ import java.util.Arrays;
  */
 public final class RowPage {
     private final Encoder encoder = new Encoder(1 << 16);
-    private final Decoder decoder = new Decoder();
     private int[] starts = new int[1 << 10];
     private int number;
     private int size;
@@ -34,10 +34,13 @@ public final class RowPage {
         RowLog.writePlace(number, line, encoder);
     }
 
-    /** The known columns of the row that was written last. */
-    public Row lastRow(RowCodec codec) {
-        decoder.open(encoder, starts[size - 1]);
-        return RowLog.readUnplaced(decoder, codec);
+    /** Hands over each row, with its known columns only. */
+    public void forEachRow(RowCodec codec, Consumer<Row> action) {
+        Decoder decoder = new Decoder();
+        for (int row = 0; row < size; row++) {
+            decoder.open(encoder, starts[row]);
+            action.accept(RowLog.readUnplaced(decoder, codec));
+        }
     }
 
     int number() {
