@@ -4,6 +4,7 @@ import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.input.Dataset;
+import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -54,7 +55,14 @@ public final class Differ {
      * @param limit how many subjects, figures and findings to list; the rest are counted
      */
     public static Difference between(RuleSet before, RuleSet after, Dataset input, LocalDate date, int limit) {
-        return new Differ(before, input, date).compareWith(after, new Comparison(new Blame(before, after), limit));
+        Comparison comparison = new Comparison(new Blame(before, after), limit);
+        if (before.equals(after)) {
+            // As when the workbench opens: nothing can have moved, so one run will do.
+            int threads = Runtime.getRuntime().availableProcessors();
+            Summary summary = new Run(after, date, threads, new ResultListener() {}).assess(input);
+            return comparison.difference(summary, summary);
+        }
+        return new Differ(before, input, date).compareWith(after, comparison);
     }
 
     private Difference compareWith(RuleSet after, Comparison comparison) {

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -28,7 +27,7 @@ final class LedgerTable {
 
     private final List<Ledger.Column> columns;
     private final List<Place> places = new ArrayList<>();
-    private final Map<RuleSource, Integer> placeNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<RuleSource, Integer> placeNumbers = new IdentityHashMap<>();
 
     /** Each line is its cells as one text, its id, and the number of its rule's place. */
     private final Records lines;

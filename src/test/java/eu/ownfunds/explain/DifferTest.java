@@ -67,6 +67,7 @@ class DifferTest {
                 RuleCache.standard());
         assertThat(causes(between(Books.LAW, relaid, Books.loans(1)), "L1")).containsExactly("EDITED CRR 47c(2)(a)");
         assertThat(between(FORTY, relaid, Books.loans(1)).nothingMoved()).isTrue();
+        assertThat(between(FORTY, FORTY, Books.loans(1))).isEqualTo(between(FORTY, relaid, Books.loans(1)));
     }
 
     @Test

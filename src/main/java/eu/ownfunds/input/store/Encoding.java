@@ -10,6 +10,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How the values of a column are held in a record. */
+// The lambdas have no state, and no record outlives the process that wrote it.
+@SuppressWarnings({"ImmutableEnumChecker", "EnumOrdinal"})
 public enum Encoding {
     TEXT((value, out) -> out.text((String) value), (in, words) -> in.text()),
     /** Whole cents as a number; any other amount as its exact decimal. */
@@ -27,10 +29,7 @@ public enum Encoding {
     // A book repeats its days. Threads may race to fill a place, with equal and immutable values.
     private static final @Nullable LocalDate[] DAYS_FROM_1970 = new LocalDate[1 << 15];
 
-    @SuppressWarnings("ImmutableEnumChecker") // the lambdas have no state
     private final BiConsumer<Object, Encoder> writer;
-
-    @SuppressWarnings("ImmutableEnumChecker")
     private final BiFunction<Decoder, List<Object>, Object> reader;
 
     Encoding(BiConsumer<Object, Encoder> writer, BiFunction<Decoder, List<Object>, Object> reader) {
