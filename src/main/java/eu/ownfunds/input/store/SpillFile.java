@@ -85,10 +85,10 @@ final class SpillFile {
                     cause instanceof FileSystemException known ? known.getReason() : cause.getMessage(),
                     "the writing was interrupted");
         }
-        return new UncheckedIOException(
-                "a loan book of this size needs room in the temporary folder " + folder + ", which cannot be written: "
-                        + reason
-                        + ". Make room there, or name another folder, as in JAVA_OPTS=-Djava.io.tmpdir=/var/tmp",
-                cause);
+        String message = "a loan book of this size needs room in the temporary folder " + folder
+                + ", which cannot be written: " + reason
+                + ". Make room there, or name another folder, as in JAVA_OPTS=-Djava.io.tmpdir=/var/tmp";
+        // A caller that reports only the cause names the folder too.
+        return new UncheckedIOException(message, new IOException(message, cause));
     }
 }
