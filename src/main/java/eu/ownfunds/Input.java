@@ -56,6 +56,11 @@ public final class Input {
         return data.institution();
     }
 
+    /** How many exposures there are, which is how many results a listener will be given for them. */
+    public long exposureCount() {
+        return data.batches().exposures();
+    }
+
     /** What is odd in the input without being a fault, such as a column that ownfunds does not know. */
     public List<String> warnings() {
         return data.warnings();

@@ -2,11 +2,13 @@ package eu.ownfunds.cli;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.input.BytesRead;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -16,6 +18,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** Starts a command, and turns whatever goes wrong into a message and an exit status. */
@@ -32,7 +35,8 @@ import picocli.CommandLine.ScopeType;
             SchemaCommand.class,
             TestCommand.class,
             MutateCommand.class,
-            ServeCommand.class
+            ServeCommand.class,
+            InitCommand.class
         },
         versionProvider = Main.Version.class,
         exitCodeListHeading = "%nExit status:%n",
@@ -65,43 +69,78 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "ownfunds " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {text()};
+        }
+
+        static String text() {
+            return "ownfunds " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
         }
     }
 
-    private Main() {}
+    private final Progress progress;
+
+    /** For picocli, as it writes the shell completion. */
+    private Main() {
+        this(Progress.none());
+    }
+
+    private Main(Progress progress) {
+        this.progress = progress;
+    }
+
+    Progress progress() {
+        return progress;
+    }
 
     public static void main(String[] arguments) {
         // Drools changes the case of names in the default locale as it generates code, which fails in Turkish.
         Locale.setDefault(Locale.ROOT);
-        System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+        Writer err = utf8(FileDescriptor.err);
+        Progress progress = Progress.onStandardError(err);
+        System.exit(execute(progress.above(utf8(FileDescriptor.out)), progress.above(err), progress, arguments));
     }
 
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    private static Writer utf8(FileDescriptor stream) {
+        return new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8);
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
+        return execute(out, err, Progress.none(), arguments);
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, Progress progress, String... arguments) {
+        CommandLine line = new CommandLine(new Main(progress))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(LocalDate.class, Main::date)
+                .setExecutionStrategy(call -> run(call, err))
                 .setParameterExceptionHandler((failure, unused) -> misused(failure, err))
                 .setExecutionExceptionHandler((failure, unusedLine, unusedResult) -> report(failure, err));
         try {
-            return line.execute(arguments);
+            return BytesRead.during(progress::reading, () -> line.execute(arguments));
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
             return OUR_FAULT;
         } catch (Error e) {
             return report(e, err);
         } finally {
+            progress.clear();
             out.flush();
             err.flush();
+        }
+    }
+
+    private static int run(ParseResult call, PrintWriter err) {
+        Integer helped = CommandLine.executeHelpRequest(call);
+        if (helped != null) {
+            return helped;
+        }
+        try {
+            return Defaults.around(call, err, () -> new CommandLine.RunLast().execute(call));
+        } catch (InputException | UncheckedIOException e) {
+            return report(e, err);
         }
     }
 

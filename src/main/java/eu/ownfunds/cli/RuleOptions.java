@@ -19,23 +19,14 @@ final class RuleOptions {
     @Option(names = "--policy", paramLabel = "DIR", description = "Add the bank's own rules in this folder to the law.")
     private @Nullable Path policy;
 
-    /** A folder of the checkout, whose place the launcher gives; empty for an installed jar. */
-    static Optional<Path> inCheckout(String folder) {
-        return Optional.ofNullable(System.getProperty("ownfunds.home")).map(home -> {
-            Path path = Path.of(home, folder);
-            Path here = Path.of("").toAbsolutePath();
-            return path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path;
-        });
-    }
-
-    /** The shipped cases. */
+    /** The cases to use where the call names none. */
     static Path testdata() {
-        return inCheckout("testdata").orElse(Path.of("testdata"));
+        return Defaults.cases();
     }
 
     /** The folder of the law in use; empty for the rules in the jar. */
     Optional<Path> folder() {
-        return Optional.ofNullable(rules).or(() -> inCheckout("rules"));
+        return Optional.ofNullable(rules).or(() -> Defaults.home(Workspace.RULES));
     }
 
     Optional<Path> policy() {

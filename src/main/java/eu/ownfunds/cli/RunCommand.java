@@ -3,6 +3,7 @@ package eu.ownfunds.cli;
 import eu.ownfunds.Input;
 import eu.ownfunds.OwnFunds;
 import eu.ownfunds.errors.InputException;
+import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
 import eu.ownfunds.support.Futures;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code ownfunds run}. */
@@ -25,6 +27,10 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
+
+    @ParentCommand
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    private Main main;
 
     @Mixin
     private final InputOptions source = new InputOptions();
@@ -53,7 +59,7 @@ final class RunCommand implements Callable<Integer> {
         Thread loader = new Thread(loading, "ownfunds-rules");
         loader.setDaemon(true);
         loader.start();
-        Input input = source.input(err);
+        Input input = main.progress().whileReading(source.path(), () -> source.input(err));
         LocalDate day = source.date(input.institution());
         if (out != null && Files.isDirectory(out) && Files.isSameFile(out, source.path())) {
             throw InputException.of(
@@ -61,7 +67,9 @@ final class RunCommand implements Callable<Integer> {
         }
         OwnFunds engine = Futures.resultOf(loading);
         Glance glance = new Glance();
-        Summary summary = out == null ? engine.assess(input, day, glance) : engine.assessInto(out, input, day, glance);
+        ResultListener listener = main.progress().assessing(input.exposureCount(), glance);
+        Summary summary =
+                out == null ? engine.assess(input, day, listener) : engine.assessInto(out, input, day, listener);
         glance.print(input.institution(), summary, out, command.commandLine().getOut());
         return failOn != null && hasFinding(summary, failOn) ? Main.FAILED : Main.DONE;
     }
