@@ -1,0 +1,27 @@
+# shellcheck shell=bash disable=SC2034
+# What every job starts with: the checkout in $root, and a working folder outside it that is removed at the end.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+scratch=$(mktemp -d)
+leftovers=("$scratch")
+trap 'chmod -R u+w "$scratch"; rm -rf "${leftovers[@]}"' EXIT
+cd "$scratch"
+
+export OWNFUNDS_CACHE=$root/target/rule-cache
+export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}"
+maven=(mvn --batch-mode --no-transfer-progress)
+version=$(sed -n 's:^  <version>\(.*\)</version>:\1:p' "$root/pom.xml")
+
+fail() {
+  echo "error: $1" >&2
+  exit 1
+}
+
+# The result files in a folder are those expected of the example bank, but for the two hashes.
+gives_the_example() {
+  local expected=$root/testdata/example-bank/expected file
+  while read -r file; do
+    diff -I _sha256 "$expected/$file" "$1/$file"
+  done < <(cd "$expected" && find . -type f)
+  [ -s "$1/report.html" ] || fail "there is no report in $1"
+}

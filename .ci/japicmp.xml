@@ -1,0 +1,82 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Compares the API of two jars, ${old} and ${new}. The script "api" runs it. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>eu.ownfunds</groupId>
+  <artifactId>api-check</artifactId>
+  <version>0</version>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${old}</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${new}</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <skipPomModules>false</skipPomModules>
+            <onlyModified>true</onlyModified>
+            <ignoreMissingClasses>true</ignoreMissingClasses>
+            <includeExclusively>true</includeExclusively>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+        <executions>
+          <!-- Users call these types and do not implement them, so an interface may gain a method, such as a column. -->
+          <execution>
+            <id>called</id>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <parameter>
+                <includes>
+                  <include>eu.ownfunds</include>
+                  <include>eu.ownfunds.errors</include>
+                  <include>eu.ownfunds.facts</include>
+                  <include>eu.ownfunds.facts.*</include>
+                  <include>eu.ownfunds.results</include>
+                </includes>
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+              </parameter>
+            </configuration>
+          </execution>
+          <execution>
+            <id>implemented</id>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <parameter>
+                <includes>
+                  <include>eu.ownfunds.results.ResultListener</include>
+                </includes>
+              </parameter>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
