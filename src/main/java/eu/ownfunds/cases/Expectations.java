@@ -6,7 +6,7 @@ import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.exposures.Exposure;
-import eu.ownfunds.input.Node;
+import eu.ownfunds.input.document.Node;
 import eu.ownfunds.output.ResultTable;
 import eu.ownfunds.output.SummaryJson;
 import eu.ownfunds.results.Assessment;

@@ -1,8 +1,8 @@
 package eu.ownfunds.cases;
 
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Documents;
-import eu.ownfunds.input.Node;
+import eu.ownfunds.input.document.Documents;
+import eu.ownfunds.input.document.Node;
 import eu.ownfunds.output.SummaryJson;
 import java.io.IOException;
 import java.nio.file.Files;

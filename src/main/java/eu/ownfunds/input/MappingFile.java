@@ -3,6 +3,8 @@ package eu.ownfunds.input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Words;
+import eu.ownfunds.input.document.Documents;
+import eu.ownfunds.input.document.Node;
 import eu.ownfunds.support.Names;
 import eu.ownfunds.support.Sha256;
 import java.io.IOException;

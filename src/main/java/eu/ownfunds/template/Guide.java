@@ -1,6 +1,6 @@
 package eu.ownfunds.template;
 
-import eu.ownfunds.input.Workbooks;
+import eu.ownfunds.input.xlsx.Workbooks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package eu.ownfunds.template;
 
 import eu.ownfunds.input.ColumnSchema;
 import eu.ownfunds.input.TableSchema;
-import eu.ownfunds.input.Workbooks;
+import eu.ownfunds.input.xlsx.Workbooks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

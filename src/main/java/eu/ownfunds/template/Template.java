@@ -3,7 +3,7 @@ package eu.ownfunds.template;
 import com.samskivert.mustache.Mustache;
 import eu.ownfunds.input.TableSchema;
 import eu.ownfunds.input.Tables;
-import eu.ownfunds.input.Workbooks;
+import eu.ownfunds.input.xlsx.Workbooks;
 import eu.ownfunds.support.OwnResources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

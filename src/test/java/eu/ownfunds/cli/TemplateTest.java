@@ -7,7 +7,7 @@ import eu.ownfunds.facts.Answer;
 import eu.ownfunds.input.ColumnSchema;
 import eu.ownfunds.input.TableSchema;
 import eu.ownfunds.input.Tables;
-import eu.ownfunds.input.Workbooks;
+import eu.ownfunds.input.xlsx.Workbooks;
 import eu.ownfunds.template.Examples;
 import eu.ownfunds.template.FilledTemplate;
 import eu.ownfunds.template.InputSchema;

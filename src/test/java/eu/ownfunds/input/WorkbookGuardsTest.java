@@ -4,6 +4,7 @@ import static eu.ownfunds.input.RawWorkbook.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.errors.InputException;
+import eu.ownfunds.input.xlsx.Workbooks;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

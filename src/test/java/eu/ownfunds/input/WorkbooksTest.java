@@ -8,6 +8,7 @@ import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.buffers.Buffers;
 import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.input.xlsx.Workbooks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -1,6 +1,6 @@
 package eu.ownfunds.input.fire;
 
-import eu.ownfunds.input.Node;
+import eu.ownfunds.input.document.Node;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;

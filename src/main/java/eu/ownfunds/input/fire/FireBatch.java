@@ -1,6 +1,6 @@
 package eu.ownfunds.input.fire;
 
-import eu.ownfunds.input.Node;
+import eu.ownfunds.input.document.Node;
 import java.util.Set;
 
 /**

@@ -3,7 +3,7 @@ package eu.ownfunds.input.fire;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
-import eu.ownfunds.input.Node;
+import eu.ownfunds.input.document.Node;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;

@@ -4,7 +4,7 @@ import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Words;
-import eu.ownfunds.input.Node;
+import eu.ownfunds.input.document.Node;
 import eu.ownfunds.support.Names;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,15 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.document;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Words;
+import eu.ownfunds.input.Cell;
+import eu.ownfunds.input.Limits;
+import eu.ownfunds.input.Line;
+import eu.ownfunds.input.Readers;
+import eu.ownfunds.input.Sheet;
+import eu.ownfunds.input.TableSchema;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -48,7 +54,7 @@ final class DocumentSheet implements Sheet {
         if (node instanceof Node.Items list) {
             return list.items();
         }
-        TableSchema table = Tables.named(name).orElse(null);
+        TableSchema table = Readers.table(name).orElse(null);
         if (node instanceof Node.Fields map && table != null && isPairs(table, map)) {
             return map.fields().entrySet().stream()
                     .map(entry -> pair(table, entry.getKey(), entry.getValue()))
@@ -61,8 +67,7 @@ final class DocumentSheet implements Sheet {
     private static boolean isPairs(TableSchema table, Node.Fields map) {
         return table.key().equals(table.columns().subList(0, 1))
                 && table.columns().size() <= 3
-                && map.fields().keySet().stream()
-                        .allMatch(key -> table.column(key).isEmpty());
+                && map.fields().keySet().stream().noneMatch(key -> Readers.hasColumn(table, key));
     }
 
     private static Node pair(TableSchema table, String key, Node value) {
@@ -123,7 +128,7 @@ final class DocumentSheet implements Sheet {
     private void survey() {
         header.clear();
         places.clear();
-        Tables.named(name)
+        Readers.table(name)
                 .ifPresent(table -> table.columns().forEach(column -> columns.add(Words.fold(column.name()))));
         List<InputFault> faults = new ArrayList<>();
         Map<String, Integer> folded = new HashMap<>();
@@ -159,7 +164,7 @@ final class DocumentSheet implements Sheet {
                         && !text.number()
                         && DECIMAL_COMMA.matcher(text.text()).matches();
             } else if (tableKeys.computeIfAbsent(
-                    key, unused -> Tables.named(key).isPresent() && !isColumn(key))) {
+                    key, unused -> Readers.table(key).isPresent() && !isColumn(key))) {
                 faults.add(
                         new InputFault(place, key, "", "expected " + key + " as a table of its own, not inside a row"));
             }

@@ -1,6 +1,9 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.xlsx;
 
 import eu.ownfunds.facts.Origin;
+import eu.ownfunds.input.Cell;
+import eu.ownfunds.input.Line;
+import eu.ownfunds.input.Sheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

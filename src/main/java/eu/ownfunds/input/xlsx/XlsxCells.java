@@ -1,5 +1,6 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.xlsx;
 
+import eu.ownfunds.input.Cell;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;

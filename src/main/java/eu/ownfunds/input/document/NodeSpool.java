@@ -1,4 +1,4 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.document;
 
 import eu.ownfunds.errors.InputException;
 import java.io.Closeable;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps the rows of documents so that each file is parsed once, however often its tables are scanned. The first few
  * megabytes stay in memory; the rest go to a temporary file, which is gone once this is closed.
  */
-final class NodeSpool implements Closeable {
+public final class NodeSpool implements Closeable {
     private static final int IN_MEMORY = 8 << 20;
     private static final int BLOCK = 1 << 16;
     private static final int MOST_NAMES = 10_000;

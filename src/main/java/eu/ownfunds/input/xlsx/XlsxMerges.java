@@ -1,5 +1,6 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.xlsx;
 
+import eu.ownfunds.input.Cell;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

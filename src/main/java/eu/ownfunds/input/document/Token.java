@@ -1,4 +1,4 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.document;
 
 import java.io.IOException;
 

@@ -1,4 +1,4 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.xlsx;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import eu.ownfunds.errors.InputException;

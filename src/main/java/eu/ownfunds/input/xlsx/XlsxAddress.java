@@ -1,4 +1,4 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.xlsx;
 
 /** The place of a cell in a sheet, such as {@code C5}. Rows and columns count from 1. */
 record XlsxAddress(int row, int column) {

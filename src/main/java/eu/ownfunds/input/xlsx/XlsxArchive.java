@@ -1,6 +1,8 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.xlsx;
 
 import eu.ownfunds.errors.InputException;
+import eu.ownfunds.input.Limits;
+import eu.ownfunds.input.Readers;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -173,7 +175,7 @@ final class XlsxArchive implements Closeable {
     static InputException unreadable(String source, IOException failure) {
         return failure instanceof ZipException || failure instanceof EOFException
                 ? damaged(source, "it is cut short, or does not unpack as it should")
-                : InputException.of(source, InputFiles.cannotRead(failure));
+                : InputException.of(source, Readers.cannotRead(failure));
     }
 
     static InputException damaged(String source, String how) {

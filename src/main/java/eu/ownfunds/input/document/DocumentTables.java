@@ -1,5 +1,10 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.document;
 
+import eu.ownfunds.input.Dataset;
+import eu.ownfunds.input.Mapping;
+import eu.ownfunds.input.Readers;
+import eu.ownfunds.input.Reading;
+import eu.ownfunds.input.Sheet;
 import eu.ownfunds.input.fire.FireBatch;
 import eu.ownfunds.support.Sha256;
 import java.io.IOException;
@@ -51,7 +56,7 @@ public final class DocumentTables {
     }
 
     /** Parses a file. Its sheets and records can be gone through until the spool is closed. */
-    static DocumentTables of(Path file, NodeSpool spool) {
+    public static DocumentTables of(Path file, NodeSpool spool) {
         return Documents.walk(file, Sha256.start(), new DocumentTables(file.toString(), spool)::gather);
     }
 
@@ -63,7 +68,7 @@ public final class DocumentTables {
             // A bare list is the exposures, as a CSV file on its own is.
             Part list = new Part(start, spool.keep(document::items));
             if (list.first().orElse(null) instanceof Node.Fields) {
-                parts.put(Tables.EXPOSURES, list);
+                parts.put(Readers.EXPOSURES, list);
             }
         } else if (document.value() instanceof Node.Fields tables) {
             tables.fields()
@@ -90,7 +95,7 @@ public final class DocumentTables {
     }
 
     /** The FIRE records. A list under {@code data} is a table instead where the mapping names it as one. */
-    List<FireBatch> fire(Mapping mapping) {
+    public List<FireBatch> fire(Mapping mapping) {
         if (underData.keySet().stream().anyMatch(FireBatch::isType)) {
             return underData.entrySet().stream()
                     .filter(part -> !isTable(part.getKey()))
@@ -100,15 +105,14 @@ public final class DocumentTables {
         }
         Part data = parts.get(DATA);
         return data != null
-                        && mapping.tables().values().stream()
-                                .noneMatch(table -> table.source().equalsIgnoreCase(DATA))
+                        && !Readers.isMapped(mapping, DATA)
                         && data.first().filter(FireBatch::isRecord).isPresent()
                 ? List.of(new FireBatch(source, label("name"), false, data.rows()))
                 : List.of();
     }
 
     private static boolean isTable(String key) {
-        return Tables.named(key).isPresent() && !FireBatch.isType(key);
+        return Readers.table(key).isPresent() && !FireBatch.isType(key);
     }
 
     private String label(String key) {
@@ -117,12 +121,12 @@ public final class DocumentTables {
     }
 
     /** Every key of a document that is not FIRE. */
-    List<Sheet> sheets() {
+    public List<Sheet> sheets() {
         return sheetsOf(parts, name -> true);
     }
 
     /** The tables that a FIRE document has besides its records. */
-    List<Sheet> sheetsBesideFire() {
+    public List<Sheet> sheetsBesideFire() {
         List<Sheet> sheets = new ArrayList<>(sheetsOf(parts, name -> !FIRE_LABELS.contains(name)));
         sheets.addAll(sheetsOf(underData, DocumentTables::isTable));
         return sheets;
@@ -140,7 +144,7 @@ public final class DocumentTables {
     }
 
     /** Signs that a FIRE batch is not all there: a count that its records do not match, or a link to another page. */
-    List<String> signsOfMore(boolean alone) {
+    public List<String> signsOfMore(boolean alone) {
         List<String> signs = new ArrayList<>();
         Part data = parts.get(DATA);
         if (data != null && underData.isEmpty() && !label("count").isEmpty()) {

@@ -1,8 +1,10 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.document;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
+import eu.ownfunds.input.Limits;
+import eu.ownfunds.input.Readers;
 import eu.ownfunds.support.Sha256;
 import java.io.IOException;
 import java.io.Reader;
@@ -74,12 +76,9 @@ public final class Documents {
 
     static <T> T walk(Path file, MessageDigest digest, Walk<T> walk) {
         String source = file.toString();
-        try (Reader text = TextFiles.open(file, digest)) {
+        try (Reader text = Readers.open(file, digest)) {
             Documents document = new Documents(
-                    source,
-                    InputFiles.extension(file).equals("json")
-                            ? new JsonTokens(source, text)
-                            : new YamlTokens(source, text));
+                    source, Readers.isJson(file) ? new JsonTokens(source, text) : new YamlTokens(source, text));
             document.skipEmptyDocuments();
             T result = walk.through(document);
             document.skipEmptyDocuments();
@@ -88,7 +87,7 @@ public final class Documents {
             }
             return result;
         } catch (IOException e) {
-            throw InputException.of(source, InputFiles.cannotRead(e));
+            throw InputException.of(source, Readers.cannotRead(e));
         }
     }
 
@@ -182,8 +181,8 @@ public final class Documents {
         String text = token.text();
         if (text.length() > Limits.CELL_LENGTH) {
             throw fault(TOO_LONG);
-        } else if (TextFiles.isUndecodable(text)) {
-            throw fault(TextFiles.NOT_UTF8);
+        } else if (Readers.isUndecodable(text)) {
+            throw fault(Readers.NOT_UTF8);
         }
         Node node = new Node.Text(text, token.line(), token.kind() == Token.Kind.NUMBER);
         token = tokens.next();

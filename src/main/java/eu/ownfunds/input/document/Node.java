@@ -1,4 +1,4 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.document;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package eu.ownfunds.input;
+package eu.ownfunds.input.xlsx;
 
 import java.io.IOException;
 import java.util.ArrayList;
