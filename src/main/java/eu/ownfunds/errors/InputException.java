@@ -1,5 +1,6 @@
 package eu.ownfunds.errors;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Origin;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ public final class InputException extends RuntimeException {
     private final transient List<InputFault> faults;
     private final long count;
 
+    @Internal
     public InputException(List<InputFault> faults, long count) {
         super(faults.stream().limit(LISTED).map(InputFault::toString).collect(Collectors.joining("\n"))
                 + (count > LISTED ? "\n... and " + (count - LISTED) + " more, " + count + " faults in all" : ""));
@@ -20,6 +22,7 @@ public final class InputException extends RuntimeException {
     }
 
     /** A fault in the input as a whole. */
+    @Internal
     public static InputException of(String source, String cause) {
         return new InputException(List.of(new InputFault(new Origin(source, 0, 0), "", "", cause)), 1);
     }

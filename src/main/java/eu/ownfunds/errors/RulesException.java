@@ -1,16 +1,19 @@
 package eu.ownfunds.errors;
 
+import eu.ownfunds.facts.Internal;
 import java.util.List;
 
 /** The rules are at fault: they do not compile, leave a gap, contradict each other, or failed while running. */
 public final class RulesException extends RuntimeException {
     private final transient List<String> problems;
 
+    @Internal
     public RulesException(List<String> problems) {
         super(String.join("\n", problems));
         this.problems = List.copyOf(problems);
     }
 
+    @Internal
     public RulesException(String problem) {
         this(List.of(problem));
     }

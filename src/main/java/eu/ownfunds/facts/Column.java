@@ -9,6 +9,7 @@ import java.lang.annotation.Target;
  * Declares a column, named after its method in snake case. A method with a default gives the meaning of an empty
  * cell, a nullable one may be empty, and any other is required.
  */
+@Internal
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Column {

@@ -7,6 +7,7 @@ import java.lang.annotation.Target;
 import org.immutables.value.Value;
 
 /** The style of generated value classes: hidden, so that only the interface and its builder are public. */
+@Internal
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 @Value.Style(

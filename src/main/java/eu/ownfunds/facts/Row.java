@@ -30,5 +30,6 @@ public interface Row extends Subject {
     }
 
     /** Reports each way in which the row contradicts itself, as a column and a cause. */
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {}
 }

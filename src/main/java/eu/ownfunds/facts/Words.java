@@ -15,6 +15,7 @@ public final class Words {
     }
 
     /** A name without case, spaces or punctuation: "Gross Amount" and "gross_amount" fold alike. */
+    @Internal
     public static String fold(String name) {
         StringBuilder folded = new StringBuilder(name.length());
         name.chars()

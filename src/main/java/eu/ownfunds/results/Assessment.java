@@ -1,6 +1,7 @@
 package eu.ownfunds.results;
 
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import java.util.List;
 import java.util.Optional;
 import org.immutables.value.Value;
@@ -37,5 +38,6 @@ public interface Assessment {
     }
 
     /** Takes each value by name. */
+    @Internal
     final class Builder extends ImmutableAssessment.Builder {}
 }

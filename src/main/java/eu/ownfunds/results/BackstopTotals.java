@@ -1,6 +1,7 @@
 package eu.ownfunds.results;
 
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import org.immutables.value.Value;
 
@@ -14,5 +15,6 @@ public interface BackstopTotals {
     Money shortfall();
 
     /** Takes each value by name. */
+    @Internal
     final class Builder extends ImmutableBackstopTotals.Builder {}
 }

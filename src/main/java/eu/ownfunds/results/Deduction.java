@@ -1,5 +1,6 @@
 package eu.ownfunds.results;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Tier;
@@ -32,6 +33,7 @@ public final class Deduction implements Traced {
     }
 
     /** The deduction as the engine emits it. */
+    @Internal
     public Deduction emitted(Trace why) {
         return new Deduction(tier, reason, subject, amount, why);
     }

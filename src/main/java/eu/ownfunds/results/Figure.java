@@ -1,5 +1,6 @@
 package eu.ownfunds.results;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Subject;
@@ -47,6 +48,7 @@ public final class Figure implements Traced, Unique {
     }
 
     /** The figure as the engine emits it. */
+    @Internal
     public Figure emitted(Trace why) {
         return new Figure(name, subject, value instanceof Money amount ? amount.rounded() : value, why);
     }
@@ -96,6 +98,7 @@ public final class Figure implements Traced, Unique {
     }
 
     @Override
+    @Internal
     public String key() {
         return "the figure " + name + (subject.isEmpty() ? "" : " of " + subject);
     }

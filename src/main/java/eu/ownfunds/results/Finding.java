@@ -1,5 +1,6 @@
 package eu.ownfunds.results;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Words;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ public final class Finding implements Traced {
     }
 
     /** The finding as the engine emits it. */
+    @Internal
     public Finding emitted(Trace why) {
         Trace cited = why.because().stream()
                 .filter(step -> step.fact() == basis)

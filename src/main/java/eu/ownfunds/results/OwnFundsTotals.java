@@ -1,6 +1,7 @@
 package eu.ownfunds.results;
 
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import java.util.Optional;
@@ -32,5 +33,6 @@ public interface OwnFundsTotals {
     Optional<Rate> leverageRatio();
 
     /** Takes each value by name. */
+    @Internal
     final class Builder extends ImmutableOwnFundsTotals.Builder {}
 }

@@ -1,6 +1,7 @@
 package eu.ownfunds.results;
 
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.immutables.value.Value;
@@ -29,5 +30,6 @@ public interface RuleSource {
     Optional<LocalDate> appliesUntil();
 
     /** Takes each value by name. */
+    @Internal
     final class Builder extends ImmutableRuleSource.Builder {}
 }

@@ -1,6 +1,7 @@
 package eu.ownfunds.results;
 
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.backstop.Status;
 import java.time.LocalDate;
 import java.util.List;
@@ -37,5 +38,6 @@ public interface Summary {
     List<RuleSource> switchedOff();
 
     /** Takes each value by name. */
+    @Internal
     final class Builder extends ImmutableSummary.Builder {}
 }

@@ -1,5 +1,6 @@
 package eu.ownfunds.results;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,15 +24,18 @@ public final class Trace {
     }
 
     /** The trace of a fact that no rule derived: a row of the input, the date, or a total over the loan book. */
+    @Internal
     public static Trace given(Object fact) {
         return new Trace(fact, null, List.of());
     }
 
+    @Internal
     public static Trace derived(Object fact, RuleSource rule, List<Trace> because) {
         return new Trace(fact, rule, List.copyOf(because));
     }
 
     /** One step that stands for the many facts of a total. It has no rule, and its fact is a text that counts them. */
+    @Internal
     public static Trace group(List<Trace> members) {
         return new Trace(members.size() + " facts", null, List.copyOf(members));
     }

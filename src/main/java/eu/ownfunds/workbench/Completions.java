@@ -1,6 +1,7 @@
 package eu.ownfunds.workbench;
 
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Table;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
@@ -32,25 +33,14 @@ final class Completions {
     private static final Pattern OF_MEMBER =
             Pattern.compile("(?m)^    " + COMMENT + "\\s*(?:@\\w[^\\n]*\\n\\s*)*[^(=,;\\n]*?(\\w+)\\s*[(=,;\\n]");
     private static final Pattern OF_COMPONENT = Pattern.compile("@param (\\w+) (.*?)(?= @param |$)");
-    private static final Set<String> PLUMBING = Set.of(
-            "equals",
-            "hashCode",
-            "toString",
-            "compareTo",
-            "builder",
-            "origin",
-            "contradictions",
-            "emitted",
-            "trace",
-            "values",
-            "valueOf",
-            "key");
+    private static final Set<String> PLUMBING =
+            Set.of("equals", "hashCode", "toString", "compareTo", "builder", "origin", "trace", "values", "valueOf");
     private static final List<Type> ALL = Stream.concat(
                     VocabularyClasses.names().stream()
                             .filter(name -> name.matches("eu/ownfunds/facts/[\\w/]+") && !name.contains("/Immutable"))
                             .map(VocabularyClasses::load),
                     Stream.of(Finding.class, Deduction.class, Figure.class, Severity.class))
-            .filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isAnnotation())
+            .filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isAnnotationPresent(Internal.class))
             .map(Completions::describe)
             .sorted(Comparator.comparing(Type::name))
             .toList();
@@ -88,6 +78,7 @@ final class Completions {
         Stream<Member> methods = Arrays.stream(type.getMethods())
                 .filter(method -> method.getDeclaringClass().getName().startsWith("eu.ownfunds.")
                         && !method.isBridge()
+                        && !method.isAnnotationPresent(Internal.class)
                         && !PLUMBING.contains(method.getName()))
                 .map(method -> member(method, described.getOrDefault(method.getName(), "")));
         List<Member> members = Stream.concat(constants, methods)

@@ -1,5 +1,7 @@
 package eu.ownfunds.engine.check;
 
+import eu.ownfunds.facts.Internal;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -23,14 +25,11 @@ final class Members {
             "notify",
             "notifyAll",
             "builder",
-            "contradictions",
             "values",
             "valueOf",
             "describeConstable",
             "getDeclaringClass",
-            "emitted",
-            "trace",
-            "key");
+            "trace");
 
     private static final ClassValue<List<Method>> METHODS = new ClassValue<>() {
         @Override
@@ -68,6 +67,14 @@ final class Members {
                 .findFirst();
     }
 
+    static boolean isInternal(AnnotatedElement element) {
+        return element.isAnnotationPresent(Internal.class);
+    }
+
+    static String notForRules(String name) {
+        return "`" + name + "` is part of the engine, and not for rules";
+    }
+
     static Class<?> result(Method method) {
         return method.getGenericReturnType() instanceof TypeVariable ? Kinds.UNKNOWN : method.getReturnType();
     }
@@ -77,6 +84,7 @@ final class Members {
         return Stream.concat(
                         METHODS.get(Kinds.boxed(type)).stream()
                                 .filter(method -> Modifier.isStatic(method.getModifiers()) == onType)
+                                .filter(method -> !isInternal(method))
                                 .map(Method::getName),
                         Arrays.stream(type.getFields())
                                 .filter(field -> Modifier.isStatic(field.getModifiers()) == onType)

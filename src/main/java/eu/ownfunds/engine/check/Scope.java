@@ -44,8 +44,12 @@ public final class Scope {
         this.types = types;
     }
 
-    /** The type of this name. It is loaded, and none of its code runs. */
+    /** The type of this name, if a rule may use it. It is loaded, and none of its code runs. */
     public Optional<Class<?>> type(String name) {
+        return find(name).filter(type -> !Members.isInternal(type));
+    }
+
+    private Optional<Class<?>> find(String name) {
         if (name.contains(".")) {
             return load(name).or(() -> Optional.of(Kinds.UNKNOWN));
         }
@@ -67,7 +71,12 @@ public final class Scope {
     }
 
     public String noSuchType(String name) {
-        return "there is no fact or kind of value named `" + name + "`" + Hints.of(name, types.vocabulary);
+        if (find(name).isPresent()) {
+            return Members.notForRules(name);
+        }
+        Collection<String> known = new ArrayList<>(types.vocabulary);
+        Hints.nearest(name, known).filter(near -> type(near).isEmpty()).ifPresent(known::remove);
+        return "there is no fact or kind of value named `" + name + "`" + Hints.of(name, known);
     }
 
     Collection<String> typeNames() {

@@ -198,6 +198,9 @@ final class Typer {
     }
 
     Class<?> via(Expression value, Method method) {
+        if (Members.isInternal(method)) {
+            return snippet.refuse(value, Members.notForRules(method.getName()));
+        }
         reads.put(value, method);
         return Members.result(method);
     }

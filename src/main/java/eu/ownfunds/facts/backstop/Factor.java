@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.backstop;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Unique;
@@ -20,6 +21,7 @@ public record Factor(Part part, Rate rate) implements OfExposure, Unique {
     }
 
     @Override
+    @Internal
     public String key() {
         return "the factor of the " + Words.of(part.cover()) + " part of " + exposureId();
     }

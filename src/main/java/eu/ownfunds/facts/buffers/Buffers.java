@@ -2,6 +2,7 @@ package eu.ownfunds.facts.buffers;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
@@ -110,6 +111,7 @@ public interface Buffers extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         Rate cet1 = pillar2Cet1Share();
         Rate tier1 = pillar2Tier1Share();

@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.capital;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Tier;
@@ -73,6 +74,7 @@ public final class Apportionment implements Unique {
     }
 
     @Override
+    @Internal
     public String key() {
         return "the deduction from " + tier.label() + " for " + Words.of(reason);
     }

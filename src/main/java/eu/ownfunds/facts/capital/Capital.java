@@ -2,6 +2,7 @@ package eu.ownfunds.facts.capital;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -43,6 +44,7 @@ public interface Capital extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (amount().isNegative() && !item().signed()) {
             report.accept(

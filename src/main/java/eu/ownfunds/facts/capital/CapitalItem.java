@@ -54,7 +54,7 @@ public enum CapitalItem {
     }
 
     /** Whether the amount may be negative. */
-    public boolean signed() {
+    boolean signed() {
         return signed;
     }
 }

@@ -3,6 +3,7 @@ package eu.ownfunds.facts.capital;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -79,6 +80,7 @@ public interface DeferredTax extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (liabilities().isPositive() && recognisedLiabilities().isPositive()) {
             report.accept("liabilities", "it is derived from recognised_liabilities; give one of them, not both");

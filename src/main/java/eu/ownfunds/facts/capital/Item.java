@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.capital;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Tier;
@@ -29,6 +30,7 @@ public record Item(Tier tier, String name, String subject, Money amount, boolean
     }
 
     @Override
+    @Internal
     public String key() {
         return "the item " + name + (subject.isEmpty() ? "" : " of " + subject);
     }

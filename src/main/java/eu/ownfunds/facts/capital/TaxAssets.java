@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.capital;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Subject;
@@ -17,6 +18,7 @@ public record TaxAssets(String subject, boolean temporary, Money amount) impleme
     }
 
     @Override
+    @Internal
     public String key() {
         return "the " + (temporary ? "temporary" : "other") + " deferred tax assets of " + subject;
     }

@@ -3,6 +3,7 @@ package eu.ownfunds.facts.cet1;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -111,6 +112,7 @@ public interface InstrumentFunding extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (impairment().compareTo(amount()) > 0) {
             report.accept("impairment", "expected no more than amount");

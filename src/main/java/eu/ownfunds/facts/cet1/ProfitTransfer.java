@@ -3,6 +3,7 @@ package eu.ownfunds.facts.cet1;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
@@ -79,6 +80,7 @@ public interface ProfitTransfer extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (parentVotes().compareTo(Rate.ONE) > 0) {
             report.accept("parent_votes", "expected at most 100%");

@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.cet1;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Unique;
 import eu.ownfunds.facts.institution.LegalForm;
 
@@ -10,6 +11,7 @@ import eu.ownfunds.facts.institution.LegalForm;
  */
 public record RecognisedForm(LegalForm legalForm, boolean mutualSector) implements Unique {
     @Override
+    @Internal
     public String key() {
         return "the kind of institution";
     }

@@ -3,6 +3,7 @@ package eu.ownfunds.facts.cet1;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -71,6 +72,7 @@ public interface RedemptionLimit extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (redeemed().compareTo(requested()) > 0) {
             report.accept("redeemed", "expected no more than requested");

@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.classification;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Unique;
 import eu.ownfunds.facts.exposures.Exposure;
@@ -12,6 +13,7 @@ import java.time.LocalDate;
  */
 public record NonPerforming(Exposure exposure, Money value, LocalDate since, int year) implements OfExposure, Unique {
     @Override
+    @Internal
     public String key() {
         return "the day on which " + exposureId() + " became non-performing";
     }

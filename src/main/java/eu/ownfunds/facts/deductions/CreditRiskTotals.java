@@ -2,6 +2,7 @@ package eu.ownfunds.facts.deductions;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -34,6 +35,7 @@ public interface CreditRiskTotals extends Row {
     String currency();
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (generalAdjustments().isPositive() && standardisedRiskWeighted() == null) {
             report.accept(

@@ -2,6 +2,7 @@ package eu.ownfunds.facts.deductions;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -52,6 +53,7 @@ public interface IntangibleAsset extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (minorityRevaluation().compareTo(amount()) > 0) {
             report.accept("minority_revaluation", "expected no more than amount, of which it is a part");

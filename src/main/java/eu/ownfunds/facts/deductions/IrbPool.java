@@ -2,6 +2,7 @@ package eu.ownfunds.facts.deductions;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -77,6 +78,7 @@ public interface IrbPool extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (counterpartyDefaultAdjustments().compareTo(additionalValueAdjustments()) > 0) {
             report.accept(

@@ -3,6 +3,7 @@ package eu.ownfunds.facts.deductions;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -71,6 +72,7 @@ public interface OwnCreditChange extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (derivative() && kept()) {
             report.accept("kept", "expected no, since only a bond, not a derivative, may keep its gain");

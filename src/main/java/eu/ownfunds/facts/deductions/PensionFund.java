@@ -3,6 +3,7 @@ package eu.ownfunds.facts.deductions;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -67,6 +68,7 @@ public interface PensionFund extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (usableAmount().compareTo(amount()) > 0) {
             report.accept("usable_amount", "expected no more than amount, of which it is a part");

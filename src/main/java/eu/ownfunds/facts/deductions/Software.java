@@ -1,7 +1,9 @@
 package eu.ownfunds.facts.deductions;
 
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Dates;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -75,14 +77,14 @@ public interface Software extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         LocalDate available = availableDate();
-        LocalDate inGroup = groupAmortisationDate();
         Integer life = usefulLifeDays();
         if (available != null && life != null && life == 0) {
             report.accept("useful_life_days", "expected at least one day, or an empty cell");
         }
-        if (available != null && inGroup != null && inGroup.isAfter(available)) {
+        if (Dates.isBefore(available, groupAmortisationDate())) {
             report.accept("group_amortisation_date", "expected a day no later than available_date");
         }
         if (assetId().equals(upgradeOf())) {

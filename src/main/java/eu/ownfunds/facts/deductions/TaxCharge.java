@@ -3,6 +3,7 @@ package eu.ownfunds.facts.deductions;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -66,6 +67,7 @@ public interface TaxCharge extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (tier() == Tier.T2) {
             report.accept("tier", "expected cet1 or at1, since no foreseeable tax is deducted from Tier 2");

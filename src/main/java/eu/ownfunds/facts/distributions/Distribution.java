@@ -1,7 +1,9 @@
 package eu.ownfunds.facts.distributions;
 
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Dates;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -58,10 +60,9 @@ public interface Distribution extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
-        LocalDate decided = decidedDate();
-        LocalDate paid = paidDate();
-        if (decided != null && paid != null && paid.isBefore(decided)) {
+        if (Dates.isBefore(paidDate(), decidedDate())) {
             report.accept("paid_date", "expected a day on or after decided_date");
         }
     }

@@ -28,7 +28,7 @@ public record VotingBenchmark(@Nullable ShareClass share) {
     }
 
     /** Whether it is divided by its price at issue. */
-    public boolean priced() {
+    boolean priced() {
         return share != null && share.instrument().referencePrice() != null;
     }
 }

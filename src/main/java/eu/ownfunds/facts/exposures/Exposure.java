@@ -4,6 +4,7 @@ import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.InBook;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
@@ -185,6 +186,7 @@ public interface Exposure extends Row, InBook {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (protectionKind() == null && protectionAmount().isPositive()) {
             report.accept("protection_kind", "expected the kind of protection, since protection_amount is given");

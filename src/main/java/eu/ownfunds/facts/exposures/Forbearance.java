@@ -3,6 +3,7 @@ package eu.ownfunds.facts.exposures;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Table;
 import java.time.LocalDate;
@@ -92,6 +93,7 @@ public interface Forbearance extends ExposureDetail {
     String currency();
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (change() == Change.FORBEARANCE && financialDifficulty() == Answer.NO) {
             report.accept(

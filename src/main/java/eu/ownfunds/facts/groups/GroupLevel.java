@@ -9,7 +9,7 @@ public enum GroupLevel {
     TOTAL;
 
     /** The sum of the tiers that this level contains. */
-    public Money sum(Money cet1, Money at1, Money t2) {
+    Money sum(Money cet1, Money at1, Money t2) {
         return switch (this) {
             case CET1 -> cet1;
             case TIER1 -> cet1.plus(at1);

@@ -3,6 +3,7 @@ package eu.ownfunds.facts.groups;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
@@ -276,6 +277,7 @@ public interface Subsidiary extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         for (Tier tier : Tier.values()) {
             Money held =

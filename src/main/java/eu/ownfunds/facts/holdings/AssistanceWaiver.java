@@ -3,6 +3,7 @@ package eu.ownfunds.facts.holdings;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
@@ -71,6 +72,7 @@ public interface AssistanceWaiver extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (endDate().isBefore(startDate())) {
             report.accept("end_date", "expected a day that is not before start_date");

@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.holdings;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.Unique;
 
@@ -10,6 +11,7 @@ public record DerivedTier(Holding holding, Tier tier) implements Unique {
     }
 
     @Override
+    @Internal
     public String key() {
         return "the tier of " + holdingId();
     }

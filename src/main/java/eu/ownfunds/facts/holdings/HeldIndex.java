@@ -3,6 +3,7 @@ package eu.ownfunds.facts.holdings;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
@@ -48,6 +49,7 @@ public interface HeldIndex extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         Rate limit = mandateLimit();
         if (limit != null && limit.compareTo(Rate.ONE) > 0) {

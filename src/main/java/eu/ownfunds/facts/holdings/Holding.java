@@ -3,6 +3,7 @@ package eu.ownfunds.facts.holdings;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
@@ -207,6 +208,7 @@ public interface Holding extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         HoldingChecks.run(this, report);
     }

@@ -1,8 +1,8 @@
 package eu.ownfunds.facts.holdings;
 
+import eu.ownfunds.facts.Dates;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Tier;
-import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -22,9 +22,7 @@ final class HoldingChecks {
         if (delta != null && (!row.option() || delta.compareTo(Rate.ONE) > 0)) {
             report.accept("delta", "expected at most 1, and only where the product is an option");
         }
-        LocalDate traded = row.tradeDate();
-        LocalDate matures = row.maturityDate();
-        if (traded != null && matures != null && matures.isBefore(traded)) {
+        if (Dates.isBefore(row.maturityDate(), row.tradeDate())) {
             report.accept("maturity_date", "expected a day that is not before trade_date");
         }
     }

@@ -2,6 +2,7 @@ package eu.ownfunds.facts.holdings;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -52,6 +53,7 @@ public interface IntermediateFunding extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (trancheTotal().isZero() || amount().compareTo(trancheTotal()) > 0) {
             report.accept("tranche_total", "expected an amount above zero and no less than amount, which it includes");

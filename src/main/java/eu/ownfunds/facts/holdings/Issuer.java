@@ -3,6 +3,7 @@ package eu.ownfunds.facts.holdings;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
@@ -127,6 +128,7 @@ public interface Issuer extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         Money issued = cet1Issued();
         if (issued != null && issued.isZero()) {

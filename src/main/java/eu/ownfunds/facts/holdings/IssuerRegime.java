@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.holdings;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Unique;
 import eu.ownfunds.facts.Words;
 
@@ -10,6 +11,7 @@ public record IssuerRegime(Issuer entity, TierRegime regime) implements Unique {
     }
 
     @Override
+    @Internal
     public String key() {
         return "the regime of the issuer " + entityId();
     }

@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.holdings;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Unique;
 import eu.ownfunds.facts.Words;
@@ -12,6 +13,7 @@ public record LookThroughChoice(Intermediate entity, LookThroughMethod method) i
     }
 
     @Override
+    @Internal
     public String key() {
         return "the approach to " + intermediateId();
     }

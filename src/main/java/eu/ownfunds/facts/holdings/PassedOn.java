@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.holdings;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Unique;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ public record PassedOn(IntermediateFunding funding, HeldBasket basket) implement
     }
 
     @Override
+    @Internal
     public String key() {
         return "what " + funding.fundingId() + " passes on";
     }

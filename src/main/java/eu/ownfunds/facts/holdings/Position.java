@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.holdings;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Tier;
@@ -11,6 +12,7 @@ import eu.ownfunds.facts.capital.Weighted;
 @Needs({"Deduction", "Finding"})
 public record Position(String subject, Tier tier, Relation relation, Money amount) implements Weighted, Unique {
     @Override
+    @Internal
     public String key() {
         return "the net long position of " + subject;
     }

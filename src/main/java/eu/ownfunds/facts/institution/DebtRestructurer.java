@@ -3,6 +3,7 @@ package eu.ownfunds.facts.institution;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
@@ -62,6 +63,7 @@ public interface DebtRestructurer extends Row {
     String currency();
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (refinancingLoans().compareTo(ownLoans()) > 0) {
             report.accept("refinancing_loans", "expected no more than own_loans, of which they are a part");

@@ -2,6 +2,7 @@ package eu.ownfunds.facts.institution;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
@@ -37,6 +38,7 @@ public interface ExchangeRate extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (!currency().matches("[A-Z]{3}")) {
             report.accept("currency", "expected three capital letters, such as USD");

@@ -3,6 +3,7 @@ package eu.ownfunds.facts.institution;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
@@ -138,6 +139,7 @@ public interface Institution extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (!currency().matches("[A-Z]{3}")) {
             report.accept("currency", "expected three capital letters, such as EUR");

@@ -2,6 +2,7 @@ package eu.ownfunds.facts.instruments;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Rate;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +121,7 @@ public interface Cet1Terms {
     }
 
     /** Reports each way in which these columns contradict each other. */
+    @Internal
     default void cet1Contradictions(BiConsumer<String, String> report) {
         if (claimCapped() == Answer.NO && claimLimit() != null) {
             report.accept("claim_limit", "expected nothing where claim_capped is no");

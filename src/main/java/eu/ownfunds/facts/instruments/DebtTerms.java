@@ -2,6 +2,7 @@ package eu.ownfunds.facts.instruments;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import java.util.function.BiConsumer;
@@ -266,6 +267,7 @@ public interface DebtTerms extends CoreTerms, CommonTerms {
     String indexId();
 
     /** Reports each way in which these columns contradict each other. */
+    @Internal
     default void debtContradictions(BiConsumer<String, String> report) {
         Rate trigger = triggerRatio();
         if (trigger != null && trigger.compareTo(Rate.ONE) > 0) {

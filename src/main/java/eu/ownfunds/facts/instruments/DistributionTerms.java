@@ -2,6 +2,7 @@ package eu.ownfunds.facts.instruments;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public interface DistributionTerms {
     }
 
     /** Reports each way in which these columns contradict each other. */
+    @Internal
     default void distributionContradictions(BiConsumer<String, String> report) {
         Money price = referencePrice();
         if (price != null && price.isZero()) {

@@ -2,11 +2,12 @@ package eu.ownfunds.facts.instruments;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Dates;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
-import java.time.LocalDate;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +33,17 @@ public interface Instrument extends Row, CoreTerms, CommonTerms, Cet1Terms, Dist
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
-        notBefore(maturityDate(), issueDate(), () -> report.accept("maturity_date", "expected a day after issue_date"));
-        notBefore(
-                firstCallDate(),
-                issueDate(),
-                () -> report.accept("first_call_date", "expected a day after issue_date"));
-        notBefore(
-                maturityDate(),
-                firstCallDate(),
-                () -> report.accept("first_call_date", "expected a day before maturity_date"));
+        if (Dates.isBefore(maturityDate(), issueDate())) {
+            report.accept("maturity_date", "expected a day after issue_date");
+        }
+        if (Dates.isBefore(firstCallDate(), issueDate())) {
+            report.accept("first_call_date", "expected a day after issue_date");
+        }
+        if (Dates.isBefore(maturityDate(), firstCallDate())) {
+            report.accept("first_call_date", "expected a day before maturity_date");
+        }
         if (perpetual() == Answer.YES && maturityDate() != null) {
             report.accept("perpetual", "a perpetual instrument has no maturity_date");
         }
@@ -53,12 +55,6 @@ public interface Instrument extends Row, CoreTerms, CommonTerms, Cet1Terms, Dist
         distributionContradictions(report);
         debtContradictions(report);
         legacyContradictions(report);
-    }
-
-    private static void notBefore(@Nullable LocalDate later, @Nullable LocalDate earlier, Runnable report) {
-        if (later != null && earlier != null && later.isBefore(earlier)) {
-            report.run();
-        }
     }
 
     static Builder builder() {

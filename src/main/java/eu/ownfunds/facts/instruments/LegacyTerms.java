@@ -2,6 +2,7 @@ package eu.ownfunds.facts.instruments;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Internal;
 import java.time.LocalDate;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public interface LegacyTerms {
     }
 
     /** Reports each way in which these columns contradict each other. */
+    @Internal
     default void legacyContradictions(BiConsumer<String, String> report) {
         if (!grandfathered() && premiumAbsorbsLosses() == Answer.YES) {
             report.accept("premium_absorbs_losses", "expected a yes only where grandfathered is yes");

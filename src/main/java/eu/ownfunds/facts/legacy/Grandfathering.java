@@ -2,6 +2,7 @@ package eu.ownfunds.facts.legacy;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
@@ -87,6 +88,7 @@ public interface Grandfathering extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (at1OverLimits().plus(at1Lapsed()).compareTo(at1Base()) > 0) {
             report.accept("at1_base", "expected at least at1_over_limits plus at1_lapsed, which are parts of it");

@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.legacy;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.Unique;
@@ -11,6 +12,7 @@ public record LegacyCap(Tier tier, Money amount) implements Unique {
     }
 
     @Override
+    @Internal
     public String key() {
         return "the cap on grandfathered " + tier.label();
     }

@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.legacy;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Unique;
 
@@ -10,6 +11,7 @@ public record LegacyRange(Rate lowest, Rate highest) implements Unique {
     }
 
     @Override
+    @Internal
     public String key() {
         return "the range of the percentage for grandfathering";
     }

@@ -2,6 +2,7 @@ package eu.ownfunds.facts.overheads;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -104,6 +105,7 @@ public interface Overheads extends Row {
     String currency();
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         Money parts = Stream.of(
                         discretionaryBonuses(),

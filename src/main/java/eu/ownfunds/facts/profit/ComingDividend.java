@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.profit;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Unique;
@@ -8,6 +9,7 @@ import eu.ownfunds.facts.Unique;
 @Needs("Figure")
 public record ComingDividend(Money amount) implements Unique {
     @Override
+    @Internal
     public String key() {
         return "the coming dividend";
     }

@@ -2,6 +2,7 @@ package eu.ownfunds.facts.profit;
 
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -44,6 +45,7 @@ public interface History extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (exceptionalDividends().compareTo(distributions()) > 0) {
             report.accept("exceptional_dividends", "expected no more than distributions");

@@ -3,6 +3,7 @@ package eu.ownfunds.facts.profit;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
@@ -82,6 +83,7 @@ public interface Profit extends Row {
     String currency();
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (scripShare().compareTo(Rate.ONE) > 0) {
             report.accept("scrip_share", "expected at most 100%");

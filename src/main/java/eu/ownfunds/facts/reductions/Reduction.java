@@ -1,7 +1,9 @@
 package eu.ownfunds.facts.reductions;
 
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Dates;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -130,6 +132,7 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         if (instrumentId() == null && tier() == null) {
             report.accept("tier", "expected a tier or an instrument_id");
@@ -143,15 +146,15 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
         if (reductionId().equals(renews()) || (renews() != null && permission() == PermissionKind.SINGLE)) {
             report.accept("renews", "expected the id of another row, and only on a permission given in advance");
         }
-        inOrder(issueDate(), maturityDate(), () -> report.accept("maturity_date", "expected a day after issue_date"));
-        inOrder(
-                applicationDate(),
-                permissionDate(),
-                () -> report.accept("permission_date", "expected no day before application_date"));
-        inOrder(
-                permissionDate(),
-                expiryDate(),
-                () -> report.accept("expiry_date", "expected no day before permission_date"));
+        if (Dates.isBefore(maturityDate(), issueDate())) {
+            report.accept("maturity_date", "expected a day after issue_date");
+        }
+        if (Dates.isBefore(permissionDate(), applicationDate())) {
+            report.accept("permission_date", "expected no day before application_date");
+        }
+        if (Dates.isBefore(expiryDate(), permissionDate())) {
+            report.accept("expiry_date", "expected no day before permission_date");
+        }
         amountContradictions(report);
         groundContradictions(report);
     }
@@ -169,12 +172,6 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
         }
         if (expensedAmount().compareTo(heldAmount()) > 0) {
             report.accept("expensed_amount", "expected no more than held_amount");
-        }
-    }
-
-    private static void inOrder(@Nullable LocalDate earlier, @Nullable LocalDate later, Runnable report) {
-        if (earlier != null && later != null && later.isBefore(earlier)) {
-            report.run();
         }
     }
 

@@ -2,6 +2,7 @@ package eu.ownfunds.facts.reductions;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import java.time.LocalDate;
 import java.util.function.BiConsumer;
@@ -62,6 +63,7 @@ public interface ReductionGrounds {
     }
 
     /** Reports each way in which these columns contradict each other. */
+    @Internal
     default void groundContradictions(BiConsumer<String, String> report) {
         boolean replaced = replacementTier() != null;
         if (replaced != replacementAmount().isPositive() || replaced != (replacementDate() != null)) {

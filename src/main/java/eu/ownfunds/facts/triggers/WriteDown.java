@@ -2,7 +2,9 @@ package eu.ownfunds.facts.triggers;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Dates;
 import eu.ownfunds.facts.Generated;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
@@ -89,13 +91,13 @@ public interface WriteDown extends Row {
     }
 
     @Override
+    @Internal
     default void contradictions(BiConsumer<String, String> report) {
         notBeforeTrigger("amount_set_date", amountSetDate(), report);
         notBeforeTrigger("done_date", doneDate(), report);
         notBeforeTrigger("authority_deadline", authorityDeadline(), report);
-        LocalDate set = amountSetDate();
         LocalDate done = doneDate();
-        if (set != null && done != null && done.isBefore(set)) {
+        if (Dates.isBefore(done, amountSetDate())) {
             report.accept("done_date", "expected amount_set_date or a later day");
         }
         if (amount().compareTo(principalBefore()) > 0) {
