@@ -2,6 +2,7 @@ package eu.ownfunds.engine;
 
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.results.RuleSource;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -47,7 +48,7 @@ final class LoadableFile {
     }
 
     private DataInputStream open() throws IOException {
-        return new DataInputStream(new java.io.BufferedInputStream(source.open()));
+        return new DataInputStream(new BufferedInputStream(source.open()));
     }
 
     private static RuleInfo readInfo(DataInputStream in) throws IOException {
@@ -65,15 +66,13 @@ final class LoadableFile {
     }
 
     static LoadableFile of(RuleFile file, CompiledFile compiled) {
-        Map<String, Wiring> wirings = WiringReader.read(file, compiled.classes());
+        Map<String, Wiring> wirings = WiringReader.read(compiled);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeInt(compiled.rules().size());
-            for (RuleInfo rule : compiled.rules()) {
-                write(rule, out);
-                Objects.requireNonNull(
-                                wirings.get(rule.source().name()), rule.source().name())
-                        .writeTo(out);
+            for (ParsedRule rule : compiled.rules()) {
+                write(rule.info(), out);
+                Objects.requireNonNull(wirings.get(rule.name()), rule.name()).writeTo(out);
             }
             out.writeInt(compiled.classes().size());
             for (Map.Entry<String, byte[]> each : compiled.classes().entrySet()) {

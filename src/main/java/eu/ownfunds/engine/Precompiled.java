@@ -6,8 +6,8 @@ import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -100,24 +100,25 @@ public final class Precompiled {
     }
 
     private static void compile(RuleFolder folder, Path target, Map<String, String> index) throws IOException {
-        List<RuleFile> stale = new ArrayList<>();
+        Map<RuleFile, String> stale = new LinkedHashMap<>();
         Map<RuleFile, LoadableFile> files = new HashMap<>();
         for (RuleFile file : folder.files()) {
-            if (file.versionedKey().equals(BUILT.getProperty(file.key())) && Files.exists(target.resolve(file.key()))) {
+            String version = file.versionedKey();
+            if (version.equals(BUILT.getProperty(file.key())) && Files.exists(target.resolve(file.key()))) {
                 files.put(file, new LoadableFile(Files.readAllBytes(target.resolve(file.key()))));
-                index.put(file.key(), file.versionedKey());
+                index.put(file.key(), version);
             } else {
-                stale.add(file);
+                stale.put(file, version);
             }
         }
         if (!stale.isEmpty()) {
-            files.putAll(RuleSet.compile(stale));
+            files.putAll(RuleSet.compile(List.copyOf(stale.keySet())));
         }
-        for (RuleFile file : stale) {
+        for (RuleFile file : stale.keySet()) {
             Files.write(
                     target.resolve(file.key()),
                     Objects.requireNonNull(files.get(file)).bytes());
-            index.put(file.key(), file.versionedKey());
+            index.put(file.key(), Objects.requireNonNull(stale.get(file)));
         }
         SetChecks.check(
                 files.values().stream()

@@ -61,13 +61,14 @@ public final class RuleCache {
     }
 
     Optional<LoadableFile> get(RuleFile file) {
+        String key = file.versionedKey();
         for (Path folder : folders) {
             try {
-                Path entry = folder.resolve(file.versionedKey() + SUFFIX);
+                Path entry = folder.resolve(key + SUFFIX);
                 if (Files.isRegularFile(entry) && isPrivate(entry) && isPrivate(folder)) {
                     byte[] bytes = Files.readAllBytes(entry);
                     int length = bytes.length - Long.BYTES;
-                    if (length > 0 && ByteBuffer.wrap(bytes).getLong(length) == checksum(file, bytes, length)) {
+                    if (length > 0 && ByteBuffer.wrap(bytes).getLong(length) == checksum(key, bytes, length)) {
                         return Optional.of(new LoadableFile(bytes));
                     }
                 }
@@ -89,7 +90,7 @@ public final class RuleCache {
                 }
                 if (isPrivate(folder)) {
                     for (Map.Entry<RuleFile, LoadableFile> entry : compiled.entrySet()) {
-                        write(folder, entry.getKey(), entry.getValue());
+                        write(folder, entry.getKey().versionedKey(), entry.getValue());
                     }
                     evict(folder);
                     return;
@@ -100,15 +101,15 @@ public final class RuleCache {
         }
     }
 
-    private static void write(Path folder, RuleFile file, LoadableFile compiled) throws IOException {
+    private static void write(Path folder, String key, LoadableFile compiled) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.write(compiled.bytes());
-        out.writeLong(checksum(file, bytes.toByteArray(), bytes.size()));
+        out.writeLong(checksum(key, bytes.toByteArray(), bytes.size()));
         Path aside = Files.createTempFile(folder, "part-", SUFFIX);
         try {
             Files.write(aside, bytes.toByteArray());
-            Files.move(aside, folder.resolve(file.versionedKey() + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(aside, folder.resolve(key + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(aside);
         }
@@ -129,9 +130,9 @@ public final class RuleCache {
     }
 
     /** Covers the key too, so that a sound entry under another file's name is not taken for that file. */
-    private static long checksum(RuleFile file, byte[] bytes, int length) {
+    private static long checksum(String key, byte[] bytes, int length) {
         CRC32 checksum = new CRC32();
-        checksum.update(file.versionedKey().getBytes(StandardCharsets.UTF_8));
+        checksum.update(key.getBytes(StandardCharsets.UTF_8));
         checksum.update(bytes, 0, length);
         return checksum.getValue();
     }

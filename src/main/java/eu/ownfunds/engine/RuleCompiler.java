@@ -42,10 +42,10 @@ final class RuleCompiler {
     /** Compiles the files in one build, or reports every problem found. */
     static Map<RuleFile, CompiledFile> compile(List<RuleFile> files) {
         List<String> problems = new ArrayList<>();
-        Map<RuleFile, List<RuleInfo>> sound = new LinkedHashMap<>();
+        Map<RuleFile, List<ParsedRule>> sound = new LinkedHashMap<>();
         for (RuleFile file : files) {
             int before = problems.size();
-            List<RuleInfo> rules = RuleReader.read(file, problems);
+            List<ParsedRule> rules = RuleReader.read(file, problems);
             if (problems.size() == before) {
                 sound.put(file, rules);
             }

@@ -21,18 +21,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.drools.drl.ast.descr.AnnotationDescr;
-import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.RuleDescr;
-import org.drools.drl.parser.DrlParser;
-import org.drools.drl.parser.DroolsParserException;
 
 /** Checks one file before Drools builds it, and reads what each rule says about itself: citation, dates and stage. */
 final class RuleReader {
     private static final Set<String> ANNOTATIONS = Set.of("cites", "from", "until", "stage");
-    private static final Pattern UNEXPECTED = Pattern.compile("(?:input|token) '([^']+)'");
 
     private final RuleFile file;
     private final Source source;
@@ -48,12 +42,13 @@ final class RuleReader {
     }
 
     /** The file's rules. What is wrong with it goes to {@code problems}. */
-    static List<RuleInfo> read(RuleFile file, List<String> problems) {
+    static List<ParsedRule> read(RuleFile file, List<String> problems) {
         RuleReader reader = new RuleReader(file);
-        List<RuleInfo> rules = new ArrayList<>();
+        RuleParser parser = new RuleParser(reader.source, reader.mistakes);
+        List<ParsedRule> rules = new ArrayList<>();
         for (Layout.Rule place : new Layout(reader.source, reader.mistakes).sound()) {
             try {
-                reader.parse(place)
+                parser.parse(place)
                         .flatMap(rule -> reader.describe(rule, place))
                         .ifPresent(rules::add);
             } catch (StackOverflowError tooDeep) {
@@ -66,54 +61,7 @@ final class RuleReader {
         return rules;
     }
 
-    /** Each rule is parsed alone, so that a mistake in one hides none in the next. */
-    private Optional<RuleDescr> parse(Layout.Rule place) {
-        int first = source.line(place.whole().start());
-        String text = "\n".repeat(first - 1)
-                + source.bare().substring(place.whole().start(), place.whole().end());
-        DrlParser parser = new DrlParser();
-        try {
-            PackageDescr parsed = parser.parse(false, text);
-            if (!parser.hasErrors() && parsed.getRules().size() == 1) {
-                return Optional.of(parsed.getRules().get(0));
-            }
-        } catch (DroolsParserException e) {
-            mistakes.add(first, "this rule cannot be read; compare it with one that works");
-            return Optional.empty();
-        }
-        // Later errors follow from the first.
-        var error = parser.getErrors().stream().findFirst();
-        int line = error.filter(found -> found.getLines().length > 0)
-                .map(found -> found.getLines()[0])
-                .orElse(first);
-        line = Math.min(Math.max(first, line), source.line(place.whole().end() - 1));
-        Matcher unexpected =
-                UNEXPECTED.matcher(error.map(found -> found.getMessage()).orElse(""));
-        String word = unexpected.find() && !unexpected.group(1).equals("<EOF>") ? unexpected.group(1) : "";
-        mistakes.add(
-                line, unreadable(word, line < source.line(place.conditions().start())));
-        return Optional.empty();
-    }
-
-    private static String unreadable(String word, boolean inHead) {
-        String what = word.isEmpty() ? "this line cannot be read" : "`" + word + "` is not expected here";
-        if (inHead) {
-            return what + "; a rule starts like `rule \"its name\" @cites(\"CRR 47c(2)(a)\") @from(\"2019-04-26\")`";
-        }
-        return what
-                + switch (word) {
-                    case "and" -> "; between a fact's brackets, write a comma";
-                    case "or" -> "; between a fact's brackets, write `||`";
-                    case "is", "equals" -> "; write `==`";
-                    case ";", "," ->
-                        "; conditions stand on lines of their own, and the tests on a fact are parted by one comma";
-                    default ->
-                        "; look for a missing comma, colon or value, and write a condition like"
-                                + " `$part : Part(cover == Cover.UNSECURED, year == 3)`";
-                };
-    }
-
-    private Optional<RuleInfo> describe(RuleDescr rule, Layout.Rule place) {
+    private Optional<ParsedRule> describe(RuleDescr rule, Layout.Rule place) {
         int before = mistakes.count();
         checkHead(rule);
         String article = annotation(rule, "cites").orElse("");
@@ -145,7 +93,7 @@ final class RuleReader {
                 .appliesFrom(from.orElseThrow())
                 .appliesUntil(until)
                 .build();
-        return Optional.of(new RuleInfo(described, stage, inBook));
+        return Optional.of(new ParsedRule(new RuleInfo(described, stage, inBook), rule.getLhs()));
     }
 
     private void checkHead(RuleDescr rule) {

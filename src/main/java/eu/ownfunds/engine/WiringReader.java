@@ -16,9 +16,6 @@ import org.drools.drl.ast.descr.BaseDescr;
 import org.drools.drl.ast.descr.ExistsDescr;
 import org.drools.drl.ast.descr.OrDescr;
 import org.drools.drl.ast.descr.PatternDescr;
-import org.drools.drl.ast.descr.RuleDescr;
-import org.drools.drl.parser.DrlParser;
-import org.drools.drl.parser.DroolsParserException;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -30,11 +27,11 @@ final class WiringReader {
     private WiringReader() {}
 
     /** The wiring of each rule of a file that has compiled, by the rule's name. */
-    static Map<String, Wiring> read(RuleFile file, Map<String, byte[]> classes) {
+    static Map<String, Wiring> read(CompiledFile file) {
         Map<String, List<MethodScan>> methods = new HashMap<>();
-        classes.forEach((name, bytes) -> methods.put(name, scan(bytes)));
+        file.classes().forEach((name, bytes) -> methods.put(name, scan(bytes)));
         Map<String, Wiring> wirings = new HashMap<>();
-        Map<String, RuleDescr> rules = parse(file);
+        Map<String, ParsedRule> rules = file.rules().stream().collect(Collectors.toMap(ParsedRule::name, rule -> rule));
         methods.forEach((owner, scans) -> scans.stream()
                 .filter(MethodScan::describesRule)
                 .forEach(factory -> {
@@ -48,22 +45,13 @@ final class WiringReader {
                             .distinct()
                             .sorted()
                             .toList();
-                    RuleDescr rule = Objects.requireNonNull(rules.get(factory.ruleName()), factory.ruleName());
+                    ParsedRule rule = Objects.requireNonNull(rules.get(factory.ruleName()), factory.ruleName());
                     wirings.put(
-                            rule.getName(),
-                            new Wiring(owner + "#" + factory.name(), List.copyOf(required(rule.getLhs())), produces));
+                            rule.name(),
+                            new Wiring(
+                                    owner + "#" + factory.name(), List.copyOf(required(rule.conditions())), produces));
                 }));
         return wirings;
-    }
-
-    private static Map<String, RuleDescr> parse(RuleFile file) {
-        try {
-            return new DrlParser()
-                    .parse(false, file.drl()).getRules().stream()
-                            .collect(Collectors.toMap(RuleDescr::getName, rule -> rule));
-        } catch (DroolsParserException e) {
-            throw new IllegalStateException(file.path() + " has compiled, yet does not parse", e);
-        }
     }
 
     private static List<MethodScan> scan(byte[] classFile) {
