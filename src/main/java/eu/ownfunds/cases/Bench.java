@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The rules on which cases run, and a record of those that have fired. Safe to share between threads. */
@@ -22,7 +23,7 @@ public final class Bench {
     private final RuleSet rules;
     private final Set<String> fired;
     private final Set<LocalDate> dates = ConcurrentHashMap.newKeySet();
-    private final Footprint footprint = new Footprint();
+    private final Supplier<Footprint> footprint;
     private final Map<Path, Bench> policies = new ConcurrentHashMap<>();
     private final ResultListener recorder = new ResultListener() {
         @Override
@@ -32,32 +33,37 @@ public final class Bench {
     };
 
     public Bench(RuleSet rules) {
-        this(rules, ConcurrentHashMap.newKeySet());
+        this(rules, ConcurrentHashMap.newKeySet(), Footprint::new);
     }
 
-    private Bench(RuleSet rules, Set<String> fired) {
+    /** A bench that notes what its runs read from the rules. */
+    Bench(RuleSet rules, Footprint footprint) {
+        this(rules, ConcurrentHashMap.newKeySet(), () -> footprint);
+    }
+
+    private Bench(RuleSet rules, Set<String> fired, Supplier<Footprint> footprint) {
         this.rules = rules;
         this.fired = fired;
+        this.footprint = footprint;
     }
 
     /** The same law, with this policy instead of any other. */
     public Bench withPolicy(Path folder) {
         return policies.computeIfAbsent(
                 folder,
-                policy -> new Bench(rules.changedTo(rules.folder().withPolicy(policy), RuleCache.standard()), fired));
+                policy -> new Bench(
+                        rules.changedTo(rules.folder().withPolicy(policy), RuleCache.standard()),
+                        fired,
+                        Footprint::new));
     }
 
     Summary assess(Dataset input, LocalDate date, ResultListener listener) {
         dates.add(date);
-        return new Run(rules, date, 1, listener.andThen(recorder), footprint).assess(input);
+        return new Run(rules, date, 1, listener.andThen(recorder), footprint.get()).assess(input);
     }
 
     RuleSet ruleSet() {
         return rules;
-    }
-
-    Footprint footprint() {
-        return footprint;
     }
 
     /** The names of the rules that have fired. */
@@ -72,7 +78,7 @@ public final class Bench {
 
     /** Whether some rule could give a figure of this name, or cite this paragraph. */
     boolean rulesMention(String word) {
-        return footprint.read(rules, each -> each.folder().quotes(word));
+        return footprint.get().read(rules, each -> each.folder().quotes(word));
     }
 
     /** Every rule of the law, and of each policy whose cases have run. */

@@ -20,9 +20,9 @@ public final class Verdicts {
         if (last != null && last.golden().equals(golden) && last.footprint().isSameIn(bench.ruleSet())) {
             return last.differences();
         }
-        Bench own = new Bench(bench.ruleSet());
-        List<String> differences = golden.run(own);
-        known.put(golden.title(), new Verdict(golden, own.footprint(), differences));
+        Footprint footprint = new Footprint();
+        List<String> differences = golden.run(new Bench(bench.ruleSet(), footprint));
+        known.put(golden.title(), new Verdict(golden, footprint, differences));
         return differences;
     }
 }

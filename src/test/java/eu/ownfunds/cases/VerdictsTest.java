@@ -2,6 +2,7 @@ package eu.ownfunds.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eu.ownfunds.engine.Footprint;
 import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
@@ -44,11 +45,12 @@ class VerdictsTest {
 
     @Test
     void anEditThatACaseCannotReachLeavesItsFootprintAlone() {
-        Bench bench = new Bench(SHIPPED);
+        Footprint footprint = new Footprint();
+        Bench bench = new Bench(SHIPPED, footprint);
         CASES.get(CASES.size() - 1).run(bench); // capital, and no instrument
-        assertThat(bench.footprint().isSameIn(edited("crr/art-064.drl", "// CRR", "//  CRR")))
+        assertThat(footprint.isSameIn(edited("crr/art-064.drl", "// CRR", "//  CRR")))
                 .isTrue();
-        assertThat(bench.footprint().isSameIn(edited("crr/art-050.drl", "// CRR", "//  CRR")))
+        assertThat(footprint.isSameIn(edited("crr/art-050.drl", "// CRR", "//  CRR")))
                 .isFalse();
     }
 }
