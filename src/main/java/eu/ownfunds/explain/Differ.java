@@ -6,6 +6,7 @@ import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.input.Dataset;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
+import eu.ownfunds.support.Futures;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 
@@ -107,16 +107,9 @@ public final class Differ {
 
     private Ending endBefore() {
         try {
-            return runBefore.get();
-        } catch (InterruptedException e) {
-            throw interrupted();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof RulesException rules) {
-                throw inRulesBefore(rules);
-            } else if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+            return Futures.resultOf(runBefore);
+        } catch (RulesException e) {
+            throw inRulesBefore(e);
         }
     }
 

@@ -25,13 +25,13 @@ public record Difference(
         List<StatusChange> statuses,
         Listed<FindingChange> findings) {
 
-    public boolean nothingMoved() {
+    boolean nothingMoved() {
         return totals.stream().noneMatch(Change::moved) && moves.count() + figures.count() + findings.count() == 0;
     }
 
     /** The first few of {@code count} things. */
     public record Listed<T>(List<T> shown, long count) {
-        public long unlisted() {
+        long unlisted() {
             return count - shown.size();
         }
     }

@@ -23,7 +23,7 @@ import java.util.zip.ZipOutputStream;
  * The empty input workbook: a guide, then a sheet for each table. Its parts are Mustache templates, since fastexcel
  * writes no prompts, cannot size a note, and stamps its files with the time.
  */
-public final class Template {
+final class Template {
     /** The tables that most returns use, in the order of their sheets. The others follow by name. */
     private static final List<String> MAIN_TABLES = List.of(
             "institution",
@@ -51,7 +51,7 @@ public final class Template {
     }
 
     /** The bytes of the {@code .xlsx} file, which are the same at every call. */
-    public static byte[] workbook() {
+    static byte[] workbook() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             new Template(zip).write();
