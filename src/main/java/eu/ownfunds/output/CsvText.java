@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 public final class CsvText {
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-[0-9]+(\\.[0-9]+)?");
 
+    /** With their full-width forms. */
+    private static final String FORMULA_SIGNS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
+
     private CsvText() {}
 
     /** A writer of a new file. */
@@ -20,9 +23,21 @@ public final class CsvText {
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
     public static String asText(String cell) {
-        boolean formula = !cell.isEmpty()
-                && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0
-                && !NEGATIVE_NUMBER.matcher(cell).matches();
+        int start = 0;
+        while (start < cell.length() && isPassedOver(cell.charAt(start))) {
+            start++;
+        }
+        boolean formula = cell.startsWith("\t")
+                || cell.startsWith("\r")
+                || (start < cell.length()
+                        && FORMULA_SIGNS.indexOf(cell.charAt(start)) >= 0
+                        && !NEGATIVE_NUMBER.matcher(cell).matches());
         return formula ? "'" + cell : cell;
+    }
+
+    /** A spreadsheet may trim these before it looks at a cell. */
+    private static boolean isPassedOver(char character) {
+        return character <= ' '
+                || (character > '~' && (Character.isSpaceChar(character) || PageText.isHidden(character)));
     }
 }

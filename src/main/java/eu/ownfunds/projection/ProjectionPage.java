@@ -1,6 +1,7 @@
 package eu.ownfunds.projection;
 
 import com.samskivert.mustache.Mustache;
+import eu.ownfunds.output.PageText;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -21,6 +22,7 @@ final class ProjectionPage {
                 StandardCharsets.UTF_8)) {
             return Mustache.compiler()
                     .emptyStringIsFalse(true)
+                    .withEscaper(PageText::escaped)
                     .compile(template)
                     .execute(model(projection));
         }

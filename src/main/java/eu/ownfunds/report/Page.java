@@ -1,8 +1,8 @@
 package eu.ownfunds.report;
 
-import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.output.PageText;
 import eu.ownfunds.results.Summary;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +44,7 @@ record Page(
     String html() {
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
-                .withEscaper(text -> Escapers.HTML.escape(Text.visible(text)))
+                .withEscaper(PageText::escaped)
                 .withLoader(Page::template)
                 .compile(template("page"))
                 .execute(this);

@@ -3,6 +3,7 @@ package eu.ownfunds.report;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Words;
+import eu.ownfunds.output.PageText;
 import eu.ownfunds.results.Finding;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -118,37 +119,12 @@ final class Text {
     }
 
     private static int bytesOf(int character) {
-        if (isHidden(character)) {
+        if (PageText.isHidden(character)) {
             return LONGEST_SPELLING;
         }
         if (character < 0x80) {
             return "&<>\"'`=".indexOf(character) < 0 ? 1 : LONGEST_ENTITY;
         }
         return character < 0x800 ? 2 : 2 + Character.charCount(character);
-    }
-
-    /** The text with every character spelt out that is invisible, or that would reorder its neighbours. */
-    static String visible(String text) {
-        StringBuilder shown = new StringBuilder(text.length());
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            int character = text.codePointAt(at);
-            if (isHidden(character)) {
-                shown.append(String.format(Locale.ROOT, "<U+%04X>", character));
-            } else {
-                shown.appendCodePoint(character);
-            }
-        }
-        return shown.toString();
-    }
-
-    private static boolean isHidden(int character) {
-        return switch (Character.getType(character)) {
-            case Character.CONTROL,
-                    Character.FORMAT,
-                    Character.LINE_SEPARATOR,
-                    Character.PARAGRAPH_SEPARATOR,
-                    Character.SURROGATE -> true;
-            default -> (character & 0xFFFE) == 0xFFFE;
-        };
     }
 }

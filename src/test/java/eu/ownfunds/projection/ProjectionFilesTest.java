@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The files, as a spreadsheet and a browser would meet them. */
 class ProjectionFilesTest {
     private static final String BOOK = """
-            institution: [{name: "<script>alert(1)</script> & Sons"}]
+            institution: [{name: "<script>alert(1)</script> & Sons\\u202Ex"}]
             exposures:
             - {exposure_id: "007", origination_date: 2020-01-15, gross_amount: 1000, npe_date: 2023-05-31,
                specific_adjustments: 400}
@@ -52,7 +52,7 @@ class ProjectionFilesTest {
     @Test
     void thePageIsSelfContainedAndKeepsTextAsText() throws IOException {
         assertThat(Files.readString(project("2026-09-30").resolve("projection.html")))
-                .contains("&lt;script&gt;alert(1)", "1+&lt;b&gt;", "<svg", "+509.90")
+                .contains("&lt;script&gt;alert(1)", "1+&lt;b&gt;", "Sons&lt;U+202E&gt;x", "<svg", "+509.90")
                 .doesNotContain("<script", "<b>", "src=", "href=", "url(");
     }
 

@@ -15,6 +15,7 @@ import eu.ownfunds.facts.capital.CapitalItem;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.facts.instruments.Instrument;
 import eu.ownfunds.facts.overheads.Overheads;
+import eu.ownfunds.output.PageText;
 import eu.ownfunds.results.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -190,7 +191,8 @@ class ReportTest {
         for (String section : List.of("backstop", "instruments", "unanswered", "findings")) {
             assertThat(report.section(section)).contains("</title><img src=x onerror='a'>", "<U+0007>&amp;");
         }
-        assertThat(Text.visible("a\ud800\u2066\udb40\udc01é😀")).isEqualTo("a<U+D800><U+2066><U+E0001>é😀");
+        assertThat(PageText.escaped("a\ud800\u2066\udb40\udc01é😀"))
+                .isEqualTo("a&lt;U+D800&gt;&lt;U+2066&gt;&lt;U+E0001&gt;é😀");
     }
 
     @Test
