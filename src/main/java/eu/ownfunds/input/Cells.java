@@ -45,9 +45,36 @@ final class Cells {
     static boolean flag(String text) throws BadCell {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "yes", "y", "true", "t", "1", "1.0", "1,0", "ja", "oui", "si", "sì", "sí" -> true;
-            case "wahr", "vrai", "vero", "verdadero", "waar" -> true;
+            case "wahr",
+                    "vrai",
+                    "vero",
+                    "verdadero",
+                    "waar",
+                    "j",
+                    "tak",
+                    "prawda",
+                    "kyllä",
+                    "tosi",
+                    "sant",
+                    "sand",
+                    "sann",
+                    "sim",
+                    "verdadeiro" -> true;
             case "no", "n", "false", "f", "0", "0.0", "0,0", "nein", "non", "nee" -> false;
-            case "falsch", "faux", "falso", "onwaar" -> false;
+            case "falsch",
+                    "faux",
+                    "falso",
+                    "onwaar",
+                    "nie",
+                    "fałsz",
+                    "nej",
+                    "nei",
+                    "ei",
+                    "epätosi",
+                    "falskt",
+                    "falsk",
+                    "usann",
+                    "não" -> false;
             default -> throw new BadCell("expected yes or no");
         };
     }

@@ -91,7 +91,11 @@ final class CsvSheet implements Sheet {
     }
 
     String separatorName() {
-        return dialect().separator() == ',' ? "a comma" : "the separator";
+        return hasCommas() ? "a comma" : "the separator";
+    }
+
+    boolean hasCommas() {
+        return dialect().separator() == ',';
     }
 
     private CsvDialect dialect() {
@@ -162,7 +166,13 @@ final class CsvSheet implements Sheet {
                 throw refusal("the text is not " + encoding.charset().name() + " throughout; save the file as UTF-8, or"
                         + " name its encoding: " + Formats.advice("encoding: NAME"));
             }
-            cells.add(length == 0 ? Cell.EMPTY : Cell.of(text));
+            cells.add(length == 0 ? Cell.EMPTY : Cell.of(unwrapped(text)));
+        }
+
+        /** Exports write ="007" so that a spreadsheet keeps the zeros. */
+        private static String unwrapped(String text) {
+            boolean wrapped = text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1;
+            return wrapped ? text.substring(2, text.length() - 1) : text;
         }
 
         @Override

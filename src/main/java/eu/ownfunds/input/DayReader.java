@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the dates of one column, in the order of day and month that the column turns out to have. */
 final class DayReader {
     private static final Pattern SERIAL = Pattern.compile("[0-9]{5}([.,][0-9]+)?");
+    private static final Pattern NO_DATE = Pattern.compile("0[-0./: ]*|0?0[-./]0?1[-./]1900");
     private static final int FIRST_SERIAL = 25_569; // 1970-01-01
     private static final int LAST_SERIAL = 73_050; // 2099-12-31
     private static final int MOST_REMEMBERED = 30_000;
@@ -63,6 +64,10 @@ final class DayReader {
     LocalDate read(String text) throws BadCell {
         LocalDate day = days.get(text);
         if (day == null) {
+            if (NO_DATE.matcher(text).matches()) {
+                throw BadCell.ofColumn("expected a date that exists; if this stands for an empty cell, "
+                        + Formats.advice("empty: ['" + text + "']"));
+            }
             WrittenDay written = WrittenDay.of(text, declared != 0);
             day = written == null ? serial(text) : day(written);
             if (days.size() < MOST_REMEMBERED) {
@@ -99,7 +104,10 @@ final class DayReader {
 
     private LocalDate serial(String text) throws BadCell {
         int serial = SERIAL.matcher(text).matches() ? Integer.parseInt(text.substring(0, 5)) : 0;
-        if (serial == 0 || (serialDates == 0 && (serial < FIRST_SERIAL || serial > LAST_SERIAL))) {
+        if (declared == 0 && WrittenDay.of(text, true) != null) {
+            throw BadCell.ofColumn("expected a date written like 2025-12-31; if this is one, "
+                    + Formats.advice("dates: day_first", "dates: month_first", "dates: year_first"));
+        } else if (serial == 0 || (serialDates == 0 && (serial < FIRST_SERIAL || serial > LAST_SERIAL))) {
             throw new BadCell("expected a date written like 2025-12-31");
         } else if (serialDates == 0) {
             String advice = Formats.advice("serial_dates: 1900", "serial_dates: 1904");

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** One column of a table as one sheet fills it: first it observes every cell, then it reads each. For one thread. */
 final class Field {
     private static final Pattern MANGLED_ID = Pattern.compile("[0-9]([.,][0-9]+)?E\\+[0-9]{2}");
+
+    /** What spreadsheets and databases make of an empty date. */
+    private static final Set<Object> NO_DATES =
+            Set.of(LocalDate.of(1899, 12, 30), LocalDate.of(1899, 12, 31), LocalDate.of(1900, 1, 1));
+
     private static final int LONGEST_PLACEHOLDER = 6;
     private static final int MOST_REMEMBERED = 1000;
 
@@ -151,16 +156,28 @@ final class Field {
     private boolean isEmpty(String text) throws BadCell {
         if (text.isEmpty() || formats.empty().contains(text)) {
             return true;
-        } else if (required || text.length() > LONGEST_PLACEHOLDER || Texts.isDigit(text.charAt(0))) {
+        } else if (required || Texts.isDigit(text.charAt(0))) {
             return false;
+        } else if (text.length() > LONGEST_PLACEHOLDER) {
+            return isAccountingZero(text) && assumeEmpty(text);
         }
         return switch (Texts.plain(text).toLowerCase(Locale.ROOT)) {
             case "null", "(null)", "\\n" -> type != String.class || assumeEmpty(text);
-            case "-", "--", "- €", "€ -" -> assumeEmpty(text);
+            case "-", "--" -> assumeEmpty(text);
             case "n/a", "n.a." -> unavailable(text);
             case "na" -> type == String.class ? keep(text) : unavailable(text);
-            default -> false;
+            default -> isAccountingZero(text) && assumeEmpty(text);
         };
+    }
+
+    /** A dash beside a currency sign, as the accounting format of a spreadsheet shows zero. */
+    private boolean isAccountingZero(String text) {
+        if (type != Money.class) {
+            return false;
+        }
+        String plain = Texts.plain(text);
+        return (plain.startsWith("-") || plain.endsWith("-"))
+                && CurrencySigns.isOne(plain.replace('-', ' ').strip());
     }
 
     /** An amount that is not available is not thereby zero. */
@@ -195,6 +212,10 @@ final class Field {
             value = numbers.read(Texts.plain(text), stored, currency);
         } else if (days != null) {
             value = days.read(Texts.plain(text));
+            if (NO_DATES.contains(value) && placeholders.add(text)) {
+                warnings.add("\"" + text + "\" is read as a real day; if it stands for no date, "
+                        + Formats.advice("empty: ['" + text + "']"));
+            }
         } else {
             value = word(text);
         }

@@ -129,6 +129,13 @@ final class Header {
     boolean check(BitSet given, Origin where, Intake intake) {
         Set<ColumnSchema> present = new HashSet<>();
         for (Field field : fields) {
+            String name = names.get(field.place());
+            Captions.objection(
+                            field,
+                            name,
+                            mapping.columns().containsKey(field.column().name()))
+                    .filter(cause -> given.get(field.place()))
+                    .ifPresent(cause -> intake.faults().add(where, name, "", cause));
             if (given.get(field.place()) && !present.add(field.column())) {
                 intake.faults()
                         .add(

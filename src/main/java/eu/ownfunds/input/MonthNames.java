@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The months in English, German, French, Italian, Spanish, Portuguese and Dutch, whatever the JDK's locale data. */
+/** The months in the languages that the manual lists, whatever the JDK's locale data. */
 final class MonthNames {
     private static final List<List<String>> NAMES = Stream.of(
-                    "january januar janner janvier gennaio enero janeiro januari",
-                    "february februar fevrier febbraio febrero fevereiro februari",
-                    "march marz maerz mrz mars marzo marco maart mrt",
-                    "april avril aprile abril",
-                    "may mai maggio mayo maio mei",
-                    "june juni juin giugno junio junho",
-                    "july juli juillet luglio julio julho",
-                    "august aout agosto augustus",
-                    "september septembre settembre septiembre setembro",
-                    "october oktober octobre ottobre octubre outubro",
-                    "november novembre noviembre novembro",
-                    "december dezember decembre dicembre diciembre dezembro")
+                    "january januar janner janvier gennaio enero janeiro januari styczen stycznia",
+                    "february februar fevrier febbraio febrero fevereiro februari luty lutego",
+                    "march marz maerz mrz mars marzo marco maart mrt marts marzec marca",
+                    "april avril aprile abril kwiecien kwietnia",
+                    "may mai maggio mayo maio mei maj maja",
+                    "june juni juin giugno junio junho czerwiec czerwca",
+                    "july juli juillet luglio julio julho lipiec lipca",
+                    "august aout agosto augustus augusti sierpien sierpnia",
+                    "september septembre settembre septiembre setembro wrzesien wrzesnia",
+                    "october oktober octobre ottobre octubre outubro pazdziernika",
+                    "november novembre noviembre novembro listopada",
+                    "december dezember decembre dicembre diciembre dezembro desember grudzien grudnia")
             .map(names -> List.of(names.split(" ", -1)))
             .toList();
 

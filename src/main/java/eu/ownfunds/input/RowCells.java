@@ -10,6 +10,7 @@ final class RowCells {
     private final String[] texts;
     private final @Nullable Object[] values;
     private final @Nullable BadCell[] faults;
+    private final String currency;
     private boolean sound = true;
 
     /**
@@ -32,6 +33,7 @@ final class RowCells {
                 own = values[index] instanceof String code ? code : own;
             }
         }
+        this.currency = own;
         for (int index = 0; index < texts.length; index++) {
             if (!fields.get(index).isCurrency()) {
                 read(index, fields.get(index), line, own);
@@ -52,6 +54,10 @@ final class RowCells {
 
     Origin origin() {
         return origin;
+    }
+
+    String currency() {
+        return currency;
     }
 
     boolean isSound() {

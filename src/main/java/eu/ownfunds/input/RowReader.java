@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The second scan of a sheet, which turns each line below the header into a row or into faults. */
@@ -24,6 +25,7 @@ final class RowReader {
     private final TableSchema table;
     private final Header header;
     private final List<Field> fields;
+    private final List<OwnColumn> unplain;
     private final Intake intake;
     private final Faults faults;
     private final Currencies currencies;
@@ -41,16 +43,20 @@ final class RowReader {
     private record Shape(BitSet given, boolean complete, List<Integer> unknownPlaces, List<String> unknownNames) {}
 
     /** Every line of a CSV file must have {@code width} cells. */
-    RowReader(Source source, Header header, int width, Intake intake, Currencies currencies) {
+    RowReader(
+            Source source, Header header, List<OwnColumn> ownColumns, int width, Intake intake, Currencies currencies) {
         this.sheet = source.sheet();
         this.table = source.table();
         this.header = header;
         this.fields = header.fields();
+        this.unplain = ownColumns.stream()
+                .filter(column -> !column.isPlain() && !header.names().contains(plainName(column)))
+                .toList();
         this.width = width;
         this.intake = intake;
         this.faults = intake.faults();
         this.currencies = currencies;
-        this.totals = source.mapping().formats().mayHaveTotals() ? new Totals(table, fields, faults) : null;
+        this.totals = source.mapping().formats().mayHaveTotals() ? new Totals(table, header, faults) : null;
         source.mapping().constants().forEach(this::addConstant);
         this.currency = CurrencySigns.code(
                 Optional.ofNullable(source.mapping().constants().get("currency"))
@@ -92,6 +98,15 @@ final class RowReader {
         return NAMES_FOR_CURRENCY.contains(Header.fold(column));
     }
 
+    /** The currency of a row that names none. */
+    String currency() {
+        return currency;
+    }
+
+    private String plainName(OwnColumn column) {
+        return Extra.plainFormOf(header.names().get(column.place()));
+    }
+
     /** A column whose one fault has been listed already. */
     void silence(Field field) {
         reported.add(field);
@@ -102,7 +117,7 @@ final class RowReader {
         Origin origin = line.origin();
         Shape shape = shapeOf(sheet.hasNamedCells() ? givenIn(line) : all, origin);
         RowCells cells = new RowCells(fields, line, texts, currency);
-        if (!isData(cells, shape)) {
+        if (!isData(cells, texts, shape)) {
             return;
         }
         long before = faults.count();
@@ -120,13 +135,16 @@ final class RowReader {
                     fields.get(index).column().set(builder, value);
                 }
             }
-            intake.add(table, currencies.take(table, table.finish(builder, extraOf(line, texts, shape)), origin));
+            intake.add(
+                    table,
+                    currencies.take(
+                            table, table.finish(builder, extraOf(line, texts, shape, cells.currency())), origin));
         } else {
             reject(cells, fits);
         }
     }
 
-    private boolean isData(RowCells cells, Shape shape) {
+    private boolean isData(RowCells cells, List<String> texts, Shape shape) {
         boolean first = !started;
         started = true;
         if (first && !sheet.hasNamedCells() && !cells.isSound() && isOfUnits(cells)) {
@@ -136,7 +154,7 @@ final class RowReader {
                             + Formats.advice("unit: 1000"));
             return false;
         }
-        return !shape.complete() || totals == null || totals.isData(cells);
+        return !shape.complete() || totals == null || totals.isData(cells, texts);
     }
 
     /** Something stands above numbers, such as EUR or %, and nothing above any other column. */
@@ -165,11 +183,12 @@ final class RowReader {
         if (shape == null) {
             List<Integer> unknown =
                     header.unknownPlaces().stream().filter(given::get).toList();
-            shape = new Shape(
-                    given,
-                    header.check(given, origin, intake),
-                    unknown,
-                    List.copyOf(unknown.stream().map(header.names()::get).toList()));
+            List<String> names =
+                    new ArrayList<>(unknown.stream().map(header.names()::get).toList());
+            unplain.stream()
+                    .filter(column -> given.get(column.place()))
+                    .forEach(column -> names.add(plainName(column)));
+            shape = new Shape(given, header.check(given, origin, intake), unknown, List.copyOf(names));
             if (!shape.complete()) {
                 intake.unreadable(table);
             }
@@ -239,7 +258,7 @@ final class RowReader {
         }
     }
 
-    private static Extra extraOf(Line line, List<String> texts, Shape shape) {
+    private Extra extraOf(Line line, List<String> texts, Shape shape, String rowCurrency) {
         if (shape.unknownPlaces().isEmpty()) {
             return Extra.NONE;
         }
@@ -249,6 +268,15 @@ final class RowReader {
                     || line.cells().get(place).kind() == Cell.Kind.FAULT
                     || texts.get(place).equals("NULL");
             cells.add(empty ? "" : texts.get(place));
+        }
+        for (OwnColumn column : unplain) {
+            int place = column.place();
+            if (shape.given().get(place)) {
+                cells.add(
+                        place < texts.size()
+                                ? column.plainForm(line.cells().get(place).kind(), texts.get(place), rowCurrency)
+                                : "");
+            }
         }
         return Extra.of(shape.unknownNames(), cells);
     }
@@ -269,7 +297,10 @@ final class RowReader {
                 cells.origin());
     }
 
-    Optional<String> totalsWarning() {
-        return totals == null ? Optional.empty() : totals.warning();
+    /** Called after the last line. */
+    void finish(Consumer<String> warn) {
+        if (totals != null) {
+            totals.finish(warn);
+        }
     }
 }

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Takes one sheet through its steps: find the header, survey the formats, read the rows. */
 final class SheetReading {
     /** What a chat, a script or a database prints around a table. */
-    private static final Pattern REMARK = Pattern.compile("```\\w*|# .*|\\([0-9]+ rows?( affected)?\\)");
+    private static final Pattern REMARK =
+            Pattern.compile("```\\w*|# .*|\\([0-9]+ rows?( affected)?\\)|Completion time: .*");
+
+    private static final Pattern RULE = Pattern.compile("-{3,}|={3,}");
 
     private final Source source;
     private final Sheet sheet;
@@ -19,6 +22,7 @@ final class SheetReading {
     private final Intake intake;
     private final Consumer<String> warn;
     private @Nullable Header header;
+    private List<OwnColumn> ownColumns = List.of();
     private int commonWidth;
     private boolean surveyed;
     private boolean below;
@@ -50,9 +54,13 @@ final class SheetReading {
                 intake.unreadable(source.table());
                 return this;
             }
-            Survey survey = new Survey(found, file);
+            boolean amongCommas = sheet instanceof CsvSheet csv && csv.hasCommas();
+            ownColumns = found.unknownPlaces().stream()
+                    .map(place -> new OwnColumn(place, source.mapping().formats(), amongCommas))
+                    .toList();
+            Survey survey = new Survey(found, ownColumns, file);
             sheet.scan(survey::observe);
-            survey.addUnknownColumnsTo(unknownColumns);
+            ownColumns.forEach(column -> column.addTo(unknownColumns));
             commonWidth = survey.width();
             header = found;
         } catch (InputException e) {
@@ -72,7 +80,9 @@ final class SheetReading {
         if (found == null) {
             return;
         }
-        RowReader rows = new RowReader(source, found, width(found), intake, currencies);
+        ownColumns.forEach(column -> column.settle(file, unknownColumns));
+        RowReader rows = new RowReader(source, found, ownColumns, width(found), intake, currencies);
+        Captions.checkCurrency(found, rows.currency(), warn);
         found.fields().stream()
                 .filter(field -> !field.settle(file, unknownColumns, intake.faults()))
                 .forEach(rows::silence);
@@ -87,7 +97,7 @@ final class SheetReading {
             giveUp(e);
         }
         titles.warning().ifPresent(warn);
-        rows.totalsWarning().ifPresent(warn);
+        rows.finish(warn);
         for (Field field : found.fields()) {
             field.warnings()
                     .forEach(text -> warn.accept(
@@ -133,9 +143,18 @@ final class SheetReading {
     private boolean isLayout(List<String> texts, Header found) {
         return !sheet.hasNamedCells()
                 && (found.isRepeatedBy(texts)
+                        || isRule(texts)
                         || (texts.size() == 1
                                 && found.names().size() > 1
                                 && REMARK.matcher(texts.get(0)).matches()));
+    }
+
+    /** The line that a database draws under a header. */
+    private static boolean isRule(List<String> texts) {
+        return texts.size() > 1
+                && texts.get(0).length() > 2
+                && !Character.isLetterOrDigit(texts.get(0).charAt(0))
+                && texts.stream().allMatch(text -> RULE.matcher(text).matches());
     }
 
     private void hash(Line line) {

@@ -46,6 +46,7 @@ final class Sources {
         mapping.tables().forEach(sources::addNamed);
         sheets.forEach(sheet -> sources.addByOwnName(sheet, warn));
         mapping.tables().forEach((name, table) -> sources.addRest(name, table, warn));
+        sheets.forEach(sources::checkStamped);
         sources.found.sort(Comparator.comparingInt(source -> Currencies.rank(source.table())));
         return sources.found;
     }
@@ -113,6 +114,22 @@ final class Sources {
         } else {
             warn.accept(given.origin() + ": the input has no table " + name + "; name its file or sheet here");
         }
+    }
+
+    /** "protection 2025-12.csv" is meant to be read, unless the table is there already. */
+    private void checkStamped(Sheet sheet) {
+        if (claimed.contains(sheet) || Tables.named(sheet.name()).isPresent()) {
+            return;
+        }
+        Tables.named(sheet.name().replaceAll("(?i)q?[0-9]", ""))
+                .filter(table -> found.stream().noneMatch(source -> source.table() == table))
+                .ifPresent(table -> intake.faults()
+                        .add(
+                                sheet.origin(),
+                                "this is no known table; did you mean " + table.name() + "? Rename it, or "
+                                        + Formats.advice(
+                                                table.name() + ": {" + (sheet instanceof CsvSheet ? "file" : "sheet")
+                                                        + ": '" + nameOf(sheet) + "'}")));
     }
 
     private void open(String name, Sheet sheet) {

@@ -4,7 +4,6 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The lines above a header. They are not read, unless leaving them out would change a figure, which is a fault. */
@@ -16,14 +15,6 @@ final class Titles {
     private final Faults faults;
     private String first = "";
     private int count;
-
-    /** Compiled only where there is a title. */
-    private static final class Scale {
-        static final Pattern WORDS =
-                Pattern.compile("(?iu)(?<![\\p{L}0-9])(thousands?|[mb]illions?|millionen|mio|mln|tsd"
-                        + "|tausend|milliers|migliaia|milioni|millones|miles de|[tkm] ?(eur|€)|(eur|€) ?(k|m|mn|bn)|'000|000s"
-                        + "|cents)(?![\\p{L}0-9])");
-    }
 
     /** Where a mapping has {@code declared} the header's row, nothing above it is taken for data. */
     Titles(Header header, boolean declared, Faults faults) {
@@ -44,13 +35,8 @@ final class Titles {
                             + Formats.advice("header_row: " + header.origin().row()));
         } else if (header.fields().stream().anyMatch(field -> field.type() == Money.class)
                 && header.fields().stream().noneMatch(Field::hasUnit)
-                && Scale.WORDS.matcher(Texts.plain(title)).find()) {
-            faults.add(
-                    origin,
-                    "",
-                    title,
-                    "this title suggests that the amounts are not in whole units; to say what they are in, "
-                            + Formats.advice("unit: 1000", "unit: 1"));
+                && Captions.speaksOfScale(title)) {
+            faults.add(origin, "", title, "this title " + Captions.NOT_WHOLE);
         }
     }
 

@@ -7,8 +7,10 @@ import eu.ownfunds.facts.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +22,20 @@ final class Totals {
                     + " gesamtsumme zwischensumme insgesamt gesamtergebnis totale totali totalecomplessivo totaal"
                     + " subtotaal eindtotaal totaux soustotal totalgénéral totalgeneral totales totalgeral somme somma"
                     + " suma soma summa totalt ialt yhteensä razem ogółem celkem spolu skupaj ukupno összesen kokku"
-                    + " kopā išviso σύνολο общо")
+                    + " kopā išviso σύνολο общо"
+                    + " ergebnis gesamtbetrag endsumme totalegenerale totalsumma slutsumma totalsum hovedtotal"
+                    + " kaikkiyhteensä łącznie sumakońcowa celkovýsoučet végösszeg σ")
             .split(" ", -1));
+    private static final Set<String> ALL = Set.of("all", "alle", "alla", "tous", "tutti", "todos", "wszystkie");
+
+    /** Among so few, a real row may well equal the rest. */
+    private static final int FEW_ROWS = 5;
+
     private static final int LONGEST_LABEL = 80;
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
     private final List<Field> fields;
+    private final List<Integer> unknownPlaces;
     private final TableSchema table;
     private final Faults faults;
     private final int idIndex;
@@ -36,6 +46,10 @@ final class Totals {
     private long rowsBeforeSection;
     private boolean sumsAreWhole = true;
     private boolean alwaysDescribed = true;
+    private boolean idsHaveDigits = true;
+    private @Nullable RowCells labelledFirst;
+    private @Nullable Origin firstLabelledData;
+    private @Nullable Origin doubtfulIfLast;
     private @Nullable Origin mustBeLast;
     private @Nullable Origin firstSkipped;
     private long skipped;
@@ -46,9 +60,10 @@ final class Totals {
         DOUBTFUL
     }
 
-    Totals(TableSchema table, List<Field> fields, Faults faults) {
+    Totals(TableSchema table, Header header, Faults faults) {
         this.table = table;
-        this.fields = fields;
+        this.fields = header.fields();
+        this.unknownPlaces = header.unknownPlaces();
         this.faults = faults;
         this.keyed = !table.key().isEmpty();
         List<ColumnSchema> ids = keyed
@@ -64,8 +79,9 @@ final class Totals {
     }
 
     /** Whether a line is a row of the table, sound or not. Any other has been counted for a warning, or reported. */
-    boolean isData(RowCells line) {
+    boolean isData(RowCells line, List<String> texts) {
         Verdict verdict = judge(line);
+        doubtfulIfLast = verdict == Verdict.DATA && isSumInDisguise(line, texts) ? line.origin() : null;
         if (verdict == Verdict.DOUBTFUL) {
             doubt(line.origin());
         } else if (verdict == Verdict.TOTAL) {
@@ -83,6 +99,12 @@ final class Totals {
             doubt(mustBeLast);
             mustBeLast = null;
         }
+        String id = idIndex < 0 ? "" : line.text(idIndex);
+        idsHaveDigits = idsHaveDigits && hasDigit(id);
+        if (keyed && isLabel(id)) {
+            labelledFirst = rows == 0 ? line : labelledFirst;
+            firstLabelledData = firstLabelledData == null ? line.origin() : firstLabelledData;
+        }
         rows++;
         sumsAreWhole &= line.isSound();
         for (int index = 0; index < sums.length; index++) {
@@ -90,6 +112,30 @@ final class Totals {
                 sums[index] = sums[index].plus(amount);
             }
         }
+    }
+
+    /** A sound row that adds up, with words for an id among numbers, or with its label in a column of the bank's own. */
+    private boolean isSumInDisguise(RowCells line, List<String> texts) {
+        if (rows < 2 || idIndex < 0 || !keyed || !line.isSound() || !addsUp(line)) {
+            return false;
+        }
+        return (idsHaveDigits && !hasDigit(line.text(idIndex)) && (rows > FEW_ROWS || isBare(line, idIndex)))
+                || unknownPlaces.stream()
+                        .filter(place -> place < texts.size())
+                        .map(texts::get)
+                        .anyMatch(text -> isLabel(text) || hasLabel(text));
+    }
+
+    private static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Whether the first row is the sum of all the others. */
+    private boolean isHalfOfAll(RowCells first) {
+        return rows > 2
+                && IntStream.range(0, sums.length)
+                        .allMatch(index -> !(first.value(index) instanceof Money amount)
+                                || amount.plus(amount).compareTo(sums[index]) == 0);
     }
 
     private void doubt(Origin origin) {
@@ -196,12 +242,25 @@ final class Totals {
     /** "Total loans" or "Portfolio total", but not "TOTAL-1". */
     private static boolean hasLabel(String text) {
         int space = text.indexOf(' ');
-        return space > 0 && (isLabel(text.substring(0, space)) || isLabel(text.substring(text.lastIndexOf(' ') + 1)));
+        return space > 0
+                && (isLabel(text.substring(0, space))
+                        || isLabel(text.substring(text.lastIndexOf(' ') + 1))
+                        || ALL.contains(text.substring(0, space).toLowerCase(Locale.ROOT)));
     }
 
-    Optional<String> warning() {
-        return Optional.ofNullable(firstSkipped)
-                .map(origin -> origin + " is a totals row, and was not read"
-                        + (skipped > 1 ? "; nor were " + (skipped - 1) + " more" : ""));
+    /** Reports what only the last line could show. */
+    void finish(Consumer<String> warn) {
+        if (doubtfulIfLast != null) {
+            doubt(doubtfulIfLast);
+        } else if (labelledFirst != null && !isBare(labelledFirst, idIndex) && isHalfOfAll(labelledFirst)) {
+            doubt(labelledFirst.origin());
+        } else if (firstLabelledData != null) {
+            warn.accept(firstLabelledData
+                    + " is named like a total, but is not the sum of the rows, and counts as one of them");
+        }
+        if (firstSkipped != null) {
+            warn.accept(firstSkipped + " is a totals row, and was not read"
+                    + (skipped > 1 ? "; nor were " + (skipped - 1) + " more" : ""));
+        }
     }
 }

@@ -22,12 +22,14 @@ record WrittenDay(String first, String second, String third, int orders, boolean
     private static final int PIVOT = 68;
 
     private static final int LONGEST = 80;
-    private static final String TIME = "(?:(?:T|,? +|:)[0-9]{1,2}[:.][0-9]{2}(?:[:.][0-9]{2}(?:[.,][0-9]+)?)?"
-            + "(?: ?[AaPp]\\.?[Mm]\\.?)?|T[0-9]{4,6})?(?: ?(?:Z|UTC|GMT|[CEW]ES?T))?(?: ?[+-][0-9]{2}(?::?[0-9]{2})?)?";
+    private static final String TIME =
+            "(?: ?[rг]\\.?)?(?:(?:T|,? +|:|-(?=[0-9]{2}\\.))[0-9]{1,2}[:.][0-9]{2}(?:[:.][0-9]{2}(?:[.,][0-9]+)?)?"
+                    + "(?: ?[AaPp]\\.?[Mm]\\.?)?|T[0-9]{4,6})?(?: ?(?:Z|UTC|GMT|[CEW]ES?T))?(?: ?[+-][0-9]{2}(?::?[0-9]{2})?)?";
     private static final String YEAR = "([0-9]{4}|[0-9]{2})";
     private static final String ORDINAL = "([0-9]{1,2})(?:st|nd|rd|th|er)?";
     private static final String GAP = "(?:[-./, ]{0,2}| de )";
-    private static final String WEEKDAY = "(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*,? )?";
+    private static final String WEEKDAY =
+            "(?:(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*|\\p{L}{3,7}(?:[dt]ag|d[iì])|Mittwoch|[Dd]imanche),? )?(?:den )?";
     private static final Pattern NUMERIC =
             Pattern.compile("([0-9]{4}|[0-9]{1,2})([-/. ]) ?([0-9]{1,2})\\2 ?([0-9]{4}|[0-9]{1,2})\\.?" + TIME);
     private static final Pattern COMPACT = Pattern.compile("([0-9]{8})(?:[0-9]{6}|\\.0+)?" + TIME);

@@ -97,7 +97,7 @@ class LayoutTest extends Tapes {
         assertThat(exposures(HEADER + ",obligor_id\nA,2020-01-01,100,\nB,2020-01-01,200,\nC,2020-01-01,300,Total\n"
                         + "TOTAL-1,2020-01-01,600,\nTotal,2020-01-01,7,\n"))
                 .hasSize(5);
-        assertThat(read().warnings()).isEmpty();
+        assertThat(read().warnings()).singleElement().asString().contains("row 6", "counts as one of them");
     }
 
     @Test
