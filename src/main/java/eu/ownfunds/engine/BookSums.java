@@ -10,11 +10,14 @@ import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
+import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 
 /** Adds up what the small sessions emit, and hands it to the institution's session as a few facts. */
 final class BookSums {
@@ -24,6 +27,52 @@ final class BookSums {
     private Money shortfall = Money.ZERO;
 
     private record Kind(Tier tier, Reason reason, RuleSource rule) {}
+
+    /** The sums in a form for another JVM with the same rules. */
+    record Packed(
+            Map<String, BigDecimal> tallies,
+            Map<PackedKind, BigDecimal> deductions,
+            BigDecimal minimumCoverage,
+            BigDecimal shortfall)
+            implements Serializable {
+        static final Packed NONE = new BookSums().packed(List.of());
+
+        Packed plus(Packed other) {
+            return new Packed(
+                    merged(tallies, other.tallies, BigDecimal::add),
+                    merged(deductions, other.deductions, BigDecimal::add),
+                    minimumCoverage.add(other.minimumCoverage),
+                    shortfall.add(other.shortfall));
+        }
+
+        BookSums unpacked(List<RuleSource> rules) {
+            BookSums sums = new BookSums();
+            tallies.forEach((name, amount) -> sums.tallies.put(name, Money.of(amount)));
+            deductions.forEach((kind, amount) -> sums.deductions.put(
+                    new Kind(kind.tier(), kind.reason(), rules.get(kind.rule())), Money.of(amount)));
+            sums.minimumCoverage = Money.of(minimumCoverage);
+            sums.shortfall = Money.of(shortfall);
+            return sums;
+        }
+    }
+
+    /** Names its rule by its place among all. */
+    record PackedKind(Tier tier, Reason reason, int rule) implements Serializable {}
+
+    static <K, V> Map<K, V> merged(Map<K, V> one, Map<K, V> other, BinaryOperator<V> sum) {
+        Map<K, V> both = new LinkedHashMap<>(one);
+        other.forEach((key, value) -> both.merge(key, value, sum));
+        return both;
+    }
+
+    Packed packed(List<RuleSource> rules) {
+        Map<String, BigDecimal> byName = new LinkedHashMap<>();
+        tallies.forEach((name, amount) -> byName.put(name, amount.toBigDecimal()));
+        Map<PackedKind, BigDecimal> byKind = new LinkedHashMap<>();
+        deductions.forEach((kind, amount) -> byKind.put(
+                new PackedKind(kind.tier(), kind.reason(), rules.indexOf(kind.rule())), amount.toBigDecimal()));
+        return new Packed(byName, byKind, minimumCoverage.toBigDecimal(), shortfall.toBigDecimal());
+    }
 
     void add(Tally tally) {
         tallies.merge(tally.name(), tally.amount(), Money::plus);

@@ -12,6 +12,7 @@ import eu.ownfunds.results.OwnFundsTotals;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -44,6 +45,27 @@ final class Headlines implements ResultListener {
         if (figure.subject().isEmpty()) {
             figures.put(figure.name(), figure);
         }
+    }
+
+    /** How many findings and exposures there are of each kind. */
+    record Counts(Map<Severity, Long> findings, Map<Status, Long> exposures) implements Serializable {
+        static final Counts NONE = new Counts(Map.of(), Map.of());
+
+        Counts plus(Counts other) {
+            return new Counts(
+                    BookSums.merged(findings, other.findings, Long::sum),
+                    BookSums.merged(exposures, other.exposures, Long::sum));
+        }
+    }
+
+    Counts counts() {
+        return new Counts(new EnumMap<>(findings), new EnumMap<>(exposures));
+    }
+
+    /** Counts results that went by elsewhere. */
+    void add(Counts counts) {
+        counts.findings().forEach((severity, count) -> findings.merge(severity, count, Long::sum));
+        counts.exposures().forEach((status, count) -> exposures.merge(status, count, Long::sum));
     }
 
     Summary.Builder summary(boolean ownFundsGiven) {

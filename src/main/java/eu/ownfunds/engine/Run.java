@@ -63,18 +63,32 @@ public final class Run {
         this.listener = listener;
     }
 
+    /** The facts of the institution's session before the book's sums enter it, and its rules. */
+    record Setting(List<Trace> facts, Network network) {}
+
     /** Sends every result to the listener, and returns the summary. */
     public Summary assess(Dataset input) {
         try {
-            return assess(input.institutionRows(), input.batches(), input.extraColumns())
-                    .inputSha256(input.sha256())
-                    .build();
+            checkDate();
+            warnOfMissing(input.extraColumns());
+            Batches book = input.batches();
+            Setting setting = setting(input, book.exposures());
+            List<Trace> sums = List.of();
+            if (book.exposures() > 0) {
+                BookSums first = book.hasExpectedLoss() ? firstPass(book, setting) : new BookSums();
+                sums = assessBook(book, setting, first).all();
+            }
+            return conclude(input, setting, sums);
         } finally {
             rules.rules().stream().filter(fired::contains).forEach(listener::onRuleFired);
         }
     }
 
-    private Summary.Builder assess(List<Row> rows, Batches book, Set<String> extraColumns) {
+    Headlines headlines() {
+        return headlines;
+    }
+
+    void checkDate() {
         footprint.read(rules, RuleSet::readingExtras);
         footprint.read(rules, each -> each.folder().stages());
         LocalDate day = date;
@@ -86,38 +100,43 @@ public final class Run {
             throw InputException.of(
                     "the reporting date", "no rule applies on " + date + "; the earliest applies from " + first);
         }
+    }
+
+    void warnOfMissing(Set<String> extraColumns) {
         ExtraColumns.missing(rules, date, extraColumns).forEach(headlines.andThen(listener)::onFinding);
+    }
+
+    /** Takes the number of exposures in the whole book, of which the input may hold only a part. */
+    Setting setting(Dataset input, long exposures) {
         List<Trace> facts = new ArrayList<>(List.of(Trace.given(new ReportingDate(date))));
-        rows.forEach(row -> facts.add(Trace.given(row)));
-        Set<Class<?>> types = new HashSet<>(book.exposures() > 0 ? FROM_THE_BOOK : List.of());
+        input.institutionRows().forEach(row -> facts.add(Trace.given(row)));
+        Set<Class<?>> types = new HashSet<>(exposures > 0 ? FROM_THE_BOOK : List.of());
         facts.forEach(fact -> types.add(fact.fact().getClass()));
-        Network institution = network(false, types);
-        if (book.exposures() > 0) {
-            facts.add(Trace.given(new Book(book.exposures())));
-            facts.addAll(assessBook(book, facts, institution).all());
+        if (exposures > 0) {
+            facts.add(Trace.given(new Book(exposures)));
         }
-        Derived derived = Session.run(institution, facts, fired);
-        emit(Emitted.ofInstitution(derived));
-        boolean ownFundsGiven = rows.stream().anyMatch(Capital.class::isInstance)
-                || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();
-        return headlines
-                .summary(ownFundsGiven)
-                .reportingDate(date)
-                .houseRules(rules.rules().stream().filter(RuleSource::house).toList())
-                .switchedOff(rules.switchedOff())
-                .rulesSha256(rules.folder().sha256());
+        return new Setting(List.copyOf(facts), network(false, types));
     }
 
-    private Network network(boolean inBook, Set<Class<?>> types) {
-        LocalDate day = date; // the footprint outlives the run, and must not hold on to it
-        return rules.network(footprint.read(rules, each -> each.choose(day, inBook, types)));
+    /** The tallies of the stages of the first pass. */
+    BookSums firstPass(Batches book, Setting setting) {
+        BookSums sums = new BookSums();
+        eachBatch(
+                book,
+                new Sieve(book, networkFor(book), sharedFromTheStart(setting), true, fired),
+                batch -> batch.derived().factsOf(Tally.class).toList(),
+                tallies -> tallies.forEach(sums::add));
+        return sums;
     }
 
-    private BookSums assessBook(Batches book, List<Trace> institution, Network whole) {
-        Set<Class<?>> types = new HashSet<>(BESIDE_THE_BOOK);
-        types.addAll(book.tables());
-        Network network = network(true, types);
-        List<Trace> shared = firstPass(book, network, institution, whole);
+    /** Emits the results of the small sessions, given the first pass over the whole book, and adds them up. */
+    BookSums assessBook(Batches book, Setting setting, BookSums first) {
+        Network network = networkFor(book);
+        List<Trace> shared = sharedFromTheStart(setting);
+        shared.addAll(first.totals());
+        Session.firstPass(setting.network(), joined(setting.facts(), first.totals()), fired)
+                .tracesOf(Shared.class)
+                .forEach(shared::add);
         BookSums sums = new BookSums();
         eachBatch(
                 book,
@@ -131,25 +150,43 @@ public final class Run {
         return sums;
     }
 
-    /** The facts that every small session receives. */
-    private List<Trace> firstPass(Batches book, Network network, List<Trace> institution, Network whole) {
-        List<Trace> shared = new ArrayList<>();
-        institution.stream()
-                .filter(trace -> trace.fact() instanceof ReportingDate || trace.fact() instanceof Institution)
-                .forEach(shared::add);
-        BookSums sums = new BookSums();
-        if (book.hasExpectedLoss()) {
-            eachBatch(
-                    book,
-                    new Sieve(book, network, shared, true, fired),
-                    batch -> batch.derived().factsOf(Tally.class).toList(),
-                    tallies -> tallies.forEach(sums::add));
-        }
-        List<Trace> facts = new ArrayList<>(institution);
-        facts.addAll(sums.totals());
-        shared.addAll(sums.totals());
-        Session.firstPass(whole, facts, fired).tracesOf(Shared.class).forEach(shared::add);
+    /** Emits the results of the institution's session, given the sums of the whole book. */
+    Summary conclude(Dataset input, Setting setting, List<Trace> sums) {
+        Derived derived = Session.run(setting.network(), joined(setting.facts(), sums), fired);
+        emit(Emitted.ofInstitution(derived));
+        boolean ownFundsGiven = input.institutionRows().stream().anyMatch(Capital.class::isInstance)
+                || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();
+        return headlines
+                .summary(ownFundsGiven)
+                .reportingDate(date)
+                .houseRules(rules.rules().stream().filter(RuleSource::house).toList())
+                .switchedOff(rules.switchedOff())
+                .rulesSha256(rules.folder().sha256())
+                .inputSha256(input.sha256())
+                .build();
+    }
+
+    private static List<Trace> sharedFromTheStart(Setting setting) {
+        List<Trace> shared = new ArrayList<>(setting.facts());
+        shared.removeIf(trace -> !(trace.fact() instanceof ReportingDate || trace.fact() instanceof Institution));
         return shared;
+    }
+
+    private static List<Trace> joined(List<Trace> first, List<Trace> second) {
+        List<Trace> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+
+    private Network networkFor(Batches book) {
+        Set<Class<?>> types = new HashSet<>(BESIDE_THE_BOOK);
+        types.addAll(book.tables());
+        return network(true, types);
+    }
+
+    private Network network(boolean inBook, Set<Class<?>> types) {
+        LocalDate day = date; // the footprint outlives the run, and must not hold on to it
+        return rules.network(footprint.read(rules, each -> each.choose(day, inBook, types)));
     }
 
     /** Assesses the batches on all threads, and hands what is made of each to the sink, in order. */
