@@ -51,6 +51,9 @@
                   <include>eu.ownfunds.facts.*</include>
                   <include>eu.ownfunds.results</include>
                 </includes>
+                <excludes>
+                  <exclude>@eu.ownfunds.facts.Internal</exclude>
+                </excludes>
                 <overrideCompatibilityChangeParameters>
                   <overrideCompatibilityChangeParameter>
                     <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>

@@ -1,10 +1,12 @@
 package eu.ownfunds.cli;
 
+import java.io.Console;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import me.tongfei.progressbar.ProgressBarConsumer;
 
@@ -28,7 +30,7 @@ final class StatusLine implements ProgressBarConsumer {
     /** The columns of the terminal on standard error, or 0 where there is none. Java itself cannot tell. */
     static int columnsOfStandardError() {
         if (File.separatorChar == '\\') {
-            return System.console() == null ? 0 : USUAL_WIDTH;
+            return hasConsole() ? USUAL_WIDTH : 0;
         }
         if ("dumb".equals(System.getenv("TERM"))) {
             return 0;
@@ -45,6 +47,17 @@ final class StatusLine implements ProgressBarConsumer {
             return columns == 0 ? USUAL_WIDTH : columns;
         } catch (IOException noShell) {
             return 0;
+        }
+    }
+
+    /** From Java 22 there may be a console without a terminal, and a method that Java 17 lacks says so. */
+    private static boolean hasConsole() {
+        Optional<Console> console = Optional.ofNullable(System.console());
+        try {
+            return console.isPresent()
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
         }
     }
 
