@@ -577,6 +577,15 @@
         <!-- The compiler stops at the first class with a warning; set this to false to see them all. -->
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
+      <dependencies>
+        <!-- Some of Drools' classes carry these annotations, and the compiler warns where it cannot find them. -->
+        <dependency>
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>jakarta.xml.bind-api</artifactId>
+          <version>4.0.2</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
