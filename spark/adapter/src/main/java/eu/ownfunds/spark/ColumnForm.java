@@ -91,7 +91,23 @@ record ColumnForm(String name, String known, Stored stored, Wanted wanted) imple
                     case INSTANT -> instant(Instant.EPOCH.plus(Long.parseLong(value), ChronoUnit.MICROS));
                     case OTHER -> refused(value, "expected a column of text, numbers, dates or booleans");
                 };
+        return fitted(cell, pointProven);
+    }
+
+    private Cell fitted(Cell cell, boolean pointProven) {
+        if (wanted == Wanted.ANYTHING && cell.kind() == Cell.Kind.TEXT) {
+            return own(cell.text(), pointProven);
+        }
         return wanted == Wanted.DAY && cell.kind() != Cell.Kind.FAULT ? day(cell.text()) : cell;
+    }
+
+    /**
+     * The reader would take a format from the texts of a bank's own column, but leaves a cell of the kind DATE as it is.
+     * A rule that asks for a number or a date then refuses any that is not plain.
+     */
+    private static Cell own(String text, boolean pointProven) {
+        return new Cell(
+                pointProven && PERHAPS_THOUSANDS.matcher(text).matches() ? Cell.Kind.NUMBER : Cell.Kind.DATE, text);
     }
 
     private Cell text(String text, boolean pointProven) {

@@ -93,6 +93,23 @@ class BadInputTest {
     }
 
     @Test
+    void norIsThatOfABanksOwnColumn() throws IOException {
+        write(
+                "in/exposures.csv",
+                HEADER.strip() + ",reviewed\nA,O1,2020-01-15,5,13/01/2024\nB,O1,2020-01-15,5,02/03/2024\n");
+        write("policy/review.drl", """
+                rule "The last review is reported"
+                    @cites("Policy 2") @from("2021-01-01")
+                when
+                    $e : Exposure(exposureId == "B")
+                then
+                    insert(Finding.info("Reviewed on " + $e.extra().date("reviewed") + ".").about($e));
+                end
+                """);
+        assertThat(refusal(run("--policy", folder.resolve("policy")))).contains("reviewed holds \"02/03/2024\"");
+    }
+
+    @Test
     void oneRowSettlesThePointForEveryPartition() throws IOException {
         loans("A,O1,2020-01-15,1.250\nB,O2,2020-01-15,1.250\nC,O3,2020-01-15,0.5\n");
         assertThat(run().status()).isZero();
