@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -39,8 +40,12 @@ public final class Dataset {
     }
 
     private Dataset(Dataset given, Batches batches, List<String> warnings) {
+        this(given, given.institutionRows, batches, warnings);
+    }
+
+    private Dataset(Dataset given, List<Row> institutionRows, Batches batches, List<String> warnings) {
         this.institution = given.institution;
-        this.institutionRows = given.institutionRows;
+        this.institutionRows = institutionRows;
         this.rows = given.rows;
         this.batches = batches;
         this.warnings = warnings;
@@ -53,6 +58,11 @@ public final class Dataset {
      */
     public Dataset revising(UnaryOperator<List<Row>> revision) {
         return new Dataset(this, batches.revising(revision), warnings);
+    }
+
+    /** A view whose {@link #institutionRows()} are only those that pass a test. */
+    public Dataset keeping(Predicate<Row> wanted) {
+        return new Dataset(this, institutionRows.stream().filter(wanted).toList(), batches, warnings);
     }
 
     /** The same input, with more warnings before its own. */

@@ -53,7 +53,7 @@ public final class Projector {
         HeldDates held = new HeldDates(horizon.start());
         Movements movements = Movements.atStart(horizon.start(), jumps);
         Summary start = run(input, horizon.start(), held.andThen(movements));
-        Dataset book = input.revising(held::writtenInto);
+        Dataset book = ReliefTables.of(input, rules.folder()).revising(held::writtenInto);
         List<Point> points = new ArrayList<>();
         Optional<String> restarted = Optional.empty();
         for (LocalDate day : horizon.quarterEnds()) {
