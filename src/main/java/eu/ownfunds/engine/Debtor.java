@@ -16,9 +16,10 @@ final class Debtor {
     /** A rule has derived a fact for it that only the whole network can follow up. */
     boolean troubled;
 
-    private final List<Trace> batch;
-    private final int from;
+    private List<Trace> batch;
+    private int from;
     private int to;
+    private int exposures;
 
     private Debtor(List<Trace> batch) {
         this.batch = batch;
@@ -32,18 +33,25 @@ final class Debtor {
         Debtor debtor = null;
         String obligor = null;
         for (Row row : rows) {
-            if (row instanceof Exposure exposure && (obligor == null || !obligor.equals(exposure.obligorId()))) {
-                obligor = exposure.obligorId();
+            Exposure exposure = row instanceof Exposure each ? each : null;
+            if (debtor == null || (exposure != null && (obligor == null || !obligor.equals(exposure.obligorId())))) {
+                Exposure first = Objects.requireNonNull(exposure, "a batch starts with an exposure");
+                obligor = first.obligorId();
                 debtor = new Debtor(facts);
                 debtors.add(debtor);
-                facts.add(Trace.given(row));
-                facts.add(Trace.given(exposure.obligor()));
+                facts.add(Trace.given(first));
+                facts.add(Trace.given(first.obligor()));
             } else {
                 facts.add(Trace.given(row));
             }
-            Objects.requireNonNull(debtor, "a batch starts with an exposure").to = facts.size();
+            debtor.to = facts.size();
+            debtor.exposures += exposure == null ? 0 : 1;
         }
         return debtors;
+    }
+
+    int exposures() {
+        return exposures;
     }
 
     int givenCount() {
@@ -66,7 +74,11 @@ final class Debtor {
         return derived.stream().map(trace -> trace.fact().getClass()).collect(Collectors.toSet());
     }
 
-    void startAgain() {
+    /** Forgets what was derived, and takes the rows of the same debtor as read anew. */
+    void startAgainAs(Debtor same) {
+        batch = same.batch;
+        from = same.from;
+        to = same.to;
         derived.clear();
         troubled = false;
     }

@@ -196,12 +196,8 @@ public final class Run {
                 IntStream.iterate(0, first -> first < book.size(), first -> first + step)::iterator,
                 threads,
                 first -> {
-                    List<List<Row>> batches = new ArrayList<>();
-                    for (int index = first; index < Math.min(first + step, book.size()); index++) {
-                        batches.add(book.get(index));
-                    }
                     List<T> digests = new ArrayList<>();
-                    sieve.assess(batches, batch -> digests.add(digest.apply(batch)));
+                    sieve.assess(first, Math.min(first + step, book.size()), batch -> digests.add(digest.apply(batch)));
                     return digests;
                 },
                 digests -> digests.forEach(sink));

@@ -1,5 +1,7 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.facts.Needs;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Row;
@@ -43,12 +45,16 @@ final class Sieve {
     /** A type is common where one obligor in so many has a fact of it. */
     private static final int COMMON_ONE_IN = 4;
 
+    private final Batches book;
     private final Network whole;
     private final List<Trace> shared;
     private final boolean firstPass;
     private final Set<RuleSource> fired;
     private final Class<?>[] common;
     private final @Nullable Network narrow;
+
+    /** No rule of the narrow network reads protection or forbearance, so those rows are fetched only on demand. */
+    private final boolean detailsWait;
 
     /** The facts that a batch gave, and those that the rules derived. */
     record Assessed(List<Trace> given, Derived derived) {}
@@ -60,11 +66,12 @@ final class Sieve {
      * @param fired receives the rules that fire
      */
     Sieve(Batches book, Network whole, List<Trace> shared, boolean firstPass, Set<RuleSource> fired) {
+        this.book = book;
         this.whole = whole;
         this.shared = shared;
         this.firstPass = firstPass;
         this.fired = fired;
-        Optional<Set<Class<?>>> found = book.size() < SMALLEST_BOOK ? Optional.empty() : commonTypes(book);
+        Optional<Set<Class<?>>> found = book.size() < SMALLEST_BOOK ? Optional.empty() : commonTypes();
         this.common = found.orElse(Set.of()).toArray(Class<?>[]::new);
         this.narrow = found.map(derived -> {
                     Set<Class<?>> types = new HashSet<>(derived);
@@ -74,15 +81,22 @@ final class Sieve {
                     return whole.within(types);
                 })
                 .orElse(null);
+        this.detailsWait = narrow != null && book.comesInParts() && ignoresDetails(narrow);
+    }
+
+    private boolean ignoresDetails(Network network) {
+        return book.tables().stream()
+                .filter(table -> table != Exposure.class)
+                .allMatch(table -> network.patternsFor(table).length == 0 && !table.isAnnotationPresent(Needs.class));
     }
 
     /** Empty where a narrow network would not pay: too few obligors are plain, or the others are not much costlier. */
-    private Optional<Set<Class<?>>> commonTypes(Batches book) {
+    private Optional<Set<Class<?>>> commonTypes() {
         List<Debtor> sample = new ArrayList<>();
         for (int index = 0; index < BATCHES_SAMPLED; index++) {
-            List<Row> rows = book.get((int) ((2L * index + 1) * book.size() / (2 * BATCHES_SAMPLED)));
-            if (rows.size() <= LARGEST_BATCH) {
-                sample.addAll(Debtor.allOf(rows));
+            int batch = (int) ((2L * index + 1) * book.size() / (2 * BATCHES_SAMPLED));
+            if (book.exposuresIn(batch) <= LARGEST_BATCH) {
+                sample.addAll(Debtor.allOf(book.get(batch)));
             }
         }
         if (!follow(whole, sample, null, new HashSet<>())) {
@@ -109,40 +123,58 @@ final class Sieve {
         return narrow == null ? 1 : BATCHES_AT_ONCE;
     }
 
-    /** Fires the rules on some batches, and hands them on in order. */
-    void assess(List<List<Row>> batches, Consumer<Assessed> sink) {
-        List<List<Debtor>> debtors = new ArrayList<>();
-        batches.forEach(rows -> debtors.add(Debtor.allOf(rows)));
-        boolean sieved = narrow != null
-                && batches.stream().allMatch(rows -> rows.size() <= LARGEST_BATCH)
-                && sieve(narrow, debtors);
-        for (int index = 0; index < batches.size(); index++) {
-            List<Trace> given = givenBy(debtors.get(index));
-            sink.accept(new Assessed(
-                    given,
-                    sieved
-                            ? derivedFor(debtors.get(index))
-                            : Session.fire(whole, given, firstPass, Session.Gate.OPEN, fired)));
+    /** Fires the rules on the batches from one number up to another, and hands them on in order. */
+    void assess(int first, int end, Consumer<Assessed> sink) {
+        List<List<Debtor>> sieved = narrow == null ? null : sieve(narrow, first, end);
+        for (int index = first; index < end; index++) {
+            if (sieved != null) {
+                List<Debtor> debtors = sieved.get(index - first);
+                sink.accept(new Assessed(givenBy(debtors), derivedFor(debtors)));
+            } else {
+                List<Trace> given = givenBy(Debtor.allOf(book.get(index)));
+                sink.accept(new Assessed(given, Session.fire(whole, given, firstPass, Session.Gate.OPEN, fired)));
+            }
         }
     }
 
-    /** False where the batches must take the ordinary way. */
-    private boolean sieve(Network network, List<List<Debtor>> batches) {
+    /** The debtors of each batch, with all that is derived for them; null where they must take the ordinary way. */
+    private @Nullable List<List<Debtor>> sieve(Network network, int first, int end) {
+        List<List<Debtor>> batches = new ArrayList<>();
         List<Debtor> troubled = new ArrayList<>();
-        Set<RuleSource> firedNarrowly = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (List<Debtor> batch : batches) {
-            if (!follow(network, batch, common, firedNarrowly)) {
-                return false;
+        for (int index = first; index < end; index++) {
+            if (book.exposuresIn(index) > LARGEST_BATCH) {
+                return null;
             }
-            for (Debtor debtor : batch) {
-                if (debtor.troubled) {
-                    debtor.startAgain();
-                    troubled.add(debtor);
+            List<Debtor> batch = Debtor.allOf(detailsWait ? book.exposuresOf(index) : book.get(index));
+            if (!follow(network, batch, common, fired)) {
+                return null;
+            }
+            restartTroubled(index, batch, troubled);
+            batches.add(batch);
+        }
+        return troubled.isEmpty() || follow(whole, troubled, null, fired) ? batches : null;
+    }
+
+    /** Takes each troubled debtor of a batch back to its rows, all of them, and adds it to a list. */
+    private void restartTroubled(int index, List<Debtor> batch, List<Debtor> troubled) {
+        int before = troubled.size();
+        int[] places = new int[book.exposuresIn(index)];
+        int count = 0;
+        int place = 0;
+        for (Debtor debtor : batch) {
+            if (debtor.troubled) {
+                troubled.add(debtor);
+                for (int next = 0; detailsWait && next < debtor.exposures(); next++) {
+                    places[count++] = place + next;
                 }
             }
+            place += debtor.exposures();
         }
-        fired.addAll(firedNarrowly);
-        return troubled.isEmpty() || follow(whole, troubled, null, fired);
+        List<Debtor> again = troubled.subList(before, troubled.size());
+        List<Debtor> withDetails = detailsWait ? Debtor.allOf(book.part(index, Arrays.copyOf(places, count))) : again;
+        for (int next = 0; next < again.size(); next++) {
+            again.get(next).startAgainAs(withDetails.get(next));
+        }
     }
 
     /**

@@ -51,8 +51,9 @@ public sealed class Money implements Comparable<Money> {
         return new Money(0, plain.stripTrailingZeros());
     }
 
-    private static Money ofCents(long cents) {
-        return Math.abs(cents) < COMPACT_LIMIT ? new Money(cents, null) : of(BigDecimal.valueOf(cents, 2));
+    /** An amount in hundredths: 125050 is 1,250.50. */
+    public static Money ofCents(long cents) {
+        return cents > -COMPACT_LIMIT && cents < COMPACT_LIMIT ? new Money(cents, null) : of(BigDecimal.valueOf(cents, 2));
     }
 
     public Money plus(Money other) {

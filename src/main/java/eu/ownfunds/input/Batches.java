@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import org.jspecify.annotations.Nullable;
 import eu.ownfunds.facts.Row;
 import java.util.Iterator;
 import java.util.List;
@@ -10,19 +11,19 @@ import java.util.stream.IntStream;
 /** The loan book in batches of whole obligors, each obligor where its first exposure stood in the input. */
 public final class Batches implements Iterable<List<Row>> {
     private final LoanBook book;
-    private final UnaryOperator<List<Row>> revision;
+    private final @Nullable UnaryOperator<List<Row>> revision;
 
     Batches(LoanBook book) {
-        this(book, UnaryOperator.identity());
+        this(book, null);
     }
 
-    private Batches(LoanBook book, UnaryOperator<List<Row>> revision) {
+    private Batches(LoanBook book, @Nullable UnaryOperator<List<Row>> revision) {
         this.book = book;
         this.revision = revision;
     }
 
     Batches revising(UnaryOperator<List<Row>> further) {
-        return new Batches(book, rows -> further.apply(revision.apply(rows)));
+        return new Batches(book, rows -> further.apply(revised(rows)));
     }
 
     public long exposures() {
@@ -50,7 +51,26 @@ public final class Batches implements Iterable<List<Row>> {
 
     /** The rows of one batch, each exposure followed by its details. Any thread may ask, in any order. */
     public List<Row> get(int index) {
-        return revision.apply(book.batch(index));
+        return revised(book.batch(index));
+    }
+
+    private List<Row> revised(List<Row> rows) {
+        return revision == null ? rows : revision.apply(rows);
+    }
+
+    /** Whether a batch can be had in parts. A revision sees whole batches only. */
+    public boolean comesInParts() {
+        return revision == null;
+    }
+
+    /** The exposures of a batch without their details, where it {@link #comesInParts}. */
+    public List<Row> exposuresOf(int index) {
+        return book.exposuresOf(index);
+    }
+
+    /** The exposures at some places among {@link #exposuresOf} a batch, each followed by its details. */
+    public List<Row> part(int index, int[] places) {
+        return book.part(index, places);
     }
 
     @Override

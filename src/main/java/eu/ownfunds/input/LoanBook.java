@@ -68,7 +68,31 @@ final class LoanBook {
     }
 
     List<Row> batch(int index) {
+        return withDetails(obligors.batch(index));
+    }
+
+    /** The rows of the exposures at some places of a batch. */
+    List<Row> part(int index, int[] places) {
         int[] numbers = obligors.batch(index);
+        int[] chosen = new int[places.length];
+        for (int at = 0; at < places.length; at++) {
+            chosen[at] = numbers[places[at]];
+        }
+        return withDetails(chosen);
+    }
+
+    List<Row> exposuresOf(int index) {
+        int[] numbers = obligors.batch(index);
+        exposures.fetch(numbers);
+        List<Row> rows = new ArrayList<>(numbers.length);
+        Decoder decoder = new Decoder();
+        for (int number : numbers) {
+            rows.add(exposures.row(number, decoder));
+        }
+        return rows;
+    }
+
+    private List<Row> withDetails(int[] numbers) {
         exposures.fetch(numbers);
         int[][] firstDetails = new int[details.size()][];
         Arrays.setAll(firstDetails, table -> details.get(table).firstOf(numbers));

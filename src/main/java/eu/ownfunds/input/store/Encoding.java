@@ -79,7 +79,7 @@ public enum Encoding {
 
     private static Money readAmount(Decoder in) {
         long number = in.signed();
-        return number == NOT_IN_CENTS ? Money.of(in.text()) : Money.of(BigDecimal.valueOf(number >> 1, 2));
+        return number == NOT_IN_CENTS ? Money.of(in.text()) : Money.ofCents(number >> 1);
     }
 
     private static LocalDate day(long epochDay) {

@@ -39,10 +39,10 @@ public final class Space implements AutoCloseable {
         this.folder = folder;
     }
 
-    /** About a quarter of the heap and at most 256 MB of it, then {@code java.io.tmpdir}. */
+    /** A third of the heap and at most 768 MB of it, then {@code java.io.tmpdir}. */
     public static Space usual() {
-        long budget = Math.min(Runtime.getRuntime().maxMemory() / 4, 256 * MEGABYTE);
-        return new Space(USUAL_OBJECTS, budget / 4, budget / 4 * 3, Path.of(System.getProperty("java.io.tmpdir")));
+        long budget = Math.min(Runtime.getRuntime().maxMemory() / 3, 768 * MEGABYTE);
+        return new Space(USUAL_OBJECTS, budget / 2, budget / 2, Path.of(System.getProperty("java.io.tmpdir")));
     }
 
     public int objects() {
