@@ -4,8 +4,14 @@
   deferred_tax:
     - {taxable_entity: A, temporary: 300, not_temporary: 100, liabilities: 200, offset_allowed: yes}
   expect:
-    A: {deductions: {CRR 36(1)(c): 50}, findings: []}   # 100 - 200 x 100/400
-    temporary_differences: 150                          # 300 - 200 x 300/400, under the threshold of 995
+    A:
+      deductions: {CRR 36(1)(c): 50}                  # 100 - 200 x 100/400
+      findings: []
+      gross_temporary_tax_assets: 300
+      gross_other_tax_assets: 100
+      liabilities_against_temporary_tax_assets: 150   # 200 x 300/400
+      liabilities_against_other_tax_assets: 50        # 200 x 100/400
+    temporary_differences: 150                        # 300 - 150, under the threshold of 995
     cet1: 9950
 
 - name: the split is rounded only in the results
