@@ -1,5 +1,6 @@
 package eu.ownfunds.results;
 
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.backstop.Balance;
@@ -34,6 +35,7 @@ public final class ExposureResult implements Traced {
     }
 
     /** The result that the engine emits for an outcome. */
+    @Internal
     public static ExposureResult emitted(Outcome outcome, Trace why) {
         return new ExposureResult(outcome, why);
     }
