@@ -17,6 +17,15 @@ fail() {
   exit 1
 }
 
+# Puts the built library into Maven's repository under $group, which no other build asks for, and only for this job.
+install_library() {
+  group=ownfunds-trial-${scratch##*.}
+  sed "s:^  <groupId>eu.ownfunds<:  <groupId>$group<:" "$root/pom.xml" > ownfunds.pom
+  "${maven[@]}" org.apache.maven.plugins:maven-install-plugin:3.1.4:install-file \
+    -Dfile="$root/target/ownfunds.jar" -DpomFile=ownfunds.pom > install.log || fail "$(cat install.log)"
+  leftovers+=("$(sed -n "s:.* to \(.*/$group\)/.*\.pom\$:\1:p" install.log)")
+}
+
 # The result files in a folder are those expected of the example bank, but for the two hashes.
 gives_the_example() {
   local expected=$root/testdata/example-bank/expected file

@@ -15,11 +15,11 @@ if [ "$(locale charmap 2> /dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.U
 # Writes the classes that a run loads to $archive, which shortens the start. Without them, ownfunds is only slower.
 archive_classes() (
   aside=$archive.$$
-  trap 'rm -f "$aside"' EXIT
+  trap 'rm -rf "$aside" "$aside.out"' EXIT
   trap 'exit 130' HUP INT TERM
   cd "$home" || exit
   "$java" "@$jvm/small.args" -XX:ArchiveClassesAtExit="$aside" -jar "$jar" \
-    test testdata/example-bank testdata/example-cooperative testdata/example-group > /dev/null 2>&1 < /dev/null || true
+    run testdata/example-bank --out "$aside.out" > /dev/null 2>&1 < /dev/null || true
   [ -f "$aside" ] || : > "$aside"
   mv -f "$aside" "$archive"
 )
@@ -50,6 +50,9 @@ start() {
   set -f # JAVA_OPTS is split at spaces, but never expanded as a pattern
   # shellcheck disable=SC2086
   set -- ${JAVA_OPTS:-} ${property:+"$property"} -Downfunds.launcher="$launcher" -jar "$jar" "$@"
+  if [ "$size" = large ] && grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    set -- -XX:+UseTransparentHugePages "$@" # a book's indexes are read all over, which small pages make slow
+  fi
   collector=$jvm/$size-collector.args
   for option in ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}; do
     case $option in -XX:+Use*GC) collector= ;; esac

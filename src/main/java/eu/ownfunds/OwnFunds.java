@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Assesses a bank's facts under the law of a date. Immutable and safe to share between threads; loading the rules is
  * the costly part, so make one and keep it.
  *
- * <p>Every assessment throws {@link InputException} where a rule refuses the input, and {@link RulesException} where
+ * <p>Every assessment throws {@link InputException} where a rule refuses the input, and
+ * {@link eu.ownfunds.errors.RulesException} where
  * the rules leave a gap or contradict each other.
  */
 public final class OwnFunds {
@@ -140,7 +141,7 @@ public final class OwnFunds {
         /**
          * Reads and compiles the rules. Later edits to them do not reach the engine that this returns.
          *
-         * @throws RulesException with every problem found
+         * @throws eu.ownfunds.errors.RulesException with every problem found
          */
         public OwnFunds build() {
             RuleFolder law = rules == null ? RuleFolder.bundled() : RuleFolder.at(rules);

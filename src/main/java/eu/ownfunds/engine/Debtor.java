@@ -64,12 +64,6 @@ final class Debtor {
         }
     }
 
-    void addDerivedTo(List<Trace> facts) {
-        for (int place = 0; place < derived.size(); place++) {
-            facts.add(derived.get(place));
-        }
-    }
-
     Set<Class<?>> derivedTypes() {
         return derived.stream().map(trace -> trace.fact().getClass()).collect(Collectors.toSet());
     }

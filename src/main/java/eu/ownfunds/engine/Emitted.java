@@ -40,6 +40,15 @@ record Emitted(
         });
     }
 
+    /** Whether a fact is one that {@link #of} takes. */
+    static boolean isResult(Object fact) {
+        return fact instanceof Deduction
+                || fact instanceof Finding
+                || fact instanceof Figure
+                || fact instanceof Item
+                || fact instanceof Tally;
+    }
+
     private static int byPlaceInLaw(Traced one, Traced other) {
         RuleSource first = one.rule();
         RuleSource second = other.rule();

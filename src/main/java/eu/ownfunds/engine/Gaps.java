@@ -6,8 +6,10 @@ import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.Unique;
 import eu.ownfunds.facts.Words;
+import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.capital.Reason;
 import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
@@ -19,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** Stops a run in which the rules dropped a fact, or settled one thing twice. */
 final class Gaps {
     private static final int LISTED = 20;
-
-    /** The names of the types that some other type, of those met so far, needs. */
-    private static final Set<String> NEEDED = ConcurrentHashMap.newKeySet();
 
     private static final ClassValue<Kind> KINDS = new ClassValue<>() {
         @Override
@@ -39,41 +37,59 @@ final class Gaps {
                     .filter(Objects::nonNull)
                     .flatMap(needed -> Arrays.stream(needed.value()))
                     .toList();
-            NEEDED.addAll(needs);
             return new Kind(
-                    type.getSimpleName(), needs, type == Deduction.class || Unique.class.isAssignableFrom(type));
+                    type.getSimpleName(),
+                    needs,
+                    !needs.isEmpty(),
+                    type == Deduction.class || Unique.class.isAssignableFrom(type));
         }
     };
 
-    private record Kind(String name, List<String> needs, boolean keyed) {}
+    private record Kind(String name, List<String> needs, boolean needy, boolean keyed) {}
 
     private record DeductionKey(String article, Reason reason, Tier tier, String subject) {}
 
-    private Gaps() {}
+    private final Set<String> problems = new TreeSet<>();
+    private final Map<Object, Trace> settled = new HashMap<>();
+    private final Set<Trace> waiting = new HashSet<>();
+    private final Set<List<Object>> groupsSeen = new HashSet<>();
+    private final Outcomes outcomes;
 
-    /** Returns the outcome of each exposure among the given facts. */
-    static Outcomes check(List<Trace> given, List<Trace> derived) {
-        Set<String> problems = new TreeSet<>();
-        Map<Object, Trace> settled = new HashMap<>();
-        Set<Trace> waiting = new HashSet<>();
+    Gaps(List<Trace> given) {
+        this.outcomes = new Outcomes(given, problems);
         for (Trace trace : given) {
-            if (!kindOf(trace).needs().isEmpty()) {
+            if (kindOf(trace).needy()) {
                 waiting.add(trace);
             }
         }
-        for (Trace trace : derived) {
-            Kind kind = kindOf(trace);
-            if (!kind.needs().isEmpty()) {
-                waiting.add(trace);
-            }
-            Object key = kind.keyed() ? keyOf(trace) : null;
-            Trace twin = key == null ? null : settled.putIfAbsent(key, trace);
-            if (twin != null) {
-                problems.add(twice(nameOf(trace), twin, trace));
-            }
+    }
+
+    /** Takes a derived fact, after those that it was derived from. */
+    void add(Trace trace) {
+        Kind kind = kindOf(trace);
+        if (!waiting.isEmpty()) {
+            takeUp(trace.because(), kind.name());
         }
-        findDropped(waiting, derived, problems);
-        Outcomes outcomes = new Outcomes(given, derived, problems);
+        if (kind.needy()) {
+            waiting.add(trace);
+        }
+        Object key = kind.keyed() ? keyOf(trace) : null;
+        Trace twin = key == null ? null : settled.putIfAbsent(key, trace);
+        if (twin != null) {
+            problems.add(twice(nameOf(trace), twin, trace));
+        }
+        if (trace.fact() instanceof Outcome outcome) {
+            outcomes.add(ExposureResult.emitted(outcome, trace));
+        }
+    }
+
+    /** Throws where there is a gap, and otherwise returns the outcome of each exposure among the given facts. */
+    Outcomes check() {
+        for (Trace dropped : waiting) {
+            problems.add("no rule of this date takes up " + describe(dropped) + ": it needs a "
+                    + String.join(" or a ", kindOf(dropped).needs()));
+        }
+        outcomes.check();
         if (!problems.isEmpty()) {
             throw new RulesException(problems.stream().limit(LISTED).toList());
         }
@@ -101,25 +117,10 @@ final class Gaps {
         return ((Unique) trace.fact()).key();
     }
 
-    private static void findDropped(Set<Trace> waiting, List<Trace> derived, Set<String> problems) {
-        Set<List<Object>> groupsSeen = new HashSet<>();
-        for (int next = 0; next < derived.size() && !waiting.isEmpty(); next++) {
-            Trace trace = derived.get(next);
-            Kind kind = kindOf(trace);
-            if (NEEDED.contains(kind.name())) {
-                takeUp(trace.because(), kind.name(), waiting, groupsSeen);
-            }
-        }
-        for (Trace dropped : waiting) {
-            problems.add("no rule of this date takes up " + describe(dropped) + ": it needs a "
-                    + String.join(" or a ", kindOf(dropped).needs()));
-        }
-    }
-
-    private static void takeUp(List<Trace> causes, String type, Set<Trace> waiting, Set<List<Object>> groupsSeen) {
+    private void takeUp(List<Trace> causes, String type) {
         for (Trace cause : causes) {
             if (cause.isGroup() && groupsSeen.add(List.of(cause, type))) {
-                takeUp(cause.because(), type, waiting, groupsSeen);
+                takeUp(cause.because(), type);
             } else if (kindOf(cause).needs().contains(type)) {
                 waiting.remove(cause);
             }

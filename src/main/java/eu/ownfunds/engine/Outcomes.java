@@ -1,9 +1,7 @@
 package eu.ownfunds.engine;
 
 import eu.ownfunds.facts.Money;
-import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.backstop.Factor;
-import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Trace;
@@ -21,29 +19,35 @@ final class Outcomes {
     private final Map<String, Integer> places;
     private final @Nullable ExposureResult[] results;
 
+    private final Set<String> problems;
+    private final List<ExposureResult> covered = new ArrayList<>();
+
     /** Adds to the problems where an exposure has no outcome, or two. */
-    Outcomes(List<Trace> given, List<Trace> derived, Set<String> problems) {
+    Outcomes(List<Trace> given, Set<String> problems) {
+        this.problems = problems;
         this.places = new HashMap<>(given.size());
         for (Trace trace : given) {
-            if (trace.fact() instanceof Row row && row instanceof Exposure exposure) {
+            if (trace.fact() instanceof Exposure exposure) {
                 places.put(exposure.exposureId(), exposures.size());
                 exposures.add(trace);
             }
         }
         this.results = new ExposureResult[exposures.size()];
-        for (Trace trace : derived) {
-            if (trace.fact() instanceof Outcome outcome) {
-                add(ExposureResult.emitted(outcome, trace), problems);
-            }
-        }
+    }
+
+    /** Once every outcome is in. */
+    void check() {
         for (int place = 0; place < results.length; place++) {
             if (results[place] == null) {
                 problems.add("no rule of this date gives a status to " + Gaps.describe(exposures.get(place)));
             }
         }
+        if (problems.isEmpty()) { // otherwise parts are missing for a reason that is already named
+            covered.forEach(this::checkParts);
+        }
     }
 
-    private void add(ExposureResult result, Set<String> problems) {
+    void add(ExposureResult result) {
         int place = placeOf(result.subject());
         if (place == results.length) {
             problems.add(RuleInfo.problem(
@@ -54,12 +58,12 @@ final class Outcomes {
         results[place] = result;
         if (twin != null) {
             problems.add(Gaps.twice("the status of " + result.subject(), twin.trace(), result.trace()));
-        } else if (result.minimumCoverage().isPresent() && problems.isEmpty()) {
-            checkParts(result, problems);
+        } else if (result.minimumCoverage().isPresent()) {
+            covered.add(result);
         }
     }
 
-    private static void checkParts(ExposureResult result, Set<String> problems) {
+    private void checkParts(ExposureResult result) {
         Money parts = Money.ZERO;
         for (Factor factor : result.factors()) {
             parts = parts.plus(factor.part().amount());

@@ -3,9 +3,7 @@ package eu.ownfunds.engine;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.ReportingDate;
-import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Shared;
-import eu.ownfunds.facts.Tally;
 import eu.ownfunds.facts.backstop.BookOutcome;
 import eu.ownfunds.facts.capital.Capital;
 import eu.ownfunds.facts.capital.OwnFundsGiven;
@@ -124,7 +122,7 @@ public final class Run {
         eachBatch(
                 book,
                 new Sieve(book, networkFor(book), sharedFromTheStart(setting), true, fired),
-                batch -> batch.derived().factsOf(Tally.class).toList(),
+                Harvest::tallies,
                 tallies -> tallies.forEach(sums::add));
         return sums;
     }
@@ -138,15 +136,10 @@ public final class Run {
                 .tracesOf(Shared.class)
                 .forEach(shared::add);
         BookSums sums = new BookSums();
-        eachBatch(
-                book,
-                new Sieve(book, network, shared, false, fired),
-                batch -> Emitted.ofBatch(
-                        Gaps.check(batch.given(), batch.derived().traces()), batch.derived()),
-                emitted -> {
-                    sums.add(emitted);
-                    emit(emitted);
-                });
+        eachBatch(book, new Sieve(book, network, shared, false, fired), Harvest::emitted, emitted -> {
+            sums.add(emitted);
+            emit(emitted);
+        });
         return sums;
     }
 
@@ -190,7 +183,7 @@ public final class Run {
     }
 
     /** Assesses the batches on all threads, and hands what is made of each to the sink, in order. */
-    private <T> void eachBatch(Batches book, Sieve sieve, Function<Sieve.Assessed, T> digest, Consumer<T> sink) {
+    private <T> void eachBatch(Batches book, Sieve sieve, Function<Harvest, T> digest, Consumer<T> sink) {
         int step = sieve.batchesAtOnce();
         InOrder.<Integer, List<T>>map(
                 IntStream.iterate(0, first -> first < book.size(), first -> first + step)::iterator,

@@ -86,7 +86,9 @@ final class Session implements RuleEventListener {
     /** Fires every rule and adds those that fired to the set, then checks that they left no gap and settled nothing twice. */
     static Derived run(Network network, List<Trace> given, Set<RuleSource> fired) {
         Derived result = fire(network, given, false, Gate.OPEN, fired);
-        Gaps.check(given, result.traces());
+        Gaps gaps = new Gaps(given);
+        result.traces().forEach(gaps::add);
+        gaps.check();
         return result;
     }
 

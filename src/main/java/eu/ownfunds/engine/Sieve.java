@@ -1,10 +1,9 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.facts.exposures.Exposure;
-import eu.ownfunds.facts.Needs;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.Needs;
+import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.input.Batches;
 import eu.ownfunds.results.RuleSource;
@@ -14,7 +13,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -56,9 +54,6 @@ final class Sieve {
     /** No rule of the narrow network reads protection or forbearance, so those rows are fetched only on demand. */
     private final boolean detailsWait;
 
-    /** The facts that a batch gave, and those that the rules derived. */
-    record Assessed(List<Trace> given, Derived derived) {}
-
     /**
      * Prepares for one book.
      *
@@ -99,7 +94,7 @@ final class Sieve {
                 sample.addAll(Debtor.allOf(book.get(batch)));
             }
         }
-        if (!follow(whole, sample, null, new HashSet<>())) {
+        if (!follow(whole, sample, givenBy(sample), null, new HashSet<>())) {
             return Optional.empty();
         }
         Map<Class<?>, Integer> counts = new HashMap<>();
@@ -124,35 +119,51 @@ final class Sieve {
     }
 
     /** Fires the rules on the batches from one number up to another, and hands them on in order. */
-    void assess(int first, int end, Consumer<Assessed> sink) {
-        List<List<Debtor>> sieved = narrow == null ? null : sieve(narrow, first, end);
+    void assess(int first, int end, Consumer<Harvest> sink) {
+        List<Harvest> sieved = narrow == null ? null : sieve(narrow, first, end);
+        if (sieved != null) {
+            sieved.forEach(sink);
+            return;
+        }
         for (int index = first; index < end; index++) {
-            if (sieved != null) {
-                List<Debtor> debtors = sieved.get(index - first);
-                sink.accept(new Assessed(givenBy(debtors), derivedFor(debtors)));
-            } else {
-                List<Trace> given = givenBy(Debtor.allOf(book.get(index)));
-                sink.accept(new Assessed(given, Session.fire(whole, given, firstPass, Session.Gate.OPEN, fired)));
-            }
+            List<Trace> given = givenBy(Debtor.allOf(book.get(index)));
+            Harvest harvest = new Harvest(given);
+            harvest.addAll(Session.fire(whole, given, firstPass, Session.Gate.OPEN, fired)
+                    .traces());
+            sink.accept(harvest);
         }
     }
 
-    /** The debtors of each batch, with all that is derived for them; null where they must take the ordinary way. */
-    private @Nullable List<List<Debtor>> sieve(Network network, int first, int end) {
-        List<List<Debtor>> batches = new ArrayList<>();
+    /** All that is derived for each batch; null where they must take the ordinary way. */
+    private @Nullable List<Harvest> sieve(Network network, int first, int end) {
+        List<Harvest> harvests = new ArrayList<>();
         List<Debtor> troubled = new ArrayList<>();
+        List<Harvest> ofTroubled = new ArrayList<>();
         for (int index = first; index < end; index++) {
             if (book.exposuresIn(index) > LARGEST_BATCH) {
                 return null;
             }
             List<Debtor> batch = Debtor.allOf(detailsWait ? book.exposuresOf(index) : book.get(index));
-            if (!follow(network, batch, common, fired)) {
+            List<Trace> given = givenBy(batch);
+            if (!follow(network, batch, given, common, fired)) {
                 return null;
             }
             restartTroubled(index, batch, troubled);
-            batches.add(batch);
+            // The plain debtors are done with here, while the processor still has their facts at hand.
+            Harvest harvest = new Harvest(given);
+            for (Debtor debtor : batch) {
+                harvest.addAll(debtor.derived);
+            }
+            harvests.add(harvest);
+            ofTroubled.addAll(Collections.nCopies(troubled.size() - ofTroubled.size(), harvest));
         }
-        return troubled.isEmpty() || follow(whole, troubled, null, fired) ? batches : null;
+        if (!troubled.isEmpty() && !follow(whole, troubled, givenBy(troubled), null, fired)) {
+            return null;
+        }
+        for (int next = 0; next < troubled.size(); next++) {
+            ofTroubled.get(next).addAll(troubled.get(next).derived);
+        }
+        return harvests;
     }
 
     /** Takes each troubled debtor of a batch back to its rows, all of them, and adds it to a list. */
@@ -182,8 +193,12 @@ final class Sieve {
      *
      * @param admitted the types that leave a debtor plain; null for all
      */
-    private boolean follow(Network network, List<Debtor> debtors, Class<?> @Nullable [] admitted, Set<RuleSource> ran) {
-        List<Trace> given = givenBy(debtors);
+    private boolean follow(
+            Network network,
+            List<Debtor> debtors,
+            List<Trace> given,
+            Class<?> @Nullable [] admitted,
+            Set<RuleSource> ran) {
         Follower follower = new Follower(debtors, given.size(), admitted);
         try {
             Session.fire(network, given, firstPass, follower, ran);
@@ -200,14 +215,6 @@ final class Sieve {
             debtor.addGivenTo(given);
         }
         return given;
-    }
-
-    private static Derived derivedFor(List<Debtor> debtors) {
-        List<Trace> derived = new ArrayList<>(6 * debtors.size());
-        for (Debtor debtor : debtors) {
-            debtor.addDerivedTo(derived);
-        }
-        return new Derived(derived);
     }
 
     /** Hands each derived fact to its debtor. */

@@ -53,7 +53,9 @@ public sealed class Money implements Comparable<Money> {
 
     /** An amount in hundredths: 125050 is 1,250.50. */
     public static Money ofCents(long cents) {
-        return cents > -COMPACT_LIMIT && cents < COMPACT_LIMIT ? new Money(cents, null) : of(BigDecimal.valueOf(cents, 2));
+        return cents > -COMPACT_LIMIT && cents < COMPACT_LIMIT
+                ? new Money(cents, null)
+                : of(BigDecimal.valueOf(cents, 2));
     }
 
     public Money plus(Money other) {

@@ -1,12 +1,12 @@
 package eu.ownfunds.input;
 
-import org.jspecify.annotations.Nullable;
 import eu.ownfunds.facts.Row;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The loan book in batches of whole obligors, each obligor where its first exposure stood in the input. */
 public final class Batches implements Iterable<List<Row>> {

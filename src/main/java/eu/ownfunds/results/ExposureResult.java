@@ -18,20 +18,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** How one exposure came out. Amounts are in whole cents. */
 public final class ExposureResult implements Traced {
     private static final Comparator<Factor> BY_COVER =
             Comparator.comparing(factor -> factor.part().cover());
 
-    private final Outcome outcome;
     private final Trace trace;
     private final List<Factor> factors;
 
+    // What every listener reads is kept at hand, since another thread has made the outcome.
+    private final String subject;
+    private final Status status;
+    private final @Nullable Money value;
+    private final @Nullable NonPerforming npe;
+    private final @Nullable Balance balance;
+    private final Money shortfall;
+
     private ExposureResult(Outcome outcome, Trace trace) {
-        this.outcome = outcome;
+        this.subject = outcome.exposureId();
+        this.status = outcome.status();
+        this.value = outcome.value();
+        this.npe = outcome.npe();
+        this.balance = outcome.balance();
+        this.shortfall = outcome.shortfall();
         this.trace = trace;
-        this.factors = outcome.balance() == null ? List.of() : factorsBehind(trace);
+        this.factors = balance == null ? List.of() : factorsBehind(trace);
     }
 
     /** The result that the engine emits for an outcome. */
@@ -43,41 +56,43 @@ public final class ExposureResult implements Traced {
     /** The exposure's id. */
     @Override
     public String subject() {
-        return outcome.exposureId();
+        return subject;
     }
 
     public Status status() {
-        return outcome.status();
+        return status;
     }
 
     /** The day from which it is non-performing, exempt or not. */
     public Optional<LocalDate> nonPerformingSince() {
-        return Optional.ofNullable(outcome.npe()).map(NonPerforming::since);
+        return npe == null ? Optional.empty() : Optional.of(npe.since());
     }
 
     /** The year after that day in which the reporting date falls. */
     public Optional<Integer> year() {
-        return Optional.ofNullable(outcome.npe()).map(NonPerforming::year);
+        return npe == null ? Optional.empty() : Optional.of(npe.year());
     }
 
     /** Empty for an exposure that is out of scope. */
     public Optional<Money> exposureValue() {
-        return Optional.ofNullable(outcome.value()).map(Money::rounded);
+        return value == null ? Optional.empty() : Optional.of(value.rounded());
     }
 
     /** Present only where the status is non-performing, as are the available coverage and the shortfall. */
     public Optional<Money> minimumCoverage() {
-        return Optional.ofNullable(outcome.balance())
-                .map(balance -> balance.minimum().rounded());
+        return balance == null
+                ? Optional.empty()
+                : Optional.of(balance.minimum().rounded());
     }
 
     public Optional<Money> availableCoverage() {
-        return Optional.ofNullable(outcome.balance())
-                .map(balance -> balance.available().rounded());
+        return balance == null
+                ? Optional.empty()
+                : Optional.of(balance.available().rounded());
     }
 
     public Optional<Money> shortfall() {
-        return outcome.balance() == null ? Optional.empty() : Optional.of(outcome.shortfall());
+        return balance == null ? Optional.empty() : Optional.of(shortfall);
     }
 
     /** Each part of a non-performing exposure with its factor, the unsecured part first. */
@@ -87,7 +102,7 @@ public final class ExposureResult implements Traced {
 
     /** The paragraphs that set the factors or waived the shortfall; where none did, the one that set the status. */
     public List<String> paragraphs() {
-        if (outcome.balance() == null) {
+        if (balance == null) {
             return List.of(article());
         }
         Set<String> paragraphs = new TreeSet<>();
@@ -125,9 +140,9 @@ public final class ExposureResult implements Traced {
 
     private static List<Trace> factorSteps(Trace outcome) {
         List<Trace> steps = new ArrayList<>();
-        for (Trace balance : outcome.because()) {
-            if (balance.fact() instanceof Balance) {
-                for (Trace step : balance.because()) {
+        for (Trace cause : outcome.because()) {
+            if (cause.fact() instanceof Balance) {
+                for (Trace step : cause.because()) {
                     if (step.fact() instanceof Factor) {
                         steps.add(step);
                     }

@@ -17,6 +17,7 @@ public final class Examples {
     public static List<Path> all() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of("testdata"))) {
             return folders.filter(folder -> Files.isDirectory(folder.resolve("expected")))
+                    .filter(folder -> !Files.exists(folder.resolve("book.json"))) // FIRE data has no tables to copy
                     .sorted()
                     .toList();
         }

@@ -21,7 +21,7 @@ public final class Decoder {
     void open(ByteBuffer page, int start, int end) {
         if (page.hasArray()) {
             bytes = page.array();
-            at = start;
+            at = page.arrayOffset() + start;
         } else {
             if (copy.length < end - start) {
                 copy = new byte[2 * (end - start)];

@@ -1,0 +1,36 @@
+package eu.ownfunds.engine;
+
+import eu.ownfunds.facts.Tally;
+import eu.ownfunds.results.Trace;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers what the rules derive for one batch of the loan book, in one session or in two. */
+final class Harvest {
+    private final Gaps gaps;
+    private final List<Trace> results = new ArrayList<>();
+
+    Harvest(List<Trace> given) {
+        this.gaps = new Gaps(given);
+    }
+
+    void addAll(List<Trace> derived) {
+        for (int next = 0; next < derived.size(); next++) {
+            Trace trace = derived.get(next);
+            gaps.add(trace);
+            if (Emitted.isResult(trace.fact())) {
+                results.add(trace);
+            }
+        }
+    }
+
+    /** What a first pass gives. */
+    List<Tally> tallies() {
+        return new Derived(results).factsOf(Tally.class).toList();
+    }
+
+    /** What all the stages give; throws where they have left a gap. */
+    Emitted emitted() {
+        return Emitted.ofBatch(gaps.check(), new Derived(results));
+    }
+}
