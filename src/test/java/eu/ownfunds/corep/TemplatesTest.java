@@ -182,7 +182,17 @@ class TemplatesTest {
                 """);
         // Each keeps 100 under the first threshold. Together they keep 17.65% of 720, which is 127.08, of those 200.
         assertThat(rows("01.00")).contains("0490 -30", "0500 -50", "0510 -72.92", "0511 -36.46", "0512 -36.46");
-        assertThat(rows("04.00")).containsExactly("0096 63.54", "0200 100", "0210 127.08", "0440 150", "0504 63.54");
+        assertThat(rows("04.00"))
+                .containsExactly(
+                        "0030 0",
+                        "0040 130",
+                        "0080 0",
+                        "0090 0",
+                        "0096 63.54",
+                        "0200 100",
+                        "0210 127.08",
+                        "0440 150",
+                        "0504 63.54");
     }
 
     @Test
