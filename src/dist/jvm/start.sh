@@ -50,8 +50,8 @@ start() {
   set -f # JAVA_OPTS is split at spaces, but never expanded as a pattern
   # shellcheck disable=SC2086
   set -- ${JAVA_OPTS:-} ${property:+"$property"} -Downfunds.launcher="$launcher" -jar "$jar" "$@"
-  if [ "$size" = large ] && grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
-    set -- -XX:+UseTransparentHugePages "$@" # a book's indexes are read all over, which small pages make slow
+  if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    set -- -XX:+UseTransparentHugePages "$@" # fewer page faults at the start, and quicker look-ups in a large book
   fi
   collector=$jvm/$size-collector.args
   for option in ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}; do
