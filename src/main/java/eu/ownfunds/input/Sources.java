@@ -44,6 +44,9 @@ final class Sources {
     static List<Source> of(List<? extends Sheet> sheets, Mapping mapping, Intake intake, Consumer<String> warn) {
         Sources sources = new Sources(sheets, mapping, intake);
         mapping.tables().forEach(sources::addNamed);
+        if (mapping.tables().isEmpty() && sources.isUnnamedWorksheet()) {
+            sources.take(Tables.EXPOSURES, sheets.get(0));
+        }
         sheets.forEach(sheet -> sources.addByOwnName(sheet, warn));
         mapping.tables().forEach((name, table) -> sources.addRest(name, table, warn));
         sheets.forEach(sources::checkStamped);
@@ -65,9 +68,7 @@ final class Sources {
             sheet = Optional.of(sheets.get(0));
         }
         if (sheet.isPresent()) {
-            placed.add(table);
-            claimed.add(sheet.get());
-            open(table, sheet.get());
+            take(table, sheet.get());
         } else if (!name.isEmpty()) {
             placed.add(table);
             List<String> names = sheets.stream().map(Sources::nameOf).toList();
@@ -80,6 +81,24 @@ final class Sources {
                                     + Names.hint(name, names));
             Tables.named(table).ifPresent(intake::unreadable);
         }
+    }
+
+    private void take(String table, Sheet sheet) {
+        placed.add(table);
+        claimed.add(sheet);
+        open(table, sheet);
+    }
+
+    /** A workbook's only sheet is a tape, like a CSV file on its own, unless its name is or resembles that of a table. */
+    private boolean isUnnamedWorksheet() {
+        return isLoneTape()
+                && !(sheets.get(0) instanceof CsvSheet)
+                && Tables.named(withoutStamp(sheets.get(0))).isEmpty()
+                && Names.nearest(sheets.get(0).name(), Tables.names()).isEmpty();
+    }
+
+    private static String withoutStamp(Sheet sheet) {
+        return sheet.name().replaceAll("(?i)q?[0-9]", "");
     }
 
     /** This month's tape may have another name than last month's. */
@@ -121,7 +140,7 @@ final class Sources {
         if (claimed.contains(sheet) || Tables.named(sheet.name()).isPresent()) {
             return;
         }
-        Tables.named(sheet.name().replaceAll("(?i)q?[0-9]", ""))
+        Tables.named(withoutStamp(sheet))
                 .filter(table -> found.stream().noneMatch(source -> source.table() == table))
                 .ifPresent(table -> intake.faults()
                         .add(

@@ -216,6 +216,22 @@ class WorkbooksTest {
                 .containsExactly("L1");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Sheet1", "Tabelle1", "Loan tape Q4 2025"})
+    void anOnlySheetHoldsTheExposures(String name) throws IOException {
+        assertThat(exposures(oneLoanOn(name))).map(Exposure::exposureId).containsExactly("L1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"protectoin, protection", "holdings 2025-12, holdings"})
+    void unlessItsNameResemblesAnotherTable(String name, String table) {
+        assertRefused(oneLoanOn(name), "did you mean " + table);
+    }
+
+    private static RawWorkbook oneLoanOn(String sheet) {
+        return loans("<row>" + text("L1") + DAY + "<c><v>5</v></c></row>").replacing("'exposures'", "'" + sheet + "'");
+    }
+
     private static RawWorkbook cell(String xml) {
         return new RawWorkbook().rows("<row>" + xml + text("end") + "</row>");
     }
