@@ -1,27 +1,51 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.facts.Refusal;
+import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.UnreadableCell;
 import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.results.Trace;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Finds the rule behind an exception that a session threw. */
+/** Finds the rule, or the cell, behind an exception that a session threw. */
 final class RuleFailures {
     private RuleFailures() {}
 
     /** Drools names the rule in the message of one of the exceptions that it wraps around the cause. */
-    static String explain(Throwable failure, Collection<RuleSource> rules) {
+    static Optional<RuleSource> ruleBehind(Throwable failure, Collection<RuleSource> rules) {
+        return chain(failure)
+                .map(each -> Objects.toString(each.getMessage(), ""))
+                .flatMap(message -> rules.stream()
+                        .filter(rule -> message.contains("\"" + rule.name() + "\""))
+                        .min(Comparator.comparing(RuleSource::file).thenComparingInt(RuleSource::line))
+                        .stream())
+                .findFirst();
+    }
+
+    static String explain(Throwable failure, Optional<RuleSource> rule) {
         String cause = Causes.deepest(failure);
-        for (Throwable each = failure; each != null; each = each.getCause()) {
-            String message = Objects.toString(each.getMessage(), "");
-            Optional<RuleSource> named = rules.stream()
-                    .filter(rule -> message.contains("\"" + rule.name() + "\""))
-                    .min(Comparator.comparing(RuleSource::file).thenComparingInt(RuleSource::line));
-            if (named.isPresent()) {
-                return RuleInfo.problem(named.get(), "failed: " + cause);
-            }
-        }
-        return "a condition of a rule failed: " + cause;
+        return rule.map(known -> RuleInfo.problem(known, "failed: " + cause))
+                .orElse("a condition of a rule failed: " + cause);
+    }
+
+    /** Present where the fault lies in a cell of one of these facts, and not in the rule that read it. */
+    static Optional<Refusal> cellBehind(Throwable failure, Optional<RuleSource> rule, List<Trace> given) {
+        String reader = rule.map(known -> ". The rule " + RuleInfo.describe(known) + " reads it")
+                .orElse("");
+        return chain(failure)
+                .filter(UnreadableCell.class::isInstance)
+                .map(UnreadableCell.class::cast)
+                .flatMap(cell ->
+                        new Derived(given).factsOf(Row.class).flatMap(row -> cell.refusalOf(row, reader).stream()))
+                .findFirst();
+    }
+
+    private static Stream<Throwable> chain(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
     }
 }

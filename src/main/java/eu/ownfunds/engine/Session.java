@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -123,9 +124,7 @@ final class Session implements RuleEventListener {
             }
             session.fireAllRules();
         } catch (RuntimeException | StackOverflowError failure) {
-            if (problems.isEmpty()) {
-                throw new RulesException(RuleFailures.explain(failure, network.rules()));
-            }
+            stop(failure, RuleFailures.ruleBehind(failure, network.rules()));
         }
         Derived result = new Derived(derived);
         result.throwRefusals();
@@ -159,7 +158,7 @@ final class Session implements RuleEventListener {
         try {
             rule.run(match, (ValueResolver) session, inserts);
         } catch (Exception | StackOverflowError failure) {
-            stop(() -> RuleInfo.problem(rule.rule(), "failed: " + Causes.deepest(failure)));
+            stop(failure, Optional.of(rule.rule()));
             return;
         }
         try {
@@ -167,7 +166,14 @@ final class Session implements RuleEventListener {
                 memory.insert(derived.get(next), owner);
             }
         } catch (RuntimeException | StackOverflowError failure) { // in another rule's condition
-            stop(() -> RuleFailures.explain(failure, network.rules()));
+            stop(failure, RuleFailures.ruleBehind(failure, network.rules()));
+        }
+    }
+
+    private void stop(Throwable failure, Optional<RuleSource> rule) {
+        if (problems.isEmpty()) {
+            RuleFailures.cellBehind(failure, rule, given).ifPresent(refusal -> derived.add(Trace.given(refusal)));
+            problems.add(RuleFailures.explain(failure, rule));
         }
     }
 

@@ -112,17 +112,18 @@ public final class Extra {
     private String plain(String column, String format, String otherFormat) {
         String plain = text(plainFormOf(column));
         if (plain.equals(AMBIGUOUS) || (plain.isEmpty() && mayBeThousands(text(column)))) {
-            throw new IllegalArgumentException("the column " + column + " holds \"" + text(column)
-                    + "\", which is ambiguous; write \"" + format + "\" or \"" + otherFormat
-                    + "\" in a mapping file, and pass that with --map");
+            throw new UnreadableCell(
+                    this,
+                    column,
+                    "that is ambiguous; write \"" + format + "\" or \"" + otherFormat
+                            + "\" in a mapping file, and pass that with --map");
         }
         return plain.isEmpty() ? text(column) : plain;
     }
 
     private Optional<String> cell(String column, String cell, Pattern form, String expected) {
         if (!cell.isEmpty() && !form.matcher(cell).matches()) {
-            throw new IllegalArgumentException(
-                    "the column " + column + " holds \"" + text(column) + "\"; expected " + expected);
+            throw new UnreadableCell(this, column, "expected " + expected);
         }
         return Optional.of(cell).filter(text -> !text.isEmpty());
     }

@@ -50,9 +50,29 @@ class PolicyTest {
     void aCellOfTheWrongTypeStopsTheRun() {
         Path input = Fixtures.write(
                 folder.resolve("a.csv"),
-                "exposure_id,origination_date,gross_amount,npe_date,Board Exemption\nA,2018-01-01,5,2020-01-01,perhaps\n");
+                "exposure_id,origination_date,gross_amount,npe_date,Board Exemption\nZ,2018-01-01,5,2020-01-01,no\nA,2018-01-01,5,2020-01-01,perhaps\n");
         Call.of("run", input, "--date", Fixtures.DATE, "--policy", POLICY)
-                .assertRefused("policy/older-loans.drl:", "board_exemption holds \"perhaps\"; expected yes or no");
+                .assertRefused(
+                        "a.csv, row 3, column board_exemption: found \"perhaps\"; expected yes or no",
+                        "policy/older-loans.drl:");
+    }
+
+    @Test
+    void soDoesOneThatOnlyAConsequenceReads() {
+        Path input = Fixtures.write(
+                folder.resolve("in/a.csv"),
+                "exposure_id,origination_date,gross_amount,fee\nA,2020-01-01,5,1\nB,2020-01-01,5,waived\n");
+        Fixtures.write(folder.resolve("ours/fees.drl"), """
+                rule "The fee is reported"
+                    @cites("Policy 2") @from("2021-01-01")
+                when
+                    $e : Exposure()
+                then
+                    insert(Finding.info("The fee is " + $e.extra().amount("fee") + ".").about($e));
+                end
+                """);
+        Call.of("run", input, "--date", Fixtures.DATE, "--policy", folder.resolve("ours"))
+                .assertRefused("a.csv, row 3, column fee: found \"waived\"; expected an amount", "fees.drl:1");
     }
 
     @Test
