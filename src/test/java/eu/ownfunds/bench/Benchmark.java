@@ -39,10 +39,10 @@ public final class Benchmark {
                     peer("a session per exposure, 1,000,000", SessionPerExposure.class, book));
         }
         if (parts.isEmpty() || parts.contains("scale")) {
-            tenfold("exposures", BOOKS::ordinary, 1_000_000);
-            tenfold("non-performing", BOOKS::allNonPerforming, 100_000);
-            tenfold("of one obligor", BOOKS::oneObligor, 10_000);
-            tenfold("holdings", BOOKS::holdings, 10_000);
+            tenfold("exposures", BOOKS::ordinary, 1_000_000, SMALL_HEAP);
+            tenfold("non-performing", BOOKS::allNonPerforming, 100_000, SMALL_HEAP);
+            tenfold("of one obligor", BOOKS::oneObligor, 10_000, "-Xmx4g");
+            tenfold("holdings", BOOKS::holdings, 10_000, SMALL_HEAP);
         }
     }
 
@@ -50,11 +50,12 @@ public final class Benchmark {
         Path write(int size) throws IOException;
     }
 
-    private static void tenfold(String label, Generator input, int size) throws IOException, InterruptedException {
+    private static void tenfold(String label, Generator input, int size, String heap)
+            throws IOException, InterruptedException {
         compare(
                 ROUNDS,
-                ours(String.format(Locale.ROOT, "%,d %s", size, label), input.write(size), SMALL_HEAP),
-                ours(String.format(Locale.ROOT, "%,d %s", 10 * size, label), input.write(10 * size), SMALL_HEAP));
+                ours(String.format(Locale.ROOT, "%,d %s", size, label), input.write(size), heap),
+                ours(String.format(Locale.ROOT, "%,d %s", 10 * size, label), input.write(10 * size), heap));
     }
 
     private static void race(int rounds, Job one, Job other) throws IOException, InterruptedException {
