@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 /** A folder of rules, compiled. Immutable, and safe to share between threads. */
 public final class RuleSet {
     private static final int MOST_NETWORKS_KEPT = 64;
+    private static final int MOST_CHOICES_KEPT = 256;
 
     private final RuleFolder folder;
     private final Map<RuleFile, LoadableFile> files;
@@ -27,6 +28,9 @@ public final class RuleSet {
 
     // One network serves every date and input that can make the same rules fire.
     private final Map<List<LoadableRule>, Network> networks = new ConcurrentHashMap<>();
+    private final Map<Occasion, List<LoadableRule>> choices = new ConcurrentHashMap<>();
+
+    private record Occasion(LocalDate date, boolean inBook, Set<Class<?>> given) {}
 
     private RuleSet(
             RuleFolder folder,
@@ -130,15 +134,22 @@ public final class RuleSet {
      * a type of fact that is not given, and that no rule left in can insert.
      */
     List<LoadableRule> choose(LocalDate date, boolean inBook, Set<Class<?>> given) {
+        if (choices.size() > MOST_CHOICES_KEPT) {
+            choices.clear();
+        }
+        return choices.computeIfAbsent(new Occasion(date, inBook, Set.copyOf(given)), this::rulesFor);
+    }
+
+    private List<LoadableRule> rulesFor(Occasion occasion) {
         Set<String> present = new HashSet<>();
-        given.forEach(type -> present.addAll(Wiring.kindsOf(type)));
+        occasion.given().forEach(type -> present.addAll(Wiring.kindsOf(type)));
         BitSet chosen = new BitSet();
         for (int before = -1; before < chosen.cardinality(); ) {
             before = chosen.cardinality();
             for (int index = chosen.nextClearBit(0); index < rules.size(); index = chosen.nextClearBit(index + 1)) {
                 LoadableRule rule = rules.get(index);
-                if (rule.info().inBook() == inBook
-                        && rule.info().appliesOn(date)
+                if (rule.info().inBook() == occasion.inBook()
+                        && rule.info().appliesOn(occasion.date())
                         && (present.contains(Wiring.ANYTHING)
                                 || present.containsAll(rule.wiring().requires()))) {
                     chosen.set(index);

@@ -28,8 +28,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC")
-@Warmup(iterations = 4, time = 3)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 8, time = 3)
+@Measurement(iterations = 10, time = 1)
 public class HotPaths {
     private static final int SIZE = 100_000;
     private static final int SIZE_NON_PERFORMING = 10_000;
