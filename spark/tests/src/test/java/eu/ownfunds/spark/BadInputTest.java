@@ -106,7 +106,8 @@ class BadInputTest {
                     insert(Finding.info("Reviewed on " + $e.extra().date("reviewed") + ".").about($e));
                 end
                 """);
-        assertThat(refusal(run("--policy", folder.resolve("policy")))).contains("column reviewed: found \"02/03/2024\"");
+        assertThat(refusal(run("--policy", folder.resolve("policy"))))
+                .contains("column reviewed: found \"02/03/2024\"");
     }
 
     @Test
