@@ -10,11 +10,16 @@ final class Causes {
 
     private Causes() {}
 
-    static String deepest(Throwable failure) {
+    static Throwable root(Throwable failure) {
         Throwable cause = failure;
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
+        return cause;
+    }
+
+    static String deepest(Throwable failure) {
+        Throwable cause = root(failure);
         String message = Objects.toString(cause.getMessage(), "");
         if (cause instanceof NullPointerException && (message.isEmpty() || message.startsWith("Cannot "))) {
             Matcher empty = EMPTY.matcher(message);

@@ -18,7 +18,7 @@ final class RuleFailures {
 
     /** Drools names the rule in the message of one of the exceptions that it wraps around the cause. */
     static Optional<RuleSource> ruleBehind(Throwable failure, Collection<RuleSource> rules) {
-        return chain(failure)
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .map(each -> Objects.toString(each.getMessage(), ""))
                 .flatMap(message -> rules.stream()
                         .filter(rule -> message.contains("\"" + rule.name() + "\""))
@@ -35,17 +35,14 @@ final class RuleFailures {
 
     /** Present where the fault lies in a cell of one of these facts, and not in the rule that read it. */
     static Optional<Refusal> cellBehind(Throwable failure, Optional<RuleSource> rule, List<Trace> given) {
+        if (!(Causes.root(failure) instanceof UnreadableCell cell)) {
+            return Optional.empty();
+        }
         String reader = rule.map(known -> ". The rule " + RuleInfo.describe(known) + " reads it")
                 .orElse("");
-        return chain(failure)
-                .filter(UnreadableCell.class::isInstance)
-                .map(UnreadableCell.class::cast)
-                .flatMap(cell ->
-                        new Derived(given).factsOf(Row.class).flatMap(row -> cell.refusalOf(row, reader).stream()))
+        return given.stream()
+                .flatMap(trace ->
+                        trace.fact() instanceof Row row ? cell.refusalOf(row, reader).stream() : Stream.empty())
                 .findFirst();
-    }
-
-    private static Stream<Throwable> chain(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
     }
 }

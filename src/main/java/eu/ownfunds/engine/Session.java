@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.drools.base.base.ValueResolver;
 import org.drools.core.common.InternalWorkingMemory;
@@ -177,12 +176,6 @@ final class Session implements RuleEventListener {
         }
     }
 
-    private void stop(Supplier<String> problem) {
-        if (problems.isEmpty()) {
-            problems.add(problem.get());
-        }
-    }
-
     private void inserted(Object fact) {
         if (derived.size() > limit) {
             problems.add(RuleInfo.problem(runaway(), "floods the session with facts"));
@@ -201,9 +194,9 @@ final class Session implements RuleEventListener {
 
     @Override
     public void onDeleteMatch(Match undone) {
-        if (firedMatches.contains(undone)) {
-            stop(
-                    () -> RuleInfo.problem(
+        if (problems.isEmpty() && firedMatches.contains(undone)) {
+            problems.add(
+                    RuleInfo.problem(
                             network.info(undone.getRule()).source(),
                             "fired too early: a later rule, last " + RuleInfo.describe(Objects.requireNonNull(firing))
                                     + ", added a fact that changes its total or its \"not\". Give it a @stage after that of every rule it waits for"));
