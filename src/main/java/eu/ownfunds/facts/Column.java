@@ -22,6 +22,9 @@ public @interface Column {
     /** What the column means, for the person who fills it in. */
     String value();
 
+    /** The column's name, where a method of that name would not tell an empty cell from a zero or a no. */
+    String name() default "";
+
     /** Whether a number may be negative. */
     boolean signed() default false;
 

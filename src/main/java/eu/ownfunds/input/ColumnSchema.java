@@ -5,11 +5,14 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Words;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a table, as its declaration describes it. */
@@ -20,10 +23,12 @@ public final class ColumnSchema {
     private final Column declared;
 
     ColumnSchema(Method getter, Method setter) {
-        this.name = getter.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
         this.getter = getter;
         this.setter = setter;
         this.declared = getter.getAnnotation(Column.class);
+        this.name = declared.name().isEmpty()
+                ? getter.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT)
+                : declared.name();
     }
 
     public String name() {
@@ -65,6 +70,19 @@ public final class ColumnSchema {
     @Nullable
     Object valueIn(Row row) {
         return TableSchema.call(getter, row);
+    }
+
+    /** The value of a row's cell, unless it is what an empty cell would give. */
+    public Optional<Object> filledIn(Row row) {
+        Class<?> table = getter.getDeclaringClass();
+        Object withEmptyCell = Proxy.newProxyInstance(
+                table.getClassLoader(),
+                new Class<?>[] {table},
+                (proxy, method, arguments) -> method.equals(getter)
+                        ? InvocationHandler.invokeDefault(proxy, method, arguments)
+                        : method.invoke(row, arguments));
+        Object ifEmpty = getter.isDefault() ? TableSchema.call(getter, withEmptyCell) : null;
+        return Optional.ofNullable(valueIn(row)).filter(value -> !value.equals(ifEmpty));
     }
 
     /** The value as a table would hold it. */

@@ -46,7 +46,7 @@ public final class Tables {
                 .map(type -> schema(type.getValue()));
     }
 
-    static TableSchema of(Row row) {
+    public static TableSchema of(Row row) {
         return TYPES.values().stream()
                 .filter(type -> type.isInstance(row))
                 .findFirst()

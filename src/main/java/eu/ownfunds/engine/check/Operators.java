@@ -10,8 +10,10 @@ import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
+import eu.ownfunds.facts.Words;
 import java.lang.reflect.Method;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -189,9 +191,18 @@ final class Operators {
         return false;
     }
 
+    /** Whether a method reads a column, or bears the name of one that another method reads. */
+    private static boolean isColumn(Method read) {
+        return read.isAnnotationPresent(Column.class)
+                || Arrays.stream(read.getDeclaringClass().getMethods())
+                        .map(method -> method.getAnnotation(Column.class))
+                        .anyMatch(column ->
+                                column != null && Words.fold(column.name()).equals(Words.fold(read.getName())));
+    }
+
     private boolean emptiness(Expression value, Class<?> kind) {
         boolean filled = typer.read(value)
-                .filter(read -> read.isAnnotationPresent(Column.class) && !mayBeEmpty(read))
+                .filter(read -> isColumn(read) && !mayBeEmpty(read))
                 .isPresent();
         if (filled || kind.isPrimitive()) {
             String instead = kind == Money.class ? "Money.ZERO" : kind == Answer.class ? "Answer.UNANSWERED" : "";

@@ -9,6 +9,7 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -95,9 +96,9 @@ public interface Exposure extends Row, InBook {
         return false;
     }
 
-    @Column("It is a retail exposure, so that default may be judged facility by facility.")
-    default boolean retail() {
-        return false;
+    @Column(name = "retail", value = "Is it a retail exposure, so that default may be judged facility by facility?")
+    default Answer retailAnswer() {
+        return Answer.UNANSWERED;
     }
 
     @Column("It is a commitment that, once used, would probably not be repaid in full without selling collateral.")
@@ -140,10 +141,11 @@ public interface Exposure extends Row, InBook {
         return Money.ZERO;
     }
 
-    @Column("Its share of the IRB shortfall, where the institution has worked that out.")
-    default Money irbShortfall() {
-        return Money.ZERO;
-    }
+    @Column(
+            name = "irb_shortfall",
+            value = "Its share of the IRB shortfall, where the institution has worked that out. Zero is a share too.")
+    @Nullable
+    Money givenIrbShortfall();
 
     @Column(
             "Its IRB expected loss, by which the rules share out the capital item irb_shortfall. Give it for every IRB exposure, performing ones too.")
@@ -171,6 +173,18 @@ public interface Exposure extends Row, InBook {
     @Column(Column.CURRENCY)
     @Nullable
     String currency();
+
+    /** Whether {@code retail} is yes. */
+    @Value.NonAttribute
+    default boolean retail() {
+        return retailAnswer() == Answer.YES;
+    }
+
+    /** The column {@code irb_shortfall}, or zero where it is empty. */
+    @Value.NonAttribute
+    default Money irbShortfall() {
+        return Objects.requireNonNullElse(givenIrbShortfall(), Money.ZERO);
+    }
 
     /** The debtor, whether or not the row names one. */
     @Value.NonAttribute
@@ -204,5 +218,13 @@ public interface Exposure extends Row, InBook {
     }
 
     /** Takes each column by name. */
-    final class Builder extends ImmutableExposure.Builder {}
+    final class Builder extends ImmutableExposure.Builder {
+        public Builder retail(boolean retail) {
+            return retailAnswer(retail ? Answer.YES : Answer.NO);
+        }
+
+        public Builder irbShortfall(Money share) {
+            return givenIrbShortfall(Objects.requireNonNull(share, "irbShortfall"));
+        }
+    }
 }

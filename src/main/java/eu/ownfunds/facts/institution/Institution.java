@@ -104,14 +104,28 @@ public interface Institution extends Row {
         return Answer.UNANSWERED;
     }
 
-    @Column("The total risk exposure amount of CRR 92(3). Without it there are no capital ratios.")
+    @Column(
+            name = "total_risk_exposure",
+            value = "The total risk exposure amount of CRR 92(3). Without it there are no capital ratios.")
+    @Nullable
+    Money givenRiskExposure();
+
+    @Column(
+            name = "leverage_exposure",
+            value = "The total exposure measure of CRR 429(4). Without it there is no leverage ratio.")
+    @Nullable
+    Money givenLeverageExposure();
+
+    /** The column {@code total_risk_exposure}, or zero where it is empty. */
+    @Value.NonAttribute
     default Money totalRiskExposure() {
-        return Money.ZERO;
+        return Objects.requireNonNullElse(givenRiskExposure(), Money.ZERO);
     }
 
-    @Column("The total exposure measure of CRR 429(4). Without it there is no leverage ratio.")
+    /** The column {@code leverage_exposure}, or zero where it is empty. */
+    @Value.NonAttribute
     default Money leverageExposure() {
-        return Money.ZERO;
+        return Objects.requireNonNullElse(givenLeverageExposure(), Money.ZERO);
     }
 
     /** The country in capitals, by its ISO code where the Union uses another; empty if none is given. */
@@ -174,5 +188,13 @@ public interface Institution extends Row {
     }
 
     /** Takes each column by name. */
-    final class Builder extends ImmutableInstitution.Builder {}
+    final class Builder extends ImmutableInstitution.Builder {
+        public Builder totalRiskExposure(Money amount) {
+            return givenRiskExposure(Objects.requireNonNull(amount, "totalRiskExposure"));
+        }
+
+        public Builder leverageExposure(Money amount) {
+            return givenLeverageExposure(Objects.requireNonNull(amount, "leverageExposure"));
+        }
+    }
 }

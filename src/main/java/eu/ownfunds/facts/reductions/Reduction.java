@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.reductions;
 
+import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Dates;
 import eu.ownfunds.facts.Generated;
@@ -87,9 +88,15 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
     @Nullable
     LocalDate actionDate();
 
-    @Column("Is it sufficiently certain to take place, though not yet announced?")
+    @Column(name = "certain", value = "Is it sufficiently certain to take place, though not yet announced?")
+    default Answer certainAnswer() {
+        return Answer.UNANSWERED;
+    }
+
+    /** Whether {@code certain} is yes. */
+    @Value.NonAttribute
     default boolean certain() {
-        return false;
+        return certainAnswer() == Answer.YES;
     }
 
     @Column(
@@ -192,5 +199,9 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
     }
 
     /** Takes each column by name. */
-    final class Builder extends ImmutableReduction.Builder {}
+    final class Builder extends ImmutableReduction.Builder {
+        public Builder certain(boolean certain) {
+            return certainAnswer(certain ? Answer.YES : Answer.NO);
+        }
+    }
 }
