@@ -37,12 +37,14 @@ public final class RuleFolder {
     private final NavigableMap<String, String> policy;
     private final List<RuleFile> files = new ArrayList<>();
     private final Stages stages;
+    private final FormerNames formerNames;
     private final String sha256;
 
     private RuleFolder(NavigableMap<String, String> law, NavigableMap<String, String> policy) {
         this.law = law;
         this.policy = policy;
         this.stages = Stages.parse(Objects.requireNonNull(law.get(Stages.FILE)));
+        this.formerNames = new FormerNames(law.getOrDefault(FormerNames.FILE, ""));
         List<String> hashed = new ArrayList<>();
         for (NavigableMap<String, String> texts : List.of(law, policy)) {
             texts.forEach((path, text) -> {
@@ -71,7 +73,7 @@ public final class RuleFolder {
 
     /** The rules in a folder, as they stand now. One with no stages of its own runs in the shipped ones. */
     public static RuleFolder at(Path folder) {
-        NavigableMap<String, String> texts = read(folder, "", Stages.FILE);
+        NavigableMap<String, String> texts = read(folder, "", List.of(Stages.FILE, FormerNames.FILE));
         if (texts.keySet().stream().noneMatch(RuleFolder::isRuleFile)) {
             throw new RulesException(folder + ": the folder holds no .drl file");
         }
@@ -81,7 +83,7 @@ public final class RuleFolder {
 
     /** The same law with a bank's own rules on top. */
     public RuleFolder withPolicy(Path folder) {
-        NavigableMap<String, String> texts = read(folder, POLICY, SWITCHED_OFF);
+        NavigableMap<String, String> texts = read(folder, POLICY, List.of(SWITCHED_OFF));
         if (texts.isEmpty()) {
             throw new RulesException(folder + ": the policy folder holds neither a .drl file nor "
                     + SWITCHED_OFF.substring(POLICY.length()));
@@ -107,7 +109,7 @@ public final class RuleFolder {
     }
 
     /** Hidden files, such as an editor's lock files, are passed over. */
-    private static NavigableMap<String, String> read(Path folder, String prefix, String listFile) {
+    private static NavigableMap<String, String> read(Path folder, String prefix, List<String> listFiles) {
         if (!Files.isDirectory(folder)) {
             throw new RulesException(folder + ": there is no such folder of rules");
         }
@@ -116,7 +118,7 @@ public final class RuleFolder {
             for (Path file : walk.filter(path -> !Files.isDirectory(path)).toList()) {
                 String path = prefix + folder.relativize(file).toString().replace(File.separatorChar, '/');
                 boolean hidden = ("/" + path).contains("/.");
-                if (!hidden && (isRuleFile(path) || path.equals(listFile))) {
+                if (!hidden && (isRuleFile(path) || listFiles.contains(path))) {
                     texts.put(path, decode(path, Files.readAllBytes(file)));
                 } else if (!hidden && path.toLowerCase(Locale.ROOT).endsWith(".drl.txt")) {
                     throw new RulesException(path
@@ -176,6 +178,10 @@ public final class RuleFolder {
 
     List<RuleFile> files() {
         return files;
+    }
+
+    FormerNames formerNames() {
+        return formerNames;
     }
 
     Stages stages() {

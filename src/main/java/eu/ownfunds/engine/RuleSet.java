@@ -90,7 +90,8 @@ public final class RuleSet {
         if (!Precompiled.hasChecked(folder)) {
             SetChecks.check(all.stream().map(LoadableRule::info).toList(), folder);
         }
-        Set<String> off = folder.switchedOff().keySet();
+        Set<String> off =
+                folder.formerNames().withSuccessors(folder.switchedOff().keySet());
         return new RuleSet(
                 folder,
                 files,
@@ -154,6 +155,7 @@ public final class RuleSet {
                                 || present.containsAll(rule.wiring().requires()))) {
                     chosen.set(index);
                     present.addAll(rule.wiring().produces());
+                    present.addAll(Suppositions.following(rule.wiring().produces()));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
@@ -68,6 +69,8 @@ final class Session implements RuleEventListener {
     private final List<RuleSource> firedRules = new ArrayList<>();
     private final Set<String> problems = new TreeSet<>();
 
+    private @Nullable Suppositions suppositions;
+    private @Nullable RuntimeException supposedFailure;
     private @Nullable RuleSource firing;
     private List<Trace> because = List.of();
     private int owner;
@@ -85,7 +88,9 @@ final class Session implements RuleEventListener {
 
     /** Fires every rule and adds those that fired to the set, then checks that they left no gap and settled nothing twice. */
     static Derived run(Network network, List<Trace> given, Set<RuleSource> fired) {
-        Derived result = fire(network, given, false, Gate.OPEN, fired);
+        Session whole = new Session(network, given, false, Gate.OPEN);
+        whole.suppositions = new Suppositions(network, given, fired);
+        Derived result = whole.fireAll(fired);
         Gaps gaps = new Gaps(given);
         result.traces().forEach(gaps::add);
         gaps.check();
@@ -98,12 +103,15 @@ final class Session implements RuleEventListener {
     }
 
     static Derived fire(Network network, List<Trace> given, boolean firstPass, Gate gate, Set<RuleSource> fired) {
-        Session one = new Session(network, given, firstPass, gate);
+        return new Session(network, given, firstPass, gate).fireAll(fired);
+    }
+
+    private Derived fireAll(Set<RuleSource> fired) {
         try {
-            return one.fireAll();
+            return fireAll();
         } finally {
-            one.session.dispose();
-            for (RuleSource rule : one.firedRules) {
+            session.dispose();
+            for (RuleSource rule : firedRules) {
                 fired.add(rule);
             }
         }
@@ -127,6 +135,9 @@ final class Session implements RuleEventListener {
         }
         Derived result = new Derived(derived);
         result.throwRefusals();
+        if (supposedFailure != null) {
+            throw supposedFailure;
+        }
         if (!problems.isEmpty()) {
             throw new RulesException(List.copyOf(problems));
         }
@@ -156,6 +167,11 @@ final class Session implements RuleEventListener {
         watchdog.reset();
         try {
             rule.run(match, (ValueResolver) session, inserts);
+            answerFrom(before);
+        } catch (RulesException | InputException inAnotherRun) {
+            supposedFailure = inAnotherRun;
+            problems.add(String.valueOf(inAnotherRun.getMessage()));
+            return;
         } catch (Exception | StackOverflowError failure) {
             stop(failure, Optional.of(rule.rule()));
             return;
@@ -166,6 +182,15 @@ final class Session implements RuleEventListener {
             }
         } catch (RuntimeException | StackOverflowError failure) { // in another rule's condition
             stop(failure, RuleFailures.ruleBehind(failure, network.rules()));
+        }
+    }
+
+    /** Adds the answers to any questions among the facts derived from this place on. */
+    private void answerFrom(int place) {
+        if (suppositions != null) {
+            for (Trace question : List.copyOf(derived.subList(place, derived.size()))) {
+                suppositions.answer(question).stream().filter(traces::addIfNew).forEach(derived::add);
+            }
         }
     }
 

@@ -69,7 +69,7 @@ final class SetChecks {
         }
         problems.addAll(FigureNames.problems(texts));
         folder.switchedOff().forEach((name, line) -> {
-            if (!names.containsKey(name)) {
+            if (!names.containsKey(name) && !folder.formerNames().has(name)) {
                 problems.add(RuleFolder.SWITCHED_OFF + ":" + line + ": there is no rule \"" + name + "\" to switch off"
                         + Names.hint(name, names.keySet()));
             }

@@ -3,6 +3,7 @@ package eu.ownfunds.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,20 @@ class PolicyTest {
         Call.of("run", Fixtures.EXAMPLE_BANK, "--policy", folder)
                 .assertRefused(
                         "policy/switched-off.txt:2: there is no rule", "did you mean 25: Tier 1 is CET1 plus AT1?");
+    }
+
+    @Test
+    void aFormerNameSwitchesOffTheRulesThatTookOver() throws IOException {
+        Path rules = Fixtures.copy(Fixtures.RULES, folder.resolve("rules"));
+        Fixtures.write(
+                rules.resolve("former-names.txt"),
+                "ratios => 92(2)(a): the CET1 ratio\nratios => 92(2)(b): the Tier 1 ratio\nretired =>\n");
+        Path policy = folder.resolve("policy");
+        Fixtures.write(policy.resolve("switched-off.txt"), "ratios\nretired\n");
+        assertThat(Call.of("run", Fixtures.EXAMPLE_BANK, "--rules", rules, "--policy", policy)
+                        .out())
+                .contains("Switched off: 92(2)(a)", "Switched off: 92(2)(b)")
+                .doesNotContain("Switched off: 92(2)(c)", "retired");
     }
 
     @Test
