@@ -85,7 +85,7 @@
     - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2026-01-01}
     - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2026-01-01, days_past_due: 92}
   expect:
-    A: {non_performing_since: 2025-06-30, year: 1, findings: []}
+    A: {non_performing_since: 2025-06-30, year: 1, findings: [warning CRR 47a(3)]}   # its arrears are far older
     B: {status: non_performing, year: 1, findings: []}
     C: {status: performing}
     D: {non_performing_since: 2025-12-30, findings: [warning CRR 47a(3)]}
@@ -157,23 +157,23 @@
   exposures:
     - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30}
     - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, days_past_due: 90}
-    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, days_past_due: 91}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, days_past_due: 275}
     - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, defaulted: yes}
     - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, impaired: yes}
     - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, repayment_likely: no}
-    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, repayment_likely: no, defaulted: yes, impaired: yes, days_past_due: 91}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, repayment_likely: no, defaulted: yes, impaired: yes, days_past_due: 275}
     - {exposure_id: H1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: H, npe_date: 2022-06-30, cure_date: 2025-06-30}
-    - {exposure_id: H2, origination_date: 2019-05-01, obligor_id: H, gross_amount: 1, days_past_due: 91}
+    - {exposure_id: H2, origination_date: 2019-05-01, obligor_id: H, gross_amount: 1, days_past_due: 275}
     - {exposure_id: I, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, cure_date: 2025-06-30, forbearance_date: 2025-07-01, days_past_due: 31}
   expect:
     A: {status: performing, shortfall: none, probation_earliest_end: none, findings: []}
     B: {status: performing, findings: []}
-    C: {non_performing_since: 2022-06-30, shortfall: 1000, findings: [breach CRR 47a(4)(c)]}   # year 4 from the original date
+    C: {non_performing_since: 2022-06-30, shortfall: 1000, findings: [breach CRR 47a(4)(c)]}   # 275 - 184 = 91 days on the day of the cure; year 4 from the original date
     D: {shortfall: 1000, findings: [breach CRR 47a(4)(a)]}
     E: {shortfall: 1000, findings: [breach CRR 47a(4)(a)]}
     F: {shortfall: 1000, findings: [breach CRR 47a(4)(b)]}
     G: {findings: [breach CRR 47a(4)(a), breach CRR 47a(4)(b), breach CRR 47a(4)(c)]}
-    H1: {shortfall: 1000, findings: [breach CRR 47a(4)(c)]}   # the obligor's other loan is overdue, however small
+    H1: {shortfall: 1000, findings: [breach CRR 47a(4)(c)]}   # the obligor's other loan was overdue, however small
     I: {status: performing, findings: []}   # no probation, so no relapse
 
 - name: the dates of a cure
@@ -223,19 +223,19 @@
   exposures:
     - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, defaulted: yes}
     - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, impaired: yes}
-    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, days_past_due: 91}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, days_past_due: 275}
     - {exposure_id: D1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: D, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30}
-    - {exposure_id: D2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: D, days_past_due: 91}
+    - {exposure_id: D2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: D, days_past_due: 275}
     - {exposure_id: E1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30}
-    - {exposure_id: E2, origination_date: 2019-05-01, obligor_id: E, gross_amount: 1, days_past_due: 91}
+    - {exposure_id: E2, origination_date: 2019-05-01, obligor_id: E, gross_amount: 1, days_past_due: 275}
     - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-12-21, days_past_due: 10}
     - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-12-21, days_past_due: 11}
     - {exposure_id: H, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, forbearance_date: 2024-06-30, cure_date: 2025-06-30, repayment_likely: no}
   expect:
     A: {shortfall: 1000, findings: [breach CRR 47a(6)(a)]}
     B: {shortfall: 1000, findings: [breach CRR 47a(6)(a)]}
-    C: {non_performing_since: 2022-06-30, findings: [breach CRR 47a(6)(a)]}   # a failed cure, not a relapse
-    D1: {shortfall: 1000, findings: [breach CRR 47a(6)(a)]}   # pulled by its obligor
+    C: {non_performing_since: 2022-06-30, findings: [breach CRR 47a(6)(a), breach CRR 47a(6)(c)]}   # 275 - 184 = 91 days on the day of the cure
+    D1: {shortfall: 1000, findings: [breach CRR 47a(6)(a)]}   # pulled by its obligor on that day
     E1: {status: performing, findings: []}   # 1 / 1001 does not pull, and paragraph 4(c) does not apply
     F: {status: performing, findings: []}   # fell due on the day of the cure
     G: {shortfall: 1000, findings: [breach CRR 47a(6)(c)]}   # one day past due on that day
@@ -383,3 +383,133 @@
   expect:
     A1: {status: non_performing}
     A2: {status: performing}   # 100 / 1000 is not above 20%
+
+- name: a commitment or a guarantee is worth its nominal value alone
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, kind: loan_commitment, purchase_discount: 150}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, kind: financial_guarantee, purchase_discount: 50, written_off: 70}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, kind: other_commitment, written_off: 70}
+  expect:
+    A: {exposure_value: 1000, shortfall: 850}   # 100% of 1000, less 150
+    B: {exposure_value: 1000, shortfall: 230}   # 35% of 1000, less 50 + 70
+    C: {status: performing, exposure_value: 1000}
+
+- name: an npe_date may be a month later than the arrears imply
+  date: 2025-12-31
+  exposures:   # 275 days past due: the 91st day was 30 June
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, days_past_due: 275, npe_date: 2025-07-30}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, days_past_due: 275, npe_date: 2025-07-31}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, days_past_due: 275, npe_date: 2024-01-31}
+    - {exposure_id: D, origination_date: 2017-03-01, gross_amount: 1000, days_past_due: 275, npe_date: 2025-07-31}
+    - {exposure_id: E1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, npe_date: 2025-11-30}
+    - {exposure_id: E2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, npe_date: 2025-06-30, days_past_due: 275}
+  expect:
+    A: {findings: []}
+    B: {non_performing_since: 2025-07-31, findings: [warning CRR 47a(3)], says: since 2025-06-30}
+    C: {findings: []}   # an earlier date needs no arrears
+    D: {status: exempt, findings: [warning CRR 47a(3)]}
+    E1: {findings: []}   # only a row's own arrears count
+
+- name: arrears that pass 90 days after a cure start a new count
+  date: 2025-12-31
+  exposures:   # the cure was 184 days ago
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2021-03-31, cure_date: 2025-06-30, days_past_due: 120}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2021-03-31, cure_date: 2025-06-30, days_past_due: 274}
+    - {exposure_id: C1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: C, retail: yes, npe_date: 2021-03-31, cure_date: 2025-06-30}
+    - {exposure_id: C2, origination_date: 2020-02-03, gross_amount: 40, obligor_id: C, retail: yes, days_past_due: 274}
+    - {exposure_id: D1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: D, retail: yes, npe_date: 2021-03-31, cure_date: 2025-06-30}
+    - {exposure_id: D2, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: D, retail: yes, days_past_due: 120}
+    - {exposure_id: E1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: E, retail: yes, npe_date: 2021-03-31, cure_date: 2025-06-30}
+    - {exposure_id: E2, origination_date: 2025-07-01, gross_amount: 40, obligor_id: E, retail: yes, days_past_due: 275}
+    - {exposure_id: F1, origination_date: 2019-05-01, gross_amount: 1000, obligor_id: F, retail: yes, npe_date: 2021-03-31, cure_date: 2025-06-30}
+    - {exposure_id: F2, origination_date: 2020-02-03, gross_amount: 0, obligor_id: F, retail: yes, days_past_due: 275}
+  expect:
+    A: {non_performing_since: 2025-12-02, shortfall: 0, findings: [warning CRR 47a(3)]}   # 120 - 91 = 29 days ago
+    B: {non_performing_since: 2025-07-01, shortfall: 0, findings: [warning CRR 47a(3)]}   # exactly 90 days on the day of the cure
+    C1: {status: performing, findings: []}   # so was its obligor's other loan, and 40 / 1040 does not pull
+    D1: {non_performing_since: 2025-12-31, shortfall: 0, findings: [warning CRR 47a(3)]}   # pulled in anew: 1000 / 2000
+    E1: {status: performing, findings: []}   # the other loan was granted after the cure
+    F1: {status: performing, findings: []}   # a row of zero has no amount past due
+
+- name: arrears after a cure with forbearance are a relapse, or a new count once probation is over
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2021-03-31, forbearance_date: 2021-09-30, cure_date: 2025-06-30, days_past_due: 120}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2021-03-31, forbearance_date: 2021-09-30, cure_date: 2022-12-31, days_past_due: 120}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2021-03-31, forbearance_date: 2021-09-30, cure_date: 2025-06-30, days_past_due: 274}
+  expect:
+    A: {non_performing_since: 2025-10-03, shortfall: 0, findings: [warning CRR 47a(3)]}   # 120 - 31 = 89 days ago
+    B: {non_performing_since: 2025-12-02, shortfall: 0, findings: [warning CRR 47a(3)]}   # 120 - 91 = 29 days ago
+    C: {non_performing_since: 2021-03-31, findings: [breach CRR 47a(6)(c)]}   # 90 days past due on the day: no ground yet, but overdue
+
+- name: the pulling effect spoils a cure after forbearance only if it held on that day
+  date: 2025-12-31
+  exposures:
+    - &cured {exposure_id: A1, obligor_id: A, retail: yes, origination_date: 2019-05-01, gross_amount: 800, npe_date: 2021-03-31, forbearance_date: 2021-09-30, cure_date: 2025-06-30}
+    - &late {exposure_id: A2, obligor_id: A, retail: yes, origination_date: 2019-05-01, gross_amount: 200, days_past_due: 275}
+    - {<<: *cured, exposure_id: B1, obligor_id: B}
+    - {<<: *late, exposure_id: B2, obligor_id: B, gross_amount: 200.01}
+    - {exposure_id: B3, obligor_id: B, retail: yes, origination_date: 2025-07-01, gross_amount: 5000}
+    - {<<: *cured, exposure_id: C1, obligor_id: C}
+    - {<<: *late, exposure_id: C2, obligor_id: C, gross_amount: 900, days_past_due: 274}
+    - {<<: *cured, exposure_id: D1, obligor_id: D}
+    - {<<: *late, exposure_id: D2, obligor_id: D}
+    - {<<: *late, exposure_id: D3, obligor_id: D, gross_amount: 1, days_past_due: 274}
+  expect:
+    A1: {status: performing, findings: []}   # 200 / 1000
+    B1: {shortfall: 800, findings: [breach CRR 47a(6)(a)]}   # 200.01 / 1000.01, before B3 was granted; 100% of 800 in year 5
+    C1: {non_performing_since: 2025-12-31, findings: [warning CRR 47a(3)]}   # C2 passed 90 days the day after
+    D1: {non_performing_since: 2025-12-31, findings: [warning CRR 47a(3)]}   # 200 / 1001 then, and 201 / 1001 today
+
+- name: a commitment or a guarantee that is still flagged cannot be cured
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-03-31, cure_date: 2024-09-30, kind: other_commitment, repayment_needs_collateral: yes}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-03-31, cure_date: 2024-09-30, kind: financial_guarantee, likely_to_be_called: yes}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-03-31, cure_date: 2024-09-30, kind: financial_guarantee, likely_to_be_called: yes, repayment_likely: no}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-03-31, cure_date: 2024-09-30, kind: financial_guarantee, likely_to_be_called: yes, forbearance_date: 2023-06-30}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-03-31, cure_date: 2024-09-30, kind: loan_commitment, repayment_needs_collateral: yes, forbearance_date: 2023-06-30}
+  expect:   # 35% of 1000 in year 3
+    A: {shortfall: 350, findings: [breach CRR 47a(4)(b)]}
+    B: {shortfall: 350, findings: [breach CRR 47a(4)(b)]}
+    C: {shortfall: 350, findings: [breach CRR 47a(4)(b)]}
+    D: {shortfall: 350, findings: [breach CRR 47a(6)(a)], says: it will probably be called}
+    E: {shortfall: 350, findings: [breach CRR 47a(6)(a)]}
+
+- name: the default of a whole obligor spoils a cure unless it is known to be later
+  date: 2025-12-31
+  exposures:
+    - &plain {exposure_id: A1, obligor_id: A, retail: no, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2021-03-31, cure_date: 2024-09-30}
+    - &other {exposure_id: A2, obligor_id: A, retail: no, origination_date: 2019-05-01, gross_amount: 10, defaulted: yes}
+    - {<<: *plain, exposure_id: B1, obligor_id: B}
+    - {<<: *other, exposure_id: B2, obligor_id: B, npe_date: 2024-09-30}
+    - {<<: *plain, exposure_id: C1, obligor_id: C}
+    - {<<: *other, exposure_id: C2, obligor_id: C, npe_date: 2024-10-01}
+    - {<<: *plain, exposure_id: D1, obligor_id: D}
+    - {<<: *other, exposure_id: D2, obligor_id: D, origination_date: 2024-10-01}
+    - {<<: *plain, exposure_id: E1, obligor_id: E, forbearance_date: 2021-09-30}
+    - {<<: *other, exposure_id: E2, obligor_id: E}
+    - {<<: *plain, exposure_id: F1, obligor_id: F, forbearance_date: 2021-09-30}
+    - {<<: *other, exposure_id: F2, obligor_id: F, npe_date: 2024-10-01}
+  expect:
+    A1: {shortfall: 1000, findings: [breach CRR 47a(4)(a)]}   # the flag has no date; 100% of 1000 in year 5
+    B1: {shortfall: 1000, findings: [breach CRR 47a(4)(a)]}   # in default on the day
+    C1: {non_performing_since: 2024-10-01, shortfall: 0, findings: [warning CRR 47a(3)]}
+    D1: {non_performing_since: 2025-12-31, findings: [warning CRR 47a(3)]}   # the flagged loan is younger than the cure
+    E1: {shortfall: 1000, findings: [breach CRR 47a(6)(a)]}
+    F1: {non_performing_since: 2024-10-01, findings: [warning CRR 47a(3)]}
+
+- name: what was written off is added up over the measures
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2021-03-31, cure_date: 2024-09-30, paid_since_forbearance: 129.99}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2021-03-31, cure_date: 2024-09-30, paid_since_forbearance: 130}
+  forbearance:
+    - {exposure_id: A, granted_date: 2022-01-31, debt_cancelled: 60}
+    - {exposure_id: A, granted_date: 2022-05-31, debt_cancelled: 70}
+    - {exposure_id: B, granted_date: 2022-05-31, debt_cancelled: 60}
+    - {exposure_id: B, granted_date: 2022-05-31, debt_cancelled: 70}
+  expect:
+    A: {status: performing, findings: [unanswered CRR 47a], says: the 130.00 that was written off}   # 60 + 70
+    B: {status: performing, findings: []}

@@ -79,14 +79,14 @@
 - name: indicators give a warning and nothing more
   date: 2025-12-31
   exposures:
-    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
-    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
-    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
-    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
-    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
-    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
-    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
-    - {exposure_id: H, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: C, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: D, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: E, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: F, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: G, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: H, origination_date: 2019-05-01, gross_amount: 1000}
   forbearance:
     - {exposure_id: A, granted_date: 2025-06-30, change: modification, days_past_due: 30}
     - {exposure_id: B, granted_date: 2025-06-30, change: modification, days_past_due: 31}
@@ -191,3 +191,53 @@
     - {exposure_id: A, granted_date: 2019-04-26, change: modification, days_past_due: 31}
   expect:
     A: {status: performing, findings: [warning CRR 47b(3)(a)]}   # 31 is more than 30
+
+- name: under probation, a change at more than 30 days past due is a relapse
+  date: 2025-12-31
+  exposures:
+    - &probation {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2020-06-30, forbearance_date: 2020-12-31, cure_date: 2024-06-30}
+    - {<<: *probation, exposure_id: B}
+    - {<<: *probation, exposure_id: C}
+    - {<<: *probation, exposure_id: D, cure_date: 2022-06-30, paid_during_probation: yes}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-05-30, change: modification, days_past_due: 30}
+    - {exposure_id: B, granted_date: 2025-05-30, change: modification, days_past_due: 31}
+    - {exposure_id: C, granted_date: 2025-05-30, change: clause, days_past_due: 95}
+    - {exposure_id: D, granted_date: 2025-05-30, change: modification, days_past_due: 31}
+  expect:
+    A: {status: performing, findings: []}
+    B: {non_performing_since: 2025-05-30, findings: [warning CRR 47a(3)]}   # 47a(3)(c) would have classified it
+    C: {non_performing_since: 2025-05-30, findings: [warning CRR 47a(3)]}
+    D: {status: performing, findings: [warning CRR 47b(3)(a)]}   # its probation was over
+
+- name: more than 90 days past due make a change forbearance, and 90 only hint at it
+  date: 2025-12-31
+  exposures:
+    - &cured {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, cure_date: 2024-03-29}
+    - {<<: *cured, exposure_id: B}
+    - {<<: *cured, exposure_id: C}
+    - {<<: *cured, exposure_id: D}
+  forbearance:
+    - {exposure_id: A, granted_date: 2023-05-31, change: refinancing, days_past_due: 90}
+    - {exposure_id: B, granted_date: 2023-05-31, change: refinancing, days_past_due: 91}
+    - {exposure_id: C, granted_date: 2023-05-31, change: refinancing, other_debt_days_past_due: 90}
+    - {exposure_id: D, granted_date: 2023-05-31, change: refinancing, other_debt_days_past_due: 91}
+  expect:
+    A: {status: performing, findings: [warning CRR 47b(3)(a)]}
+    B: {shortfall: 350, findings: [breach CRR 47a(6)(b)]}   # point (c), so the cure came too soon; 35% of 1000
+    C: {status: performing, findings: [warning CRR 47b(3)(b)]}
+    D: {shortfall: 350, findings: [breach CRR 47a(6)(b)]}   # point (f)
+
+- name: a change while the whole obligor is in default is forbearance
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: X, retail: no, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, defaulted: yes}
+    - {exposure_id: B, obligor_id: X, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: C, obligor_id: X, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+  forbearance:
+    - {exposure_id: B, granted_date: 2024-10-31, change: modification}
+    - {exposure_id: C, granted_date: 2023-06-29, change: modification}
+    - {exposure_id: C, granted_date: 2024-10-31}
+  expect:
+    B: {year: 3, minimum_coverage: 0}   # a measure in year 2 holds 0% through year 3
+    C: {year: 3, minimum_coverage: 0}   # the change before the default has not used up the chance

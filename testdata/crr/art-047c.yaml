@@ -645,3 +645,28 @@
     - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, forbearance_date: 2024-12-31, protection_kind: immovable_property, protection_amount: 1000}
   expect:
     A: {year: 3, minimum_coverage: 0, paragraphs: CRR 47c(3)}   # 0% of 1000 by the calendar alone, without paragraph 6
+
+- name: each share is measured against the whole of its pool in irb_pools
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, defaulted: yes, expected_loss: 200}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, impaired: yes, expected_loss: 50}
+  irb_pools:
+    - {pool_id: D1, defaulted: yes, expected_loss: 1500, specific_adjustments: 1400}
+    - {pool_id: D2, defaulted: yes, expected_loss: 500, specific_adjustments: 400}
+    - {pool_id: N, expected_loss: 1000, general_adjustments: 900}
+    - {pool_id: S, defaulted: yes, securitised: yes, expected_loss: 7000}
+  expect:   # the IRB shortfall is 100 + 100 + 100
+    A: {irb_shortfall_share: 30, shortfall: 320}   # 300 x 200 / 2000; 350 - 30
+    B: {irb_shortfall_share: 15, shortfall: 335}   # 300 x 50 / 1000; 350 - 15
+    findings: [info CRR 159]
+
+- name: a given share of zero stands, and only an empty one is derived
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, defaulted: yes, expected_loss: 150, irb_shortfall: 0}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, defaulted: yes, expected_loss: 50}
+  capital: {retained_earnings: 10000, irb_shortfall: 120}
+  expect:
+    A: {available_coverage: 0, irb_shortfall_share: none, shortfall: 350}
+    B: {irb_shortfall_share: 30, shortfall: 320}   # 120 x 50 / 200; 350 - 30

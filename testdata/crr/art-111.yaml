@@ -63,3 +63,12 @@
     - {exposure_id: A, origination_date: 2010-01-01, increase_date: 2019-04-26, gross_amount: 1000, npe_date: 2016-06-30, specific_adjustments: 100}
   expect:
     A: {shortfall: 250, standardised_exposure_value: 650}   # 35% of 1000, less 100; then 1000 - 100 - 250
+
+- name: an IRB amount of zero still marks an IRB exposure
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, defaulted: yes, irb_shortfall: 0}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, defaulted: yes, expected_loss: 0}
+  expect:
+    A: {standardised_exposure_value: none, unsecured_risk_weight: none}
+    B: {standardised_exposure_value: none, unsecured_risk_weight: none}

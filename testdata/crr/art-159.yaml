@@ -78,12 +78,15 @@
   irb_pools: *adjusted
   expect: {irb_shortfall: 180, findings: [info CRR 159(1)(b)]}   # 200 - 20
 
-- name: exposures that carry only a part of the pools' expected loss get a warning
+- name: exposures that carry more expected loss than the pools get a warning
   date: 2025-12-31
   irb_pools:
-    - {pool_id: D, defaulted: yes, expected_loss: 600.01, specific_adjustments: 350}
+    - {pool_id: D, defaulted: yes, expected_loss: 599.99, specific_adjustments: 350}
   exposures: [*loan]
-  expect: {findings: [warning CRR 159], says: carry only 600.00}
+  expect:
+    A: {irb_shortfall_share: 249.99}   # all of 599.99 - 350, and no more
+    findings: [warning CRR 159]
+    says: carry 600.00
 
 - name: exposures that carry all of it get none
   date: 2025-12-31
@@ -113,3 +116,9 @@
   date: 2014-01-01
   irb_pools: [{pool_id: P, expected_loss: 100, specific_adjustments: 30, additional_value_adjustments: 5}]
   expect: {irb_shortfall: 65}   # 100 - 30 - 5
+
+- name: an expected loss of zero is an expected loss
+  date: 2025-12-31
+  exposures: [{<<: *loan, expected_loss: 0}]
+  expect:
+    A: {irb_provisions: 350, expected_loss_uncovered: 0}   # 300 + 20 + 30

@@ -57,3 +57,65 @@
   expect:
     A: {status: non_performing, shortfall: 350}   # due on 30 December, before the cure; 35% of 1000 in year three
     B: {status: performing}
+
+- name: outside retail a default is the obligor's, from its earliest
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A1, obligor_id: A, retail: no, origination_date: 2019-05-01, gross_amount: 10, defaulted: yes, npe_date: 2023-03-31}
+    - {exposure_id: A2, obligor_id: A, retail: no, origination_date: 2019-05-01, gross_amount: 10, days_past_due: 100}
+    - {exposure_id: A3, obligor_id: A, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: A4, obligor_id: A, retail: no, origination_date: 2019-05-01, gross_amount: 1000, kind: loan_commitment}
+    - {exposure_id: A5, obligor_id: A, retail: no, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2024-06-30}
+    - {exposure_id: A6, obligor_id: A, retail: no, origination_date: 2024-02-15, gross_amount: 1000}
+    - {exposure_id: A7, obligor_id: A, retail: no, origination_date: 2026-01-01, gross_amount: 1000}
+    - {exposure_id: A8, obligor_id: A, retail: no, origination_date: 2018-05-01, gross_amount: 1000}
+    - {exposure_id: B1, obligor_id: B, retail: no, origination_date: 2019-05-01, gross_amount: 10, days_past_due: 823}
+    - {exposure_id: B2, obligor_id: B, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: C1, obligor_id: C, retail: no, origination_date: 2019-05-01, gross_amount: 10, defaulted: yes}
+    - {exposure_id: C2, obligor_id: C, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+  expect:
+    A: {findings: []}
+    A1: {findings: []}
+    A2: {non_performing_since: 2023-03-31}   # earlier than its own arrears
+    A3: {non_performing_since: 2023-03-31, shortfall: 350, unsecured_risk_weight: 100%, findings: [warning CRR 47a(3)], says: its obligor is in default}   # 35% of 1000
+    A4: {shortfall: 350}
+    A5: {non_performing_since: 2024-06-30, findings: []}   # its own date stands
+    A6: {non_performing_since: 2024-02-15, shortfall: 0}   # from the day it was granted
+    A7: {status: out_of_scope, findings: []}
+    A8: {status: exempt}
+    B2: {non_performing_since: 2023-12-30, shortfall: 350}   # 823 - 91 = 732 days ago; 35% of 1000
+    C2: {non_performing_since: 2025-12-31}
+
+- name: what does not put a whole obligor in default
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A1, obligor_id: A, retail: no, origination_date: 2019-05-01, gross_amount: 10, impaired: yes, npe_date: 2023-03-31}
+    - {exposure_id: A2, obligor_id: A, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: B1, obligor_id: B, retail: no, origination_date: 2019-05-01, gross_amount: 10, days_past_due: 90}
+    - {exposure_id: B2, obligor_id: B, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: C1, obligor_id: C, retail: no, origination_date: 2026-01-01, gross_amount: 10, defaulted: yes}
+    - {exposure_id: C2, obligor_id: C, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: D1, obligor_id: D, retail: no, origination_date: 2019-05-01, gross_amount: 0, defaulted: yes}
+    - {exposure_id: D2, obligor_id: D, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: E1, obligor_id: E, origination_date: 2019-05-01, gross_amount: 10, defaulted: yes}
+    - {exposure_id: E2, obligor_id: E, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+    - {exposure_id: F1, obligor_id: F, retail: no, origination_date: 2019-05-01, gross_amount: 0, written_off: 10, defaulted: yes}
+    - {exposure_id: F2, obligor_id: F, retail: no, origination_date: 2019-05-01, gross_amount: 1000}
+  expect:
+    A2: {status: performing}   # an impairment is no default
+    B2: {status: performing}
+    C2: {status: performing}   # not yet granted
+    D2: {status: performing}   # a row of zero
+    E2: {status: performing}   # the defaulted row leaves retail empty
+    E: {findings: [warning CRR 178(1)]}
+    F2: {status: non_performing}   # a loan that is written off still counts
+
+- name: an obligor's default moves its exposures to the defaulted pool
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: X, retail: no, origination_date: 2019-05-01, gross_amount: 1000, defaulted: yes, npe_date: 2023-03-31, expected_loss: 300}
+    - {exposure_id: B, obligor_id: X, retail: no, origination_date: 2019-05-01, gross_amount: 1000, expected_loss: 100}
+  capital: {retained_earnings: 10000, irb_shortfall: 80}
+  expect:
+    A: {irb_shortfall_share: 60}   # 80 x 300 / 400
+    B: {irb_shortfall_share: 20, shortfall: 330}   # 80 x 100 / 400; 350 - 20

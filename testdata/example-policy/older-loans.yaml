@@ -44,3 +44,10 @@
     - {exposure_id: A, obligor_id: O, origination_date: 2020-01-10, gross_amount: 10, npe_date: 2025-06-30, defaulted: yes, board_exemption: no}
     - {exposure_id: B, obligor_id: O, origination_date: 2020-01-10, gross_amount: 90}
   expect: {findings: []}
+
+- name: nor does a default outside retail reach the obligor's other loan
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: O, retail: no, origination_date: 2020-01-10, gross_amount: 10, npe_date: 2022-06-30, defaulted: yes, board_exemption: no}
+    - {exposure_id: B, obligor_id: O, retail: no, origination_date: 2020-01-10, gross_amount: 90}
+  expect: {B: {status: performing}, findings: []}

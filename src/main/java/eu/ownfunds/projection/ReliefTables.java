@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  */
 final class ReliefTables {
     private static final Pattern MAKES_A_RELIEF = Pattern.compile(
-            "new\\s+[\\w.]*(IrbShortfall|IrbCover|RestructurerQualifies|RestructurerFails)\\b|\"irb_shortfall\"");
+            "new\\s+[\\w.]*(IrbShortfall|IrbCover|PoolLoss|RestructurerQualifies|RestructurerFails)\\b|\"irb_shortfall\"");
 
     private ReliefTables() {}
 

@@ -58,7 +58,8 @@ public interface Exposure extends Row, InBook {
         return Money.ZERO;
     }
 
-    @Column("What the debtor owed, less the price that the institution paid.")
+    @Column(
+            "What the debtor owed, less the price that the institution paid. It adds to the exposure value of a debt instrument only.")
     default Money purchaseDiscount() {
         return Money.ZERO;
     }
@@ -96,7 +97,10 @@ public interface Exposure extends Row, InBook {
         return false;
     }
 
-    @Column(name = "retail", value = "Is it a retail exposure, so that default may be judged facility by facility?")
+    @Column(
+            name = "retail",
+            value =
+                    "Is it a retail exposure, so that default may be judged facility by facility? With no, its default reaches all of the obligor's exposures.")
     default Answer retailAnswer() {
         return Answer.UNANSWERED;
     }
@@ -148,10 +152,11 @@ public interface Exposure extends Row, InBook {
     Money givenIrbShortfall();
 
     @Column(
-            "Its IRB expected loss, by which the rules share out the capital item irb_shortfall. Give it for every IRB exposure, performing ones too.")
-    default Money expectedLoss() {
-        return Money.ZERO;
-    }
+            name = "expected_loss",
+            value =
+                    "Its IRB expected loss, by which the rules share out the IRB shortfall; empty under the standardised approach. Without irb_pools, give it for every IRB exposure, performing ones too.")
+    @Nullable
+    Money givenExpectedLoss();
 
     @Column("For an item off the balance sheet, its class in Annex I: a risk category before 2025, a bucket since.")
     @Nullable
@@ -184,6 +189,24 @@ public interface Exposure extends Row, InBook {
     @Value.NonAttribute
     default Money irbShortfall() {
         return Objects.requireNonNullElse(givenIrbShortfall(), Money.ZERO);
+    }
+
+    /** The column {@code expected_loss}, or zero where it is empty. */
+    @Value.NonAttribute
+    default Money expectedLoss() {
+        return Objects.requireNonNullElse(givenExpectedLoss(), Money.ZERO);
+    }
+
+    /** Whether the row gives an expected loss or a share of the IRB shortfall, if only of zero. */
+    @Value.NonAttribute
+    default boolean underIrb() {
+        return givenExpectedLoss() != null || givenIrbShortfall() != null;
+    }
+
+    /** Whether the row has no amount, either on the books or written off. */
+    @Value.NonAttribute
+    default boolean nothingOwed() {
+        return grossAmount().isZero() && writtenOff().isZero() && purchaseDiscount().isZero();
     }
 
     /** The debtor, whether or not the row names one. */
@@ -225,6 +248,10 @@ public interface Exposure extends Row, InBook {
 
         public Builder irbShortfall(Money share) {
             return givenIrbShortfall(Objects.requireNonNull(share, "irbShortfall"));
+        }
+
+        public Builder expectedLoss(Money loss) {
+            return givenExpectedLoss(Objects.requireNonNull(loss, "expectedLoss"));
         }
     }
 }
