@@ -670,3 +670,17 @@
   expect:
     A: {available_coverage: 0, irb_shortfall_share: none, shortfall: 350}
     B: {irb_shortfall_share: 30, shortfall: 320}   # 120 x 50 / 200; 350 - 30
+
+- name: each table's amounts are in the currency of their own row
+  date: 2025-12-31
+  rates: [{currency: USD, rate: 0.8}]
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2022-06-30, currency: USD}
+    - {exposure_id: B, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2021-03-31, cure_date: 2024-09-30, paid_since_forbearance: 80}
+  protection: [{exposure_id: A, kind: other_funded, amount: 500, currency: USD}]
+  forbearance: [{exposure_id: B, granted_date: 2022-05-31, past_due_amount: 100, currency: USD}]
+  irb_pools: [{pool_id: N, expected_loss: 50, currency: USD}]
+  expect:
+    A: {exposure_value: 800, minimum_coverage: 500}   # 25% of 400, and 400 unsecured
+    B: {status: performing, findings: []}   # it has paid all of 100 x 0.8
+    irb_shortfall: 40   # 50 x 0.8
