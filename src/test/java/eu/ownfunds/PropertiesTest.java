@@ -8,7 +8,6 @@ import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.backstop.Status;
 import eu.ownfunds.facts.capital.Item;
-import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
@@ -73,32 +72,6 @@ class PropertiesTest {
         OwnFunds.builder().threads(1).build().assessInto(folder.resolve("one"), input, Fixtures.DATE);
         OwnFunds.builder().threads(7).build().assessInto(folder.resolve("seven"), input, Fixtures.DATE);
         assertThat(Fixtures.contents(folder.resolve("seven"))).isEqualTo(Fixtures.contents(folder.resolve("one")));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void moreProvisionsNeverRaiseAShortfall(int seed) {
-        List<Row> rows = RandomReturn.rows(seed, 300);
-        Random random = new Random(seed);
-        List<Row> provisioned = rows.stream()
-                .map(row -> row instanceof Exposure exposure
-                        ? Exposure.builder()
-                                .from(exposure)
-                                .specificAdjustments(
-                                        exposure.specificAdjustments().plus(Money.of(random.nextInt(5000))))
-                                .build()
-                        : row)
-                .toList();
-        Assessment before = assess(rows, seed);
-        Assessment after = assess(provisioned, seed);
-        assertThat(before.exposures())
-                .allSatisfy(result -> assertThat(after.exposure(result.subject())
-                                .orElseThrow()
-                                .shortfall()
-                                .orElse(Money.ZERO))
-                        .isLessThanOrEqualTo(result.shortfall().orElse(Money.ZERO)));
-        assertThat(after.summary().npe().orElseThrow().shortfall())
-                .isLessThan(before.summary().npe().orElseThrow().shortfall());
     }
 
     @ParameterizedTest

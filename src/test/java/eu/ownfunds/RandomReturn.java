@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A seeded return with every kind of exposure, protection and holding, and with dates in any order. */
-final class RandomReturn {
+public final class RandomReturn {
     private final Random random;
     private final List<Row> rows = new ArrayList<>();
 
@@ -38,7 +38,7 @@ final class RandomReturn {
         random = new Random(seed);
     }
 
-    static List<Row> rows(long seed, int exposures) {
+    public static List<Row> rows(long seed, int exposures) {
         RandomReturn made = new RandomReturn(seed);
         IntStream.range(0, exposures)
                 .forEach(index -> made.addExposure("E" + index, "O" + made.random.nextInt(exposures * 2 / 3 + 1)));
