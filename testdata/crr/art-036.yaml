@@ -302,3 +302,13 @@
   date: 2020-12-22
   software: *software
   expect: {deductions: {CRR 36(1)(b): 60}}   # 90 - 20 - 10
+
+- name: rows of zero may stand beside the totals
+  date: 2025-12-31
+  capital: {retained_earnings: 1000, at1_instruments: 100, own_credit_gains: 1, goodwill: 2, other_intangibles: 4, pension_assets: 8,
+            foreseeable_tax: 16, at1_foreseeable_tax: 32}
+  own_credit: [{liability_id: L, gain: 0}]
+  intangibles: [{asset_id: G, kind: goodwill, amount: 0}, {asset_id: I, amount: 0}]
+  pension_funds: [{fund_id: P, amount: 0}]
+  tax_charges: [{charge_id: C, current_charge: 0}, {charge_id: A, tier: at1, current_charge: 0}]
+  expect: {cet1: 969, at1: 68}   # 1000 - 1 - 2 - 4 - 8 - 16; 100 - 32

@@ -60,3 +60,17 @@
   date: 2025-12-31
   intangibles: [{asset_id: B, amount: 50, minority_revaluation: 50.01}]
   refused: expected no more than amount
+
+- name: an individual return has no outside owners' revaluation
+  date: 2019-06-27
+  institution: {consolidated: no}
+  capital: {retained_earnings: 2000}
+  intangibles: [{asset_id: BRAND, amount: 400, deferred_tax_liability: 70, minority_revaluation: 90}]
+  expect: {cet1: 1670, findings: [warning CRR 37(c)]}   # 2000 - (400 - 70)
+
+- name: the day before, an individual return deducts the same
+  date: 2019-06-26
+  institution: {consolidated: no}
+  capital: {retained_earnings: 2000}
+  intangibles: [{asset_id: BRAND, amount: 400, deferred_tax_liability: 70, minority_revaluation: 90}]
+  expect: {cet1: 1670, findings: [info CRR 37(c)]}   # 2000 - (400 - 70)

@@ -82,3 +82,22 @@
     - {taxable_entity: A, temporary: 240, not_temporary: 80, liabilities: 80, offset_allowed: yes}
     - {taxable_entity: EMPTY}
   expect: {cet1: 920}   # three quarters stay: 60 is deducted, and so is what 180 has above 10% of 1000
+
+- name: a zero in either column of liabilities stands
+  date: 2025-12-31
+  capital: {retained_earnings: 5000}
+  deferred_tax:
+    - {taxable_entity: A, not_temporary: 100, liabilities: 0, recognised_liabilities: 60, offset_allowed: yes}
+    - {taxable_entity: B, not_temporary: 200, liabilities: 60, recognised_liabilities: 0, offset_allowed: yes}
+    - {taxable_entity: C, not_temporary: 400, liabilities: 0, recognised_liabilities: 0, offset_allowed: yes}
+  expect:
+    cet1: 4300   # 5000 - 100 - 200 - 400
+    A: {findings: [warning CRR 38(3)]}
+    B: {findings: [warning CRR 38(3)]}
+    C: {findings: []}
+
+- name: so it does on the first day
+  date: 2014-01-01
+  capital: {retained_earnings: 5000}
+  deferred_tax: [{taxable_entity: B, not_temporary: 200, liabilities: 60, recognised_liabilities: 0, offset_allowed: yes}]
+  expect: {cet1: 4800, B: {findings: [warning CRR 38(3)]}}   # 5000 - 200

@@ -111,3 +111,21 @@
   holdings:
     - {holding_id: A, issuer_id: E, tier: cet1, amount: 200}
   refused: "expected no less than the 200.00"
+
+- name: equal lots each count towards the share owned
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  issuers: [{issuer_id: E, cet1_issued: 1000}]
+  holdings:
+    - {holding_id: A, issuer_id: E, tier: cet1, amount: 55}
+    - {holding_id: B, issuer_id: E, tier: cet1, amount: 55}
+  expect: {E: {cet1_share_owned: 11%}, significant_holdings: 110}   # 55 + 55 of 1000
+
+- name: a row of zero does not speak for its issuer
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  issuers: [{issuer_id: E, cet1_issued: 1000}]
+  holdings:
+    - {holding_id: HELD, issuer_id: E, tier: cet1, amount: 40}
+    - {holding_id: SOLD, issuer_id: E, tier: cet1, relation: significant, amount: 0}
+  expect: {HELD: {holding_relation: non_significant}}   # 4%

@@ -86,3 +86,41 @@
     E: {cet1_share_owned: 6%}             # 60 / 1000
     B: {deductions: {CRR 36(1)(h): 20}}   # (200 - 100) x 40/200
     cet1: 900
+
+- name: a long position counts on the day it matures, and not after
+  date: 2025-09-30
+  capital: {retained_earnings: 10000, t2_instruments: 900}
+  issuers: [{issuer_id: E, cet1_issued: 1000}]
+  holdings:
+    - {holding_id: DUE, tier: t2, relation: significant, amount: 10, maturity_date: 2025-09-30}
+    - {holding_id: REPAID, tier: t2, relation: significant, amount: 20, maturity_date: 2025-09-29}
+    - {holding_id: NAMED-DUE, issuer_id: E, tier: t2, relation: own, amount: 40, maturity_date: 2025-09-30}
+    - {holding_id: NAMED-REPAID, issuer_id: E, tier: t2, relation: own, amount: 80, maturity_date: 2025-09-29}
+    - {holding_id: SWAP, tier: t2, relation: own, amount: 160, product: total_return_swap, maturity_date: 2025-09-30}
+    - {holding_id: EXPIRED, tier: t2, relation: own, amount: 320, product: total_return_swap, maturity_date: 2025-09-29}
+  expect:
+    t2: 690   # 900 - 10 - 40 - 160
+    findings: [warning CRR 44(a), warning CRR 44(a), warning CRR 44(a)]
+    EXPIRED: {says: "320.00"}
+
+- name: a long that has matured uses up no short, and gives no close link
+  date: 2025-09-30
+  capital: {retained_earnings: 10000}
+  issuers: [{issuer_id: E, close_links: yes}]
+  holdings:
+    - {holding_id: OLD, issuer_id: E, tier: cet1, amount: 50, product: forward, maturity_date: 2025-03-31}
+    - {holding_id: GONE, issuer_id: E, security_id: S, tier: t2, amount: 60, maturity_date: 2025-03-31}
+    - {holding_id: BOND, issuer_id: E, security_id: S, tier: t2, amount: 100}
+    - {holding_id: HEDGE, issuer_id: E, security_id: S, tier: t2, amount: 60, short_position: yes}
+  expect: {BOND: {holding_relation: non_significant, net_long_position: 40}}   # 100 - 60
+
+- name: an insurance item that no issuer backs does not overrule the tier, and is reported where it differs
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, t2_instruments: 500}
+  holdings:
+    - {holding_id: ODD, tier: t2, relation: significant, amount: 30, insurance_item: tier1}
+    - {holding_id: SOUND, tier: t2, relation: significant, amount: 50, insurance_item: tier3}
+  expect:
+    t2: 420   # 500 - 30 - 50
+    ODD: {findings: [warning CRR 44(b)]}
+    SOUND: {findings: []}

@@ -12,7 +12,7 @@
     B: {short_netted: 20}
     C: {short_netted: 0, findings: [info CRR 45(a)]}
 
-- name: until 26 June 2019 a briefer short had to match the long
+- name: until 26 June 2019 a briefer short matches a long that it lasts out
   date: 2019-06-26
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   holdings:
@@ -21,9 +21,9 @@
     - {holding_id: B, tier: t2, relation: non_significant, security_id: S, amount: 20, short_position: yes, maturity_date: 2019-12-15}
     - {holding_id: C, tier: t2, relation: non_significant, security_id: S, amount: 40, short_position: yes, maturity_date: 2019-12-16}
   expect:
-    L: {to_be_risk_weighted: 480}   # 500 - 20
+    L: {to_be_risk_weighted: 440}   # 500 - 20 - 40; A ends a day too soon
 
-- name: from 27 June 2019 it may also outlast the long
+- name: from 27 June 2019 the text says so
   date: 2019-06-27
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}
   holdings:
@@ -88,3 +88,12 @@
     - {holding_id: A, tier: t2, relation: non_significant, security_id: S, amount: 100, short_position: yes}
     - {holding_id: B, tier: t2, relation: non_significant, security_id: S, amount: 100, short_position: yes, maturity_date: 2020-06-27}
   expect: {A: {short_netted: 100}, B: {short_netted: 0}}
+
+- name: on the first day, a brief short nets against the longs that end no later, and no other
+  date: 2014-01-01
+  capital: {retained_earnings: 10000}
+  holdings:
+    - {holding_id: EARLY, tier: t2, relation: non_significant, security_id: S, amount: 70, maturity_date: 2014-02-03}
+    - {holding_id: LATE, tier: t2, relation: non_significant, security_id: S, amount: 200, maturity_date: 2014-09-01}
+    - {holding_id: HEDGE, tier: t2, relation: non_significant, security_id: S, amount: 90, short_position: yes, maturity_date: 2014-05-05}
+  expect: {HEDGE: {short_netted: 70}, non_significant_holdings: 200}   # 70 + 200 - 70

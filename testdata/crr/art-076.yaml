@@ -199,3 +199,23 @@
   indices: *estimated
   holdings: *position
   expect: {X: {deductions: {CRR 36(1)(f): 100}}}
+
+- name: whatever their ids, the short that can hedge nothing else takes the long in its index
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  indices: [{index_id: I}]
+  index_constituents: [{index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 10%}]
+  holdings:
+    - {holding_id: SHARES, security_id: S, tier: cet1, relation: non_significant, amount: 70, fair_value: yes}
+    - {holding_id: FUND, index_id: I, amount: 500}
+    - {holding_id: A, index_id: I, amount: 500, short_position: yes, fair_value: yes, effective_hedge: yes, controls_approved: yes}
+    - {holding_id: B, index_id: I, amount: 500, short_position: yes}
+  expect: {non_significant_holdings: 20}   # B nets the 50 of FUND, and A 50 of the 70
+
+- name: a short in an index that is not yet traded raises no question
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  indices: [{index_id: I}]
+  index_constituents: [{index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 10%}]
+  holdings: [{holding_id: A, index_id: I, amount: 500, short_position: yes, fair_value: yes, trade_date: 2026-01-02}]
+  expect: {A: {findings: [info CRR 44(a)]}, I: {findings: [warning CRR 76(2)]}}

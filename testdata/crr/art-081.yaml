@@ -98,3 +98,33 @@
   date: 2025-12-31
   subsidiaries: [{<<: *answered, funded_by_group: 300.01}]
   refused: no more than third_party_cet1
+
+- name: an individual return takes nothing from subsidiaries or special purpose entities, on any ground
+  date: 2020-12-31
+  institution: {consolidated: no}
+  capital: &parent {retained_earnings: 3000, at1_instruments: 200, t2_instruments: 300}
+  subsidiaries: &outside-capital
+    - {subsidiary_id: BANK, kind: institution, cet1: 400, at1: 100, t2: 100, third_party_cet1: 100, third_party_at1: 100, third_party_t2: 100,
+       required_cet1: 400, required_tier1: 500, required_total: 600}
+    - {subsidiary_id: MEMBER, kind: institution, cet1: 90, third_party_cet1: 30, required_cet1: 10, exemption: cross_guarantee}
+    - {subsidiary_id: TRUST, kind: special_purpose_entity, at1: 70, third_party_at1: 70}
+  expect:
+    own_funds: {cet1: 3000, at1: 200, t2: 300}
+    findings: [warning CRR 81(1), warning CRR 81(1), warning CRR 81(1)]
+    BANK: {says: "none of the 300.00"}
+
+- name: a consolidated return takes it all
+  date: 2020-12-31
+  institution: {consolidated: yes}
+  capital: *parent
+  subsidiaries: *outside-capital
+  expect: {own_funds: {cet1: 3130, at1: 370, t2: 400}}   # no surplus in BANK: 100 + 30; 100 + 70; 100
+
+- name: an individual return leaves out the totals too
+  date: 2014-01-01
+  institution: {consolidated: no}
+  capital: {<<: *parent, minority_interests: 45, subsidiary_at1: 15, subsidiary_t2: 25}
+  subsidiaries: [{subsidiary_id: OWNED, cet1: 100}]
+  expect:
+    own_funds: {cet1: 3000, at1: 200, t2: 300}
+    says: [minority_interests exists only, subsidiary_at1 exists only, subsidiary_t2 exists only]

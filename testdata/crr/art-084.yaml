@@ -169,3 +169,32 @@
     own_funds: {cet1: 1036, tier1: 1060, total: 1090}   # 40% of 90, 50% of 120, 60% of 150
     EMPTY: {subsidiary_own_funds: 0, findings: []}
     OWNED: {subsidiary_own_funds: 0, findings: []}
+
+- name: the holding company's waiver needs an institution, which an investment firm is until 25 June 2021
+  date: 2021-06-25
+  subsidiaries:
+    - {<<: *waived, subsidiary_id: FIRM, kind: investment_firm, third_party_cet1: 800}
+    - {<<: *waived, subsidiary_id: NATIONAL, kind: under_national_law, third_party_cet1: 800}
+  expect:
+    FIRM: {minority_interests: 800, findings: [info CRR 84(5)]}
+    NATIONAL: {minority_interests: 560, findings: [breach CRR 84(5)(c)]}   # 80% of 700
+
+- name: from the next day it is not, and nor is a holding company
+  date: 2021-06-26
+  subsidiaries:
+    - {<<: *waived, subsidiary_id: FIRM, kind: investment_firm, third_party_cet1: 800}
+    - {<<: *waived, subsidiary_id: HOLDCO, kind: holding_company, third_party_cet1: 800}
+  expect:
+    FIRM: {minority_interests: 560, findings: [breach CRR 84(5)(c)]}   # 80% of 700
+    HOLDCO: {minority_interests: 560, findings: [breach CRR 84(5)(c)]}
+
+- name: a requirement of zero is a requirement
+  date: 2025-12-31
+  subsidiaries:
+    - {<<: *s, subsidiary_id: FREE, required_cet1: 0, required_tier1: 0, required_total: 0}
+    - {<<: *s, subsidiary_id: TIER1, required_tier1: 0}
+    - {<<: *s, subsidiary_id: TOTAL, required_total: 0}
+  expect:
+    FREE: {subsidiary_own_funds: 0, findings: []}   # all is surplus
+    TIER1: {minority_interests: 210, subsidiary_required_tier1: 0, subsidiary_tier1: 0, says: each should include the one before}
+    TOTAL: {subsidiary_required_total: 0, subsidiary_own_funds: 0, says: each should include the one before}

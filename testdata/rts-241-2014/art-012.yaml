@@ -49,3 +49,9 @@
   date: 2014-01-01
   securitisation_sales: [*sale]
   refused: RTS 12 applies only from 3 April 2014
+
+- name: a sale that is still to come may stand beside the total
+  date: 2025-12-31
+  capital: {retained_earnings: 900, gain_on_sale: 35}
+  securitisation_sales: [{sale_id: NEXT, sale_date: 2026-01-01, assets_received: 700, carrying_amount: 600}]
+  expect: {cet1: 865, NEXT: {findings: [info RTS 12(1)]}}   # 900 - 35

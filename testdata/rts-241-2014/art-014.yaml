@@ -62,3 +62,26 @@
   date: 2014-01-01
   deferred_tax: [*entity]
   refused: RTS 14 applies only from 3 April 2014
+
+- name: in an individual return each member of a tax group sets off its own liabilities
+  date: 2014-04-03
+  institution: {consolidated: no}
+  capital: {retained_earnings: 6000}
+  deferred_tax: &fiscal-unity
+    - {taxable_entity: BANK, tax_group: G, not_temporary: 500, liabilities: 120, offset_allowed: yes}
+    - {taxable_entity: LESSOR, tax_group: G, not_temporary: 40, liabilities: 250, offset_allowed: yes}
+  expect: {cet1: 5620, says: "liabilities of 210.00"}   # 6000 - (500 - 120); 250 - 40 is lost
+
+- name: in a consolidated return they set off as one
+  date: 2025-12-31
+  institution: {consolidated: yes}
+  capital: {retained_earnings: 6000}
+  deferred_tax: *fiscal-unity
+  expect: {cet1: 5830, findings: []}   # 6000 - (540 - 370)
+
+- name: an individual return that loses nothing by it gets no warning
+  date: 2025-12-31
+  institution: {consolidated: no}
+  capital: {retained_earnings: 6000}
+  deferred_tax: [{taxable_entity: BANK, tax_group: G, not_temporary: 500, liabilities: 120, offset_allowed: yes}]
+  expect: {cet1: 5620, findings: []}   # 6000 - (500 - 120)

@@ -43,3 +43,15 @@
   date: 2014-01-01
   holdings: [{holding_id: A, tier: cet1, relation: own, product: forward, amount: 100}]
   refused: "applies from 7 July 2015"
+
+- name: before the method, a contract that is signed later is passed over
+  date: 2015-07-06
+  capital: {retained_earnings: 700}
+  holdings: &later [{holding_id: F, tier: cet1, relation: own, amount: 90, product: forward, trade_date: 2015-07-07}]
+  expect: {cet1: 700, F: {findings: [info RTS 15b]}}
+
+- name: so it is on the first day of the CRR
+  date: 2014-01-01
+  capital: {retained_earnings: 700}
+  holdings: *later
+  expect: {cet1: 700, F: {findings: [info RTS 15b]}}

@@ -224,3 +224,78 @@
   funding: [{funding_id: bank-F, intermediate_id: F, amount: 0, tranche_total: 300}]
   holdings: [{holding_id: H, held_by: F, tier: cet1, relation: own, amount: 150}]
   expect: {H: {indirect_holding: 0}, cet1: 10000}
+
+- name: the lots of one issuer and tier meet a tranche together
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, t2_instruments: 2000}
+  intermediates: &vehicle [{intermediate_id: V, kind: special_purpose}]
+  funding: &two-tranches
+    - {funding_id: thin, intermediate_id: V, amount: 40, tranche: first_loss, tranche_total: 200}
+    - {funding_id: thick, intermediate_id: V, amount: 500, tranche: rest, tranche_total: 5000}
+  holdings:
+    - {holding_id: A1, held_by: V, issuer_id: A, security_id: ORD, tier: cet1, relation: significant, amount: 100}
+    - {holding_id: A2, held_by: V, issuer_id: A, security_id: ORD, tier: cet1, relation: significant, amount: 100}
+    - {holding_id: A3, held_by: V, issuer_id: A, security_id: CLASS-B, tier: cet1, relation: significant, amount: 200}
+    - {holding_id: BOND, held_by: V, issuer_id: A, tier: t2, relation: significant, amount: 150}
+    - {holding_id: OTHER, held_by: V, issuer_id: B, tier: cet1, relation: significant, amount: 180}
+  expect:
+    A1: {indirect_holding: 20}      # a quarter of 20% of 200 and 10% of 400
+    A3: {indirect_holding: 40}      # half of that 80
+    BOND: {indirect_holding: 45}    # another tier: 30% of 150
+    OTHER: {indirect_holding: 54}   # another issuer: 30% of 180
+    findings: []
+
+- name: own instruments have one issuer, named or not, and so have the lots of one security
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  intermediates: *vehicle
+  funding: *two-tranches
+  holdings:
+    - {holding_id: O1, held_by: V, issuer_id: US, tier: cet1, relation: own, amount: 170}
+    - {holding_id: O2, held_by: V, tier: cet1, relation: own, amount: 130}
+    - {holding_id: S1, held_by: V, security_id: S, tier: cet1, relation: significant, amount: 125}
+    - {holding_id: S2, held_by: V, security_id: S, tier: cet1, relation: significant, amount: 125}
+  expect: {cet1: 9930, significant_holdings: 65, findings: []}   # 20% of 200 + 10% of 300; 20% of 200 + 10% of 250
+
+- name: rows that name no issuer are one holding, with a warning
+  date: 2015-07-07
+  capital: {retained_earnings: 10000}
+  intermediates: *vehicle
+  funding: *two-tranches
+  holdings:
+    - {holding_id: X, held_by: V, tier: cet1, relation: significant, amount: 160}
+    - {holding_id: Y, held_by: V, tier: cet1, relation: significant, amount: 140}
+  expect: {significant_holdings: 70, V: {findings: [warning RTS 15d(4)]}}   # 20% of 200 + 10% of 300
+
+- name: one such row needs no warning
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  intermediates: *vehicle
+  funding: *two-tranches
+  holdings: [{holding_id: X, held_by: V, tier: cet1, relation: significant, amount: 300}]
+  expect: {significant_holdings: 70, findings: []}   # 20% of 200 + 10% of 300
+
+- name: what reaches an entity from beneath joins its own lots of that issuer
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  intermediates: [{intermediate_id: V, kind: special_purpose}, {intermediate_id: W, kind: investment_fund}]
+  funding:
+    - {funding_id: thin, intermediate_id: V, amount: 40, tranche: first_loss, tranche_total: 200}
+    - {funding_id: thick, intermediate_id: V, amount: 500, tranche: rest, tranche_total: 5000}
+    - {funding_id: V-W, intermediate_id: W, funder_id: V, amount: 500, tranche_total: 1000}
+  holdings:
+    - {holding_id: NEAR, held_by: V, issuer_id: A, tier: cet1, relation: significant, amount: 150}
+    - {holding_id: FAR, held_by: W, issuer_id: A, tier: cet1, relation: significant, amount: 400}
+  expect: {significant_holdings: 75}   # V has 150 + 200; 20% of 200 + 10% of 350
+
+- name: two thirds of three lots are exactly 10% of the issuer, as of one row
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  issuers: [{issuer_id: E, cet1_issued: 2000}]
+  intermediates: *vehicle
+  funding: [{funding_id: bank-V, intermediate_id: V, amount: 400, tranche_total: 600}]
+  holdings:
+    - {holding_id: A, held_by: V, issuer_id: E, tier: cet1, amount: 100}
+    - {holding_id: B, held_by: V, issuer_id: E, tier: cet1, amount: 100}
+    - {holding_id: C, held_by: V, issuer_id: E, tier: cet1, amount: 100}
+  expect: {non_significant_holdings: 200, significant_holdings: 0}   # 2/3 of 300

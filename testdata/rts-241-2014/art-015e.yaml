@@ -210,3 +210,12 @@
     F: {held_through_before_cap: 170, held_through: 50}   # 25% of 680
     A: {deductions: {CRR 36(1)(f): 20}}                   # 25% of 80, which comes first
     significant_holdings: 30                              # 50 - 20
+
+- name: a cross holding that only the issuer's row shows is reciprocal too
+  date: 2015-07-07
+  capital: {retained_earnings: 10000}
+  issuers: [{issuer_id: E, reciprocal: yes}]
+  intermediates: [{intermediate_id: F, kind: investment_fund, structure_based: yes}]
+  funding: [{funding_id: bank-F, intermediate_id: F, amount: 250, tranche_total: 1000}]
+  holdings: [{holding_id: H, held_by: F, issuer_id: E, tier: cet1, amount: 360}]
+  expect: {H: {holding_relation: reciprocal, deductions: {CRR 36(1)(g): 90}}}   # 25% of 360

@@ -126,3 +126,17 @@
     - {holding_id: C, issuer_id: G, relation: significant, amount: 40, subordinated: yes, tier: at1}
   expect:
     deductions: {CRR 56(d): 70}   # 10 + 20 + 40; by its features each would be Tier 2
+
+- name: the date of a derivative or of a short is not that of the shares
+  date: 2024-06-30
+  capital: {retained_earnings: 4000, at1_instruments: 300, t2_instruments: 300}
+  issuers: [{issuer_id: E, kind: financial_institution}]
+  holdings:
+    - &shares {holding_id: SHARES, issuer_id: E, security_id: ORD, relation: significant, amount: 500, share_capital: yes, first_loss: yes, subordinated: yes}
+    - {<<: *shares, holding_id: FORWARD, amount: 140, product: forward, maturity_date: 2024-12-20, absorbs_losses: yes}
+    - {<<: *shares, holding_id: GIVEN, amount: 60, product: guarantee, maturity_date: 2029-01-31, tier: cet1}
+    - {<<: *shares, holding_id: SHORT, amount: 200, short_position: yes, maturity_date: 2026-03-31}
+  expect:
+    FORWARD: {holding_tier: cet1}
+    SHORT: {holding_tier: cet1, short_netted: 200}
+    own_funds: {cet1: 3900, at1: 300, t2: 300}   # 500 + 140 + 60 - 200, less 10% of 4000

@@ -112,3 +112,14 @@
   assistance_waivers: *waiver
   holdings: *old
   expect: {A: {deductions: {CRR 56(d): 300}}}
+
+- name: a waiver that starts later says nothing of today's holdings
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, t2_instruments: 400}
+  issuers: [{issuer_id: E}]
+  assistance_waivers:
+    - {issuer_id: E, granted: yes, start_date: 2026-01-01, end_date: 2027-12-31, plan_end_date: 2027-12-31, plan_approved: yes, plan_detailed: yes}
+  holdings:
+    - {holding_id: DATED, issuer_id: E, tier: t2, relation: significant, amount: 30, trade_date: 2024-05-06}
+    - {holding_id: UNDATED, issuer_id: E, tier: t2, relation: significant, amount: 50}
+  expect: {t2: 320, findings: [info CRR 79(1)]}   # 400 - 30 - 50

@@ -8,6 +8,7 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,14 @@ public interface DeferredTax extends Row {
         return Money.ZERO;
     }
 
-    @Column("Associated deferred tax liabilities, without those already set against intangibles or pension assets.")
+    @Column(name = "liabilities", value = "Associated deferred tax liabilities, without those already set against intangibles or pension assets.")
+    @Nullable
+    Money givenLiabilities();
+
+    /** The column {@code liabilities}, or zero where it is empty. */
+    @Value.NonAttribute
     default Money liabilities() {
-        return Money.ZERO;
+        return Objects.requireNonNullElse(givenLiabilities(), Money.ZERO);
     }
 
     @Column("May the entity set these assets and liabilities off in law, before one tax authority? Only yes nets them.")
@@ -44,9 +50,14 @@ public interface DeferredTax extends Row {
         return Answer.UNANSWERED;
     }
 
-    @Column("Instead of liabilities: all the deferred tax liabilities in its accounts.")
+    @Column(name = "recognised_liabilities", value = "Instead of liabilities: all the deferred tax liabilities in its accounts.")
+    @Nullable
+    Money givenRecognisedLiabilities();
+
+    /** The column {@code recognised_liabilities}, or zero where it is empty. */
+    @Value.NonAttribute
     default Money recognisedLiabilities() {
-        return Money.ZERO;
+        return Objects.requireNonNullElse(givenRecognisedLiabilities(), Money.ZERO);
     }
 
     @Column("The part of recognised_liabilities that arises from intangible assets and from pension fund assets.")
@@ -59,7 +70,7 @@ public interface DeferredTax extends Row {
         return Money.ZERO;
     }
 
-    @Column("In a consolidated return, the tax group or fiscal unity of which the entity is a member.")
+    @Column("In a consolidated return, the tax group or fiscal unity of which the entity is a member. It nets nothing where institution.consolidated is no.")
     @Nullable
     String taxGroup();
 
@@ -97,5 +108,13 @@ public interface DeferredTax extends Row {
     }
 
     /** Takes each column by name. */
-    final class Builder extends ImmutableDeferredTax.Builder {}
+    final class Builder extends ImmutableDeferredTax.Builder {
+        public Builder liabilities(Money amount) {
+            return givenLiabilities(Objects.requireNonNull(amount, "liabilities"));
+        }
+
+        public Builder recognisedLiabilities(Money amount) {
+            return givenRecognisedLiabilities(Objects.requireNonNull(amount, "recognisedLiabilities"));
+        }
+    }
 }

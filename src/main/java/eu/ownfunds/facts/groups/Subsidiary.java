@@ -82,20 +82,34 @@ public interface Subsidiary extends Row {
         return Money.ZERO;
     }
 
-    @Column("The CET1 that it needs on its own or its subgroup's basis, with Pillar 2 and buffers.")
+    @Column(name = "required_cet1", value = "The CET1 that it needs on its own or its subgroup's basis, with Pillar 2 and buffers.")
+    @Nullable
+    Money givenRequiredCet1();
+
+    /** The column {@code required_cet1}, or zero where it is empty. */
+    @Value.NonAttribute
     default Money requiredCet1() {
-        return Money.ZERO;
+        return Objects.requireNonNullElse(givenRequiredCet1(), Money.ZERO);
     }
 
-    @Column("The Tier 1 that it needs on that basis, CET1 included. Empty is zero, or required_cet1 if it has no AT1.")
+    @Column(name = "required_tier1", value = "The Tier 1 that it needs on that basis, CET1 included. Empty is zero, or required_cet1 if it has no AT1.")
+    @Nullable
+    Money givenRequiredTier1();
+
+    /** The column {@code required_tier1}, or zero where it is empty. */
+    @Value.NonAttribute
     default Money requiredTier1() {
-        return Money.ZERO;
+        return Objects.requireNonNullElse(givenRequiredTier1(), Money.ZERO);
     }
 
-    @Column(
-            "The own funds that it needs on that basis, Tier 1 included. Empty is zero, or required_tier1 if it has no Tier 2.")
+    @Column(name = "required_total", value = "The own funds that it needs on that basis, Tier 1 included. Empty is zero, or required_tier1 if it has no Tier 2.")
+    @Nullable
+    Money givenRequiredTotal();
+
+    /** The column {@code required_total}, or zero where it is empty. */
+    @Value.NonAttribute
     default Money requiredTotal() {
-        return Money.ZERO;
+        return Objects.requireNonNullElse(givenRequiredTotal(), Money.ZERO);
     }
 
     @Column("The part of the group's CET1 requirement that relates to it. Empty: required_cet1.")
@@ -219,7 +233,12 @@ public interface Subsidiary extends Row {
         return level.sum(itemsOf(Tier.CET1), itemsOf(Tier.AT1), itemsOf(Tier.T2));
     }
 
-    /** What it needs on its own basis. */
+    /**
+     * What it needs on its own basis.
+     *
+     * @deprecated It takes a given zero for an empty cell; match {@link SubsidiaryRequirement}.
+     */
+    @Deprecated
     default Money required(GroupLevel level) {
         return switch (described(level)) {
             case CET1 -> requiredCet1();
@@ -242,14 +261,14 @@ public interface Subsidiary extends Row {
                 : level;
     }
 
-    /** What the group needs on its account. */
+    /**
+     * What the group needs on its account.
+     *
+     * @deprecated It takes a given zero for an empty cell; match {@link SubsidiaryRequirement}.
+     */
+    @Deprecated
     default Money consolidatedRequired(GroupLevel level) {
-        Money given =
-                switch (level) {
-                    case CET1 -> consolidatedRequiredCet1();
-                    case TIER1 -> consolidatedRequiredTier1();
-                    case TOTAL -> consolidatedRequiredTotal();
-                };
+        Money given = SubsidiaryRequirement.givenForGroup(this, level);
         if (given != null) {
             return given;
         }
@@ -333,5 +352,17 @@ public interface Subsidiary extends Row {
     }
 
     /** Takes each column by name. */
-    final class Builder extends ImmutableSubsidiary.Builder {}
+    final class Builder extends ImmutableSubsidiary.Builder {
+        public Builder requiredCet1(Money amount) {
+            return givenRequiredCet1(Objects.requireNonNull(amount, "requiredCet1"));
+        }
+
+        public Builder requiredTier1(Money amount) {
+            return givenRequiredTier1(Objects.requireNonNull(amount, "requiredTier1"));
+        }
+
+        public Builder requiredTotal(Money amount) {
+            return givenRequiredTotal(Objects.requireNonNull(amount, "requiredTotal"));
+        }
+    }
 }

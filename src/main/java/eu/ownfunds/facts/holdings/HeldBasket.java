@@ -4,10 +4,14 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Tier;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Amounts of several slices, one for each. Its size does not grow with the number of routes to a slice. */
@@ -48,9 +52,20 @@ public final class HeldBasket {
     }
 
     public HeldBasket times(Rate rate) {
-        return with(share -> share.amount().times(rate));
+        return sum(byIssuer().stream().map(lots -> lots.scaled(rate)).toList());
     }
 
+    /** No more than a cap of any issuer's instruments of one tier. Its lots are scaled down evenly. */
+    public HeldBasket eachIssuerAtMost(Money cap) {
+        return sum(byIssuer().stream().map(lots -> filling(cap, lots)).toList());
+    }
+
+    /**
+     * No more than a cap of any slice.
+     *
+     * @deprecated The result depends on how a holding is split into rows; use {@link #eachIssuerAtMost}.
+     */
+    @Deprecated
     public HeldBasket eachAtMost(Money cap) {
         return with(share -> share.amount().atMost(cap));
     }
@@ -88,6 +103,20 @@ public final class HeldBasket {
 
     public Money total() {
         return shares.stream().map(SliceShare::amount).reduce(Money.ZERO, Money::plus);
+    }
+
+    private List<HeldBasket> byIssuer() {
+        return shares.stream().collect(Collectors.groupingBy(share -> share.slice().issuerKey(), LinkedHashMap::new, Collectors.toList()))
+                .values().stream().map(HeldBasket::new).toList();
+    }
+
+    /** The largest lot takes the last digit of a quotient that does not end, so lots add up to what one row gives. */
+    private HeldBasket scaled(Rate rate) {
+        HeldBasket lots = with(share -> share.amount().times(rate));
+        Money residue = total().times(rate).minus(lots.total());
+        return residue.isZero()
+                ? lots
+                : lots.plus(of(Collections.max(shares, Comparator.comparing(SliceShare::amount)).slice(), residue));
     }
 
     private HeldBasket only(Tier tier, boolean own) {

@@ -3,6 +3,7 @@ package eu.ownfunds.facts.holdings;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Tier;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,24 @@ public record HeldSlice(
                 tier,
                 valued.holding().relation() == Relation.OWN,
                 valued.amount());
+    }
+
+    /** Whether it is another's instrument, and its row names neither the issuer nor the instrument. */
+    public boolean unnamed() {
+        return !own && holding != null && holding.issuerId() == null && holding.securityId() == null;
+    }
+
+    /** Equal for the lots of one issuer in one tier. An entity's unnamed lots of one relation are one issuer's. */
+    List<Object> issuerKey() {
+        if (own || holding == null) {
+            return List.of(tier);
+        }
+        if (holding.issuerId() != null) {
+            return List.of(tier, "issuer", holding.issuerId());
+        }
+        return holding.securityId() != null
+                ? List.of(tier, "security", holding.securityId())
+                : List.of(tier, "holder", intermediateId, String.valueOf(holding.relation()));
     }
 
     public GrossStake asStake(@Nullable Relation stated, Money amount) {

@@ -49,7 +49,8 @@ public interface Holding extends Row {
     @Nullable
     LocalDate tradeDate();
 
-    @Column("When the position matures; empty if it never does.")
+    @Column(
+            "When the position matures; empty if it never does. For a derivative or a short it is the contract's date, not the instrument's.")
     @Nullable
     LocalDate maturityDate();
 
@@ -197,6 +198,12 @@ public interface Holding extends Row {
                 || firstLoss()
                 || subordinated()
                 || absorbsLosses();
+    }
+
+    /** Whether the row gives a maturity to the instrument itself, and not to a derivative or a short on it. */
+    @Value.NonAttribute
+    default boolean datedInstrument() {
+        return maturityDate() != null && product() == null && !shortPosition();
     }
 
     /** Whether the row is an option of any kind. */

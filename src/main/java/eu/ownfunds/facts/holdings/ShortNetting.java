@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** How much of each short and each long in one instrument and one book is set against the other side. */
 public final class ShortNetting {
@@ -19,8 +20,7 @@ public final class ShortNetting {
     private static final Comparator<ShortOffer> ORDER = Comparator.comparing(
                     (ShortOffer offer) -> offer.onlyIndex() == null)
             .thenComparing(ShortOffer::last)
-            .thenComparing(offer -> !offer.onlyFairValue())
-            .thenComparing(offer -> offer.stake().subject());
+            .thenComparing(offer -> !offer.onlyFairValue());
 
     private final String nettingKey;
     private final Map<String, Money> netted = new HashMap<>();
@@ -39,10 +39,13 @@ public final class ShortNetting {
             LocalDate matures = Objects.requireNonNullElse(each.stake().maturityDate(), LocalDate.MAX);
             open.computeIfAbsent(matures, day -> new TreeSet<>(order)).add(each.stake());
         }
+        // Among equal offers, a short that has another offer to fall back on waits, so that no total depends on ids.
+        Map<String, Long> offers =
+                shorts.stream().collect(Collectors.groupingBy(AllowedShort::subject, Collectors.counting()));
         ShortNetting result = new ShortNetting(nettingKey);
         shorts.stream()
                 .map(AllowedShort::offer)
-                .sorted(ORDER)
+                .sorted(ORDER.thenComparing(offer -> offers.getOrDefault(offer.stake().subject(), 0L)).thenComparing(offer -> offer.stake().subject()))
                 .forEach(offer -> result.take(
                         offer,
                         open.subMap(offer.first(), true, offer.last(), true).values()));

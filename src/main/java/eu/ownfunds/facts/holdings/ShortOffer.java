@@ -21,6 +21,12 @@ public record ShortOffer(
         return stake.holding();
     }
 
+    /**
+     * This offer, for longs that mature on one day.
+     *
+     * @deprecated A short that outlasts a long nets too; use {@link #maturingBy}.
+     */
+    @Deprecated
     public ShortOffer maturingOn(LocalDate day) {
         return new ShortOffer(stake, day, day, onlyIndex, onlyFairValue);
     }

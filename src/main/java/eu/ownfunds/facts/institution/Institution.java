@@ -28,7 +28,8 @@ public interface Institution extends Row {
     @Nullable
     String lei();
 
-    @Column("Is the return that of a group? It marks the COREP package. Empty: yes if subsidiaries supply any capital.")
+    @Column(
+            "Is the return that of a group? With no, subsidiaries supply no capital and a tax group nets nothing across its members. It also marks the COREP package. Empty: yes if subsidiaries supply any capital.")
     default Answer consolidated() {
         return Answer.UNANSWERED;
     }
