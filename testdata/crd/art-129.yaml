@@ -7,22 +7,13 @@
     conservation_buffer: 250
     findings: []
 
-- name: before 2019 the full rate comes with a warning
-  date: 2018-12-31
-  institution: {total_risk_exposure: 10000}
-  capital: {retained_earnings: 2000, at1_instruments: 150, t2_instruments: 200}
-  buffers: {countercyclical_rate: 0}
-  expect:
-    conservation_buffer: 250
-    findings: [warning CRD 129(1)]
-
 - name: a phased rate is as given
   date: 2018-12-31
   institution: {total_risk_exposure: 10000}
   capital: {retained_earnings: 2000, at1_instruments: 150, t2_instruments: 200}
-  buffers: {conservation_rate: 1.875%}
+  buffers: {conservation_rate: 2.25%}
   expect:
-    conservation_buffer: 187.50
+    conservation_buffer: 225   # 2.25% of 10000
     findings: []
 
 - name: an exempt institution has none
@@ -48,7 +39,8 @@
   capital: {retained_earnings: 2000, at1_instruments: 500, t2_instruments: 500}
   buffers: {pillar2_rate: 0}
   expect:
-    conservation_buffer: 250   # 2.5% of 10000
+    conservation_buffer: 0   # none before 2016
+    buffer_surplus: 1550   # 2000 - 450
 
 - name: Article 141a takes over from the later wording
   date: 2020-12-29
@@ -57,3 +49,11 @@
   buffers: {pillar2_rate: 2%}
   expect:
     buffer_surplus: 187.50   # 1000 - 450 - 112.5 - 250
+
+- name: a given Tier 1 share is also the CET1 share under the first wording
+  date: 2020-12-28
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
+  buffers: {pillar2_rate: 4%, pillar2_tier1_share: 50%}
+  expect:
+    buffer_surplus: 200   # 2000 - 900 - 400 - 500

@@ -226,7 +226,86 @@
   date: 2014-01-01
   institution: {total_risk_exposure: 10000}
   capital: {retained_earnings: 100, at1_instruments: 500, t2_instruments: 500}
-  buffers: {profit_outside_cet1: 100}
+  buffers: {profit_outside_cet1: 100, conservation_rate: 2.5%}
   expect:
     buffer_quartile: 1   # CET1 is below its minimum
     maximum_distributable_amount: 0
+
+# From here the minimum takes 900 of CET1 and the buffer 500. Deferred tax of 250 is deducted above 10% of CET1.
+
+- name: a buyback that leaves the buffer after the threshold has shrunk
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
+  deferred_tax: [{taxable_entity: P, temporary: 250}]
+  buffers: {planned_buybacks: 500}
+  expect:
+    buffer_surplus: 550   # 2000 - (250 - 200) - 1400
+    buffer_surplus_after_distributions: 0   # 1500 - (250 - 150) - 1400
+    findings: []
+
+- name: a larger one breaches it, though it is within the surplus
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
+  deferred_tax: [{taxable_entity: P, temporary: 250}]
+  buffers: {planned_buybacks: 540}
+  expect:
+    buffer_surplus_after_distributions: -44   # 1460 - (250 - 146) - 1400
+    findings: [breach CRD 141(1)]
+    says: "44.00 short of the combined buffer, so 40.00 may not be distributed"   # 540 - 500
+
+- name: so does a dividend, under the first wording too
+  date: 2020-12-28
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
+  deferred_tax: [{taxable_entity: P, temporary: 250}]
+  buffers: {profit_outside_cet1: 60, planned_dividends: 600}
+  expect:
+    buffer_surplus_after_distributions: -44   # 540 comes out of CET1: 1460 - (250 - 146) - 1400
+    findings: [breach CRD 141(1)]
+
+- name: the threshold for holdings shrinks as well
+  date: 2020-12-29
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
+  holdings: [{holding_id: S, tier: cet1, relation: non_significant, amount: 250}]
+  buffers: {planned_buybacks: 540}
+  expect:
+    buffer_surplus_after_distributions: -44   # 1460 - (250 - 146) - 1400
+    findings: [breach CRD 141(1)]
+
+- name: profit that is taxed or already paid cannot bear a dividend
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 1500, at1_instruments: 1000, t2_instruments: 1000}
+  buffers: {profit_outside_cet1: 100, tax_if_retained: 10, paid_before_shortfall: 20, paid_since_shortfall: 30, planned_dividends: 100}
+  expect:
+    buffer_surplus_after_distributions: 40   # 1500 - (100 - 40) - 1400
+
+- name: a dividend that is already deducted as foreseeable takes nothing more
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 1300, at1_instruments: 1000, t2_instruments: 1000}
+  profit: {amount: 200, permitted: yes, decided_dividend: 80}
+  buffers: {planned_dividends: 130}
+  expect:
+    buffer_surplus: 20   # 1300 + 200 - 80 - 1400
+    buffer_surplus_after_distributions: -30   # 20 - (130 - 80)
+
+- name: a given profit of zero stands beside the table profit
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 1300, at1_instruments: 1000, t2_instruments: 1000}
+  profit: {amount: 200, permitted: no}
+  buffers: {profit_outside_cet1: 0}
+  expect:
+    maximum_distributable_amount: 0
+
+- name: under the first wording what has been paid out was earned before the last payout
+  date: 2020-12-28
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 1300, at1_instruments: 1000, t2_instruments: 1000}
+  buffers: {profit_outside_cet1: 100, paid_before_shortfall: 40}
+  expect:
+    maximum_distributable_amount: 36   # 400 of 500 is the fourth quartile: 60% of (100 - 40)

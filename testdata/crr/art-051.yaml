@@ -30,3 +30,17 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: the total can stand beside a row that is not yet issued, or has no amount
+  date: 2024-06-30
+  capital: {at1_instruments: 700}
+  instruments:
+    - {instrument_id: NEXT, tier: at1, amount: 300, issue_date: 2024-07-01}
+    - {instrument_id: NIL, tier: at1, amount: 0}
+  expect: {at1: 700}
+
+- name: a total of zero can stand beside the rows
+  date: 2024-06-30
+  capital: {at1_instruments: 0}
+  instruments: [{instrument_id: A, tier: at1, amount: 300}]
+  expect: {at1: 300}

@@ -127,7 +127,7 @@
     maximum_write_up: 250               # 300 - 50, under the 360 that the profit allows
     says: leave 250.00 of the maximum distributable amount, so 50.00 may not be paid
 
-- name: a write-up can use up the margin above the buffer
+- name: a write-up leaves total capital as it is, and with it a buffer that total capital limits
   date: 2020-06-30
   institution: *bank
   capital: {retained_earnings: 8500, t2_instruments: 600}
@@ -136,7 +136,10 @@
   write_downs: *halved
   write_up_basis: *basis
   buffers: {profit_outside_cet1: 500}
-  expect: {maximum_write_up: 360, says: only 100.00 above the combined buffer}   # 10600 - 8000 - 2500
+  expect:
+    buffer_surplus: 100   # 10600 - 8000 - 2500; CET1 alone has 1500 to spare
+    maximum_write_up: 360
+    findings: [info CRR 486(1), info CRR 486(1)]
 
 - name: a write-up that favours one instrument, and one that is obligatory
   date: 2020-06-30
@@ -251,3 +254,111 @@
   write_ups: [{instrument_id: A, amount: 100.02}, {instrument_id: B, amount: 199.98}]   # the shares are 100 and 200
   expect:
     A: {findings: [breach RTS 21(2)(d), info CRR 486(1)]}
+
+# ---- What a write-up would leave. The minimum and the buffer take 7000 of CET1, 8500 of Tier 1 and 10500 in all.
+
+- name: a write-up down to the buffer
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 7400, t2_instruments: 3000}
+  instruments:
+    - &temporary {instrument_id: A, tier: at1, amount: 2000, trigger_ratio: 5.125%, on_trigger: temporary_write_down}
+  write_downs:
+    - &halfDown {<<: *downA, principal_before: 2400, amount: 400}
+  write_up_basis: &ample {profit: 5000, confirmed_date: 2024-05-02}
+  buffers: {countercyclical_rate: 0}
+  expect:
+    maximum_write_up: 400   # all that is written down
+    findings: [unanswered CRR 52(1)]
+
+- name: a cent below it
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 7399.99, t2_instruments: 3000}
+  instruments: [*temporary]
+  write_downs: [*halfDown]
+  write_up_basis: *ample
+  buffers: {countercyclical_rate: 0}
+  expect:
+    findings: [warning RTS 21(2)(f), unanswered CRR 52(1)]
+    says: more than 399.99 would take CET1 below the combined buffer
+
+- name: coupons and dividends use the same margin
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 7400, t2_instruments: 3000}
+  instruments: [*temporary]
+  write_downs: [*halfDown]
+  write_up_basis: *ample
+  write_ups: [{instrument_id: A, coupons: 30}]
+  buffers: {planned_dividends: 70}
+  expect:
+    says: more than 300.00 would take   # 400 - 30 - 70
+
+- name: a write-up also shrinks the threshold for deferred tax
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 7600, t2_instruments: 3000}
+  instruments: [*temporary]
+  write_downs: [*halfDown]
+  write_up_basis: *ample
+  buffers: {countercyclical_rate: 0}
+  deferred_tax: [{taxable_entity: P, temporary: 1030}]
+  expect:
+    buffer_surplus: 330   # 7600 - (1030 - 760) - 7000
+    says: more than 300.00 would take   # 7300 - (1030 - 730) = 7000
+
+- name: an instrument that was written off counts again
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 8500, t2_instruments: 3000}
+  instruments: [{<<: *temporary, amount: 0}]
+  write_downs: [{<<: *halfDown, principal_before: 400}]
+  write_up_basis: {<<: *ample, profit: 8500}
+  buffers: {countercyclical_rate: 0}
+  expect:
+    buffer_surplus: 0   # Tier 1 is 8500 before and after
+    maximum_write_up: 400
+    findings: [unanswered CRR 52(1)]
+
+- name: one that fails a condition does not
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 8600, t2_instruments: 3000}
+  instruments: [{<<: *temporary, amount: 0, cumulative: yes}]
+  write_downs: [{<<: *halfDown, principal_before: 400}]
+  write_up_basis: {<<: *ample, profit: 8600}
+  buffers: {countercyclical_rate: 0}
+  expect:
+    says: more than 100.00 would take   # 8600 - 8500
+
+- name: a write-up down to the highest trigger
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 8400, t2_instruments: 3000}
+  instruments: &high [*temporary, {instrument_id: H, tier: at1, amount: 10, trigger_ratio: 8%, issue_date: 2022-01-03}]
+  write_downs: [*halfDown]
+  write_up_basis: *ample
+  buffers: {countercyclical_rate: 0}
+  expect:
+    findings: [unanswered CRR 52(1), unanswered CRR 52(1)]
+
+- name: a cent below that trigger
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 8399.99, t2_instruments: 3000}
+  instruments: *high
+  write_downs: [*halfDown]
+  write_up_basis: *ample
+  buffers: {countercyclical_rate: 0}
+  expect:
+    findings: [warning CRR 54(1)(a), unanswered CRR 52(1), unanswered CRR 52(1)]
+    says: more than 399.99 would leave the CET1 ratio below a trigger
+
+- name: a plan of zero needs no profit
+  date: 2024-12-31
+  instruments: [*temporary]
+  write_downs: [*halfDown]
+  write_ups: [{instrument_id: A, amount: 0}]
+  expect:
+    findings: [unanswered CRR 52(1)]

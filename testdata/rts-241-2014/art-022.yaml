@@ -247,3 +247,194 @@
   write_downs: [{<<: *event, trigger_date: 2014-04-01}]
   expect:
     A: {write_down_deadline: 2014-05-01, findings: [info RTS 22(2), info CRR 486(1)]}
+
+# ---- The minimum, on own funds as they would be afterwards
+
+- name: only principal that creates CET1 takes a share
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 4825}
+  instruments:
+    - *low
+    - {<<: *low, instrument_id: INERT, on_trigger: nothing}
+    - {<<: *low, instrument_id: BARREN, trigger_creates_cet1: no}
+    - {<<: *low, instrument_id: NIL, least_cet1_created: 0}
+    - {<<: *low, instrument_id: UNDER, trigger_ratio: 5.124%}
+  expect:
+    minimum_write_down: 300   # 5125 - 4825
+    A: {write_down_share: 300}
+    INERT: {write_down_share: none, write_down_deadline: none}
+    BARREN: {write_down_share: none, write_down_deadline: 2025-01-31}
+    NIL: {write_down_share: none}
+    UNDER: {write_down_share: none, cet1_below_trigger: 299}   # 5124 - 4825
+
+- name: an unpaid part cannot be written down
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 1000}
+  instruments: [{<<: *low, unpaid_amount: 1200}]
+  expect:
+    minimum_write_down: 1800   # 3000 - 1200
+
+- name: a fraction of a cent restores nothing
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 4825}
+  instruments: [{<<: *low, least_cet1_created: 750}]
+  expect:
+    minimum_write_down: 1200   # 300 / (750/3000); 1199.99 creates 299.9975
+
+- name: AT1 that just bears its deductions afterwards passes nothing up
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 4825}
+  instruments: [*low]
+  holdings: [{holding_id: S, tier: at1, relation: significant, amount: 2700}]
+  expect:
+    minimum_write_down: 300   # 2700 of AT1 is left
+
+- name: with a cent more of them no amount restores the ratio
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 4825}
+  instruments: [*low]
+  holdings: [{holding_id: S, tier: at1, relation: significant, amount: 2700.01}]
+  expect:
+    minimum_write_down: 3000   # CET1 stops at 4825 + 299.99
+
+- name: share premium stays, and bears deductions
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 4825}
+  instruments: [{<<: *low, share_premium: 100}]
+  holdings: [{holding_id: S, tier: at1, relation: significant, amount: 2800}]
+  expect:
+    minimum_write_down: 300   # 2700 + 100 of AT1 is left
+
+- name: principal that does not count takes nothing from AT1
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 4825}
+  instruments: [*low, {<<: *low, instrument_id: B, cumulative: yes}]
+  holdings: [{holding_id: S, tier: at1, relation: significant, amount: 2850}]
+  expect:
+    minimum_write_down: 300   # A gives 150 and keeps 2850
+
+- name: more CET1 raises the threshold for deferred tax, so less is needed
+  date: 2024-12-31
+  institution: *bank
+  capital: {retained_earnings: 5000}
+  instruments: [*low]
+  deferred_tax: [{taxable_entity: P, temporary: 650}]
+  expect:
+    cet1: 4850   # 5000 - (650 - 500)
+    minimum_write_down: 250   # 5250 - (650 - 525) = 5125
+
+- name: grandfathered principal above the cap takes nothing from AT1
+  date: 2020-06-30
+  institution: *bank
+  capital: {retained_earnings: 4825}
+  instruments: *old
+  grandfathering: {applicable_percentage: 20%, at1_base: 10000}
+  holdings: [{holding_id: S, tier: at1, relation: significant, amount: 2000}]
+  expect:
+    minimum_write_down: 300   # 2700 still fills the cap of 2000
+
+- name: under the cap it does
+  date: 2020-06-30
+  institution: *bank
+  capital: {retained_earnings: 4825}
+  instruments: *old
+  grandfathering: *caps
+  holdings: [{holding_id: S, tier: at1, relation: significant, amount: 2800}]
+  expect:
+    minimum_write_down: 3000   # CET1 stops at 4825 + 200
+
+# ---- An event on one instrument, and the others
+
+- name: an event reaches every trigger that is no lower, once
+  date: 2024-12-31
+  instruments:
+    - &issued {instrument_id: A, tier: at1, amount: 600, issue_date: 2021-05-03, trigger_ratio: 6%, on_trigger: permanent_write_down}
+    - {<<: *issued, instrument_id: B}
+    - &higher {<<: *issued, instrument_id: H, trigger_ratio: 6.01%}
+    - {<<: *issued, instrument_id: CONVERTS, on_trigger: conversion}
+    - {<<: *issued, instrument_id: LIKE}
+    - {<<: *issued, instrument_id: LOWER, trigger_ratio: 5.99%}
+    - {<<: *higher, instrument_id: SAME_DAY, issue_date: 2024-03-11}
+    - {<<: *higher, instrument_id: LATER, issue_date: 2024-03-12}
+    - {<<: *higher, instrument_id: NIL, amount: 0}
+    - {instrument_id: UNDATED, tier: at1, amount: 600, trigger_ratio: 7%}
+  write_downs:
+    - &lower {instrument_id: A, trigger_date: 2024-03-11, principal_before: 800, amount: 200, done_date: 2024-03-28,
+              authority_informed: yes, holders_informed: yes}
+    - {<<: *lower, instrument_id: B}
+  expect:
+    H: {findings: [breach RTS 22(1), unanswered CRR 52(1)], says: by 2024-04-11}
+    CONVERTS: {findings: [breach RTS 22(1), unanswered CRR 52(1)]}
+    LIKE: {findings: [breach RTS 21(1), unanswered CRR 52(1)]}
+    LOWER: {findings: [unanswered CRR 52(1)]}
+    SAME_DAY: {findings: [breach RTS 22(1), unanswered CRR 52(1)]}
+    LATER: {findings: [unanswered CRR 52(1)]}
+    NIL: {findings: [unanswered CRR 52(1)]}
+    UNDATED: {findings: [unanswered CRR 52(1)], says: issue_date}
+
+- name: an event at 5.125% reaches AT1 whose trigger is not given
+  date: 2024-12-31
+  instruments: [{<<: *issued, trigger_ratio: 5.125%}, {instrument_id: H, tier: at1, amount: 600, issue_date: 2021-05-03}]
+  write_downs: [*lower]
+  expect:
+    H: {findings: [breach RTS 22(1), unanswered CRR 52(1)]}
+
+- name: its own event answers for it while still open
+  date: 2024-12-31
+  instruments: [*issued, *higher]
+  write_downs: [*lower, {<<: *lower, instrument_id: H, trigger_date: 2024-03-01, done_date: 2024-03-11}]
+  expect:
+    H: {findings: [unanswered CRR 52(1)]}
+
+- name: or within the month
+  date: 2024-12-31
+  instruments: [*issued, *higher]
+  write_downs: [*lower, {<<: *lower, instrument_id: H, trigger_date: 2024-04-11, done_date: 2024-04-12}]
+  expect:
+    H: {findings: [unanswered CRR 52(1)]}
+
+- name: one that was over the day before does not
+  date: 2024-12-31
+  instruments: [*issued, *higher]
+  write_downs: [*lower, {<<: *lower, instrument_id: H, trigger_date: 2024-03-01, done_date: 2024-03-10}]
+  expect:
+    H: {findings: [breach RTS 22(1), unanswered CRR 52(1)]}
+
+- name: nor one after the month, though it took all the principal
+  date: 2024-12-31
+  instruments: [*issued, {<<: *higher, amount: 0}]
+  write_downs: [*lower, {<<: *lower, instrument_id: H, trigger_date: 2024-04-12, amount: 800, done_date: 2024-04-15}]
+  expect:
+    H: {findings: [breach RTS 22(1), unanswered CRR 52(1)]}
+
+- name: an open event and a hit at the reporting date are one breach
+  date: 2024-03-20
+  institution: *bank
+  capital: {retained_earnings: 5500}
+  instruments: [*issued, *higher]
+  write_downs: [*lower]
+  expect:
+    H: {findings: [breach RTS 22(1), unanswered CRR 52(1)]}
+
+- name: an event after the reporting date reaches nothing
+  date: 2024-03-10
+  instruments: [*issued, *higher]
+  write_downs: [*lower]
+  expect:
+    H: {findings: [unanswered CRR 52(1)]}
+
+- name: nor does one that is measured abroad
+  date: 2024-12-31
+  instruments:
+    - {<<: *issued, trigger_measured_abroad: yes, foreign_trigger_accepted: yes, domicile: third_country}
+    - *higher
+  write_downs: [*lower]
+  expect:
+    H: {findings: [unanswered CRR 52(1)]}

@@ -57,7 +57,11 @@ final class Headline {
             return Optional.of(new Verdict("bad", "Capital is below the minimum for " + Text.listed(missed) + "."));
         }
         if (ratios.stream().anyMatch(ratio -> ratio.standing() == Ratio.Standing.BELOW_PILLAR_2)) {
-            return Optional.of(new Verdict("bad", "Capital meets neither Pillar 2 nor the combined buffer."));
+            return Optional.of(new Verdict(
+                    "bad",
+                    hasNoBuffer()
+                            ? "Capital does not meet Pillar 2."
+                            : "Capital meets neither Pillar 2 nor the combined buffer."));
         }
         if (isNegative("buffer_surplus")) {
             return Optional.of(new Verdict("warn", "Capital does not meet the combined buffer" + breachesAfter("and")));
@@ -186,6 +190,9 @@ final class Headline {
                     ? Optional.empty()
                     : Optional.of(new Point("requirements", "Pillar 2 and the buffers", "are not tested."));
         }
+        if (hasNoBuffer() && figures.amount("maximum_distributable_amount").isEmpty()) {
+            return Optional.of(new Point("requirements", "The combined buffer", "is zero."));
+        }
         String limit = figures.amount("maximum_distributable_amount")
                 .map(most -> most.isZero()
                         ? ", so nothing may be distributed"
@@ -197,6 +204,10 @@ final class Headline {
                 surplus.isNegative()
                         ? "is missed by " + money(surplus.negated()) + limit + "."
                         : "is met with " + money(surplus) + " to spare."));
+    }
+
+    private boolean hasNoBuffer() {
+        return figures.amount("combined_buffer_requirement").filter(Money::isZero).isPresent();
     }
 
     private boolean isNegative(String figure) {

@@ -19,6 +19,7 @@ final class Requirements {
                             Map.entry("combined_buffer_requirement", "Combined buffer requirement"),
                             Map.entry("conservation_buffer", "Of which the conservation buffer"),
                             Map.entry("buffer_surplus", "CET1 above the combined buffer"),
+                            Map.entry("buffer_surplus_after_distributions", "After planned dividends and buybacks"),
                             Map.entry("buffer_quartile", "Quartile of the buffer reached"),
                             Map.entry("distribution_factor", "Share of profit that may be distributed"),
                             Map.entry("maximum_distributable_amount", "Maximum distributable amount"))),

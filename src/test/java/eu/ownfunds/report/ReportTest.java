@@ -72,6 +72,17 @@ class ReportTest {
     }
 
     @Test
+    void aBufferOfZeroIsNotCalledMissed() {
+        Buffers exempt = Buffers.builder()
+                .conservationRate(Rate.ZERO)
+                .pillar2Rate(Rate.of("2%"))
+                .build();
+
+        assertThat(bank("99999.99", exempt).verdict()).isEqualTo("Capital does not meet Pillar 2.");
+        assertThat(bank("100000", exempt).section("headline")).contains("The combined buffer is zero.");
+    }
+
+    @Test
     void aNearMissIsNotRoundedIntoAPass() {
         assertThat(bank("79999.99").table("ratios"))
                 .contains(List.of("Total capital ratio", "7.999999%", "8.000000%", "−0.01 Below the minimum"));

@@ -8,6 +8,7 @@ import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Generated
 @Value.Immutable
 public interface Buffers extends Row {
-    @Column("The conservation buffer rate, only where national law phases it in or exempts the institution.")
+    @Column("The conservation buffer rate, only where national law phases the buffers in sooner or exempts the institution.")
     @Nullable
     Rate conservationRate();
 
@@ -100,6 +101,16 @@ public interface Buffers extends Row {
     @Column(Column.CURRENCY)
     @Nullable
     String currency();
+
+    /** The CET1 share of Pillar 2 as given, or this one where it is empty. */
+    default Rate pillar2Cet1ShareOr(Rate empty) {
+        return Objects.requireNonNullElse(pillar2Cet1Share(), empty);
+    }
+
+    /** The Tier 1 share of Pillar 2 as given, or this one where it is empty. */
+    default Rate pillar2Tier1ShareOr(Rate empty) {
+        return Objects.requireNonNullElse(pillar2Tier1Share(), empty);
+    }
 
     /** The four planned amounts together. */
     @Value.NonAttribute

@@ -14,7 +14,12 @@ public record TriggerHit(Instrument instrument, Rate ratio, Rate trigger) implem
         return instrument.amount().rounded();
     }
 
-    /** The CET1 that all of its principal would create. */
+    /**
+     * The CET1 that all of its principal would create.
+     *
+     * @deprecated use {@link Absorbing#cet1Created}, which leaves out what is unpaid or creates no CET1
+     */
+    @Deprecated
     public Money cet1Created() {
         Money least = instrument.leastCet1Created();
         return least == null ? amount() : least.atMost(amount());
