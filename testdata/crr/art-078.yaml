@@ -3,7 +3,7 @@
     date: 2024-06-30
     institution: {total_risk_exposure: 10000}
     capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
-    buffers: {pillar2_rate: 2%, pillar2_cet1_share: 50%, pillar2_tier1_share: 75%}   # to keep: CET1 800, Tier 1 1000, total 1250
+    buffers: {pillar2_rate: 2.5%, pillar2_cet1_share: 60%, pillar2_tier1_share: 80%, conservation_rate: 2%}   # to keep: CET1 800, Tier 1 1000, total 1250
   reductions:
     - <<: &plan {
           reduction_id: R, tier: t2, amount: 100, issue_date: 2008-01-01, margin: 0,
@@ -18,7 +18,7 @@
     cet1_ratio_after_reductions: 17%     # 2000 - 300
     tier1_ratio_after_reductions: 27%
     total_ratio_after_reductions: 36%    # 4000 - 100 - 300
-    headroom_after_reductions: 900       # CET1 1700 - (450 + 100 + 250); Tier 1 has 1700, the total 2350
+    headroom_after_reductions: 900       # CET1 1700 - (450 + 150 + 200); Tier 1 has 1700, the total 2350
 
 - name: a replacement of the same tier, size and day earns the permission
   <<: *bank

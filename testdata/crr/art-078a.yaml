@@ -3,7 +3,7 @@
     date: 2024-06-30
     institution: {total_risk_exposure: 10000}
     capital: {retained_earnings: 2000, at1_instruments: 1000, t2_instruments: 1000}
-    buffers: {pillar2_rate: 2%, pillar2_cet1_share: 50%, pillar2_tier1_share: 75%}   # to keep: CET1 800, Tier 1 1000, total 1250
+    buffers: {pillar2_rate: 2.5%, pillar2_cet1_share: 60%, pillar2_tier1_share: 80%, conservation_rate: 2%}   # to keep: CET1 800, Tier 1 1000, total 1250
     eligible_liabilities: {outstanding: 1000, requirement: 4000}
   reductions:
     - <<: &replaced {<<: &plan {
