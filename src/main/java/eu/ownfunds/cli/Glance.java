@@ -6,7 +6,9 @@ import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Reason;
+import eu.ownfunds.facts.checks.Suspect;
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.output.InputWarnings;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.OwnFundsTotals;
@@ -35,6 +37,7 @@ final class Glance implements ResultListener {
 
     private final Map<Heading, Money> deductions = new LinkedHashMap<>();
     private final Map<Severity, List<String>> findings = new EnumMap<>(Severity.class);
+    private final InputWarnings inputWarnings = new InputWarnings();
 
     private record Heading(Tier tier, Reason reason, String article) {}
 
@@ -50,8 +53,9 @@ final class Glance implements ResultListener {
 
     @Override
     public void onFinding(Finding finding) {
+        inputWarnings.onFinding(finding);
         List<String> kept = findings.computeIfAbsent(finding.severity(), unused -> new ArrayList<>());
-        if (kept.size() < FINDINGS_SHOWN) {
+        if (kept.size() < FINDINGS_SHOWN && !InputWarnings.covers(finding)) {
             kept.add(Words.of(finding.severity()) + ", " + finding.article() + ": " + finding.message());
         }
     }
@@ -127,13 +131,16 @@ final class Glance implements ResultListener {
         long all =
                 summary.findings().values().stream().mapToLong(Long::longValue).sum();
         out.println("\nFindings: " + (all == 0 ? "none" : counted(summary.findings())));
+        // Each kind is one line, however long, and no other finding crowds it out.
+        inputWarnings.lines().forEach(line -> out.println("  warning, " + Suspect.CITATION + ": " + Terminal.safe(line)));
         findings.values().stream()
                 .flatMap(List::stream)
                 .limit(FINDINGS_SHOWN)
                 .forEach(finding ->
                         out.println("  " + WordUtils.wrap(Terminal.safe(finding), WIDTH - 4, "\n    ", false)));
-        if (all > FINDINGS_SHOWN) {
-            out.println(String.format(Locale.ROOT, "  ... and %,d more", all - FINDINGS_SHOWN));
+        long hidden = all - inputWarnings.count() - FINDINGS_SHOWN;
+        if (hidden > 0) {
+            out.println(String.format(Locale.ROOT, "  ... and %,d more", hidden));
         }
     }
 

@@ -108,6 +108,7 @@ public final class Run {
     Setting setting(Dataset input, long exposures) {
         List<Trace> facts = new ArrayList<>(List.of(Trace.given(new ReportingDate(date))));
         input.institutionRows().forEach(row -> facts.add(Trace.given(row)));
+        input.suspects().forEach(suspect -> facts.add(Trace.given(suspect)));
         Set<Class<?>> types = new HashSet<>(exposures > 0 ? FROM_THE_BOOK : List.of());
         facts.forEach(fact -> types.add(fact.fact().getClass()));
         if (exposures > 0) {

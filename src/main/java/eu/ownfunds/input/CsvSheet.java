@@ -98,7 +98,7 @@ final class CsvSheet implements Sheet {
         return dialect().separator() == ',';
     }
 
-    private CsvDialect dialect() {
+    CsvDialect dialect() {
         try {
             if (dialect == null) {
                 dialect = CsvDialect.of(file, formats, columnNames);

@@ -2,6 +2,7 @@ package eu.ownfunds.input;
 
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.checks.Suspect;
 import eu.ownfunds.facts.institution.Institution;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +19,11 @@ public final class Dataset {
     private final AllRows rows;
     private final Batches batches;
     private final List<String> warnings;
+    private final List<Suspect> suspects;
     private final String sha256;
 
-    Dataset(AllRows rows, List<String> readingWarnings, String sha256) {
+    Dataset(AllRows rows, List<String> readingWarnings, List<Suspect> suspects, String sha256) {
+        this.suspects = suspects;
         this.rows = rows;
         List<Row> own = new ArrayList<>(rows.outsideBook());
         if (own.stream().noneMatch(Institution.class::isInstance)) {
@@ -40,10 +43,12 @@ public final class Dataset {
     }
 
     private Dataset(Dataset given, Batches batches, List<String> warnings) {
-        this(given, given.institutionRows, batches, warnings);
+        this(given, given.institutionRows, given.suspects, batches, warnings);
     }
 
-    private Dataset(Dataset given, List<Row> institutionRows, Batches batches, List<String> warnings) {
+    private Dataset(
+            Dataset given, List<Row> institutionRows, List<Suspect> suspects, Batches batches, List<String> warnings) {
+        this.suspects = suspects;
         this.institution = given.institution;
         this.institutionRows = institutionRows;
         this.rows = given.rows;
@@ -60,9 +65,9 @@ public final class Dataset {
         return new Dataset(this, batches.revising(revision), warnings);
     }
 
-    /** A view whose {@link #institutionRows()} are only those that pass a test. */
+    /** A view whose {@link #institutionRows()} are only those that pass a test, and with no suspects. */
     public Dataset keeping(Predicate<Row> wanted) {
-        return new Dataset(this, institutionRows.stream().filter(wanted).toList(), batches, warnings);
+        return new Dataset(this, institutionRows.stream().filter(wanted).toList(), List.of(), batches, warnings);
     }
 
     /** The same input, with more warnings before its own. */
@@ -101,6 +106,11 @@ public final class Dataset {
     /** The columns, of any table, that ownfunds does not know. */
     public Set<String> extraColumns() {
         return rows.extraColumns();
+    }
+
+    /** What the reader has seen, for the checks of the input to judge. */
+    public List<Suspect> suspects() {
+        return suspects;
     }
 
     public Batches batches() {

@@ -33,6 +33,7 @@ public final class Intake {
     private final Map<String, TableRows> tables = new LinkedHashMap<>();
     private final Set<String> unknownColumns = new LinkedHashSet<>();
     private final Map<String, Origin> unknownTables = new LinkedHashMap<>();
+    private final Suspects suspects = new Suspects();
     private final Space space;
     private final int chunkBytes;
     private final References references;
@@ -83,6 +84,10 @@ public final class Intake {
 
     Faults faults() {
         return faults;
+    }
+
+    Suspects suspects() {
+        return suspects;
     }
 
     /** The hash of the input, which the readers feed. */
@@ -207,7 +212,7 @@ public final class Intake {
                     + String.join(", ", unknownColumns));
         }
         List<TableRows> byName = List.copyOf(new TreeMap<>(tables).values());
-        return new Dataset(new AllRows(byName, book), warnings, Sha256.finish(digest));
+        return new Dataset(new AllRows(byName, book), warnings, suspects.in(byName, space), Sha256.finish(digest));
     }
 
     /** Throws every fault of the input. A large book is grouped while its references are checked. */

@@ -68,6 +68,7 @@ public final class Reading {
         Habits unknownColumns = new Habits();
         List<SheetReading> readings = new ArrayList<>();
         for (Source source : sources) {
+            intake.suspects().readFrom(source);
             readings.add(
                     source.sheet() instanceof CsvSheet
                             ? new SheetReading(source, new Habits(), new Habits(), intake, warn)

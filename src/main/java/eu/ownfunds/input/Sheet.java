@@ -16,6 +16,11 @@ public interface Sheet {
         return false;
     }
 
+    /** Whether this is all of a table under a header of its own, so that a lack of rows is worth a warning. */
+    default boolean isWholeTable() {
+        return !hasNamedCells();
+    }
+
     /**
      * Hands over every line in order, titles and header included. It may be called again, and then gives the same lines.
      *

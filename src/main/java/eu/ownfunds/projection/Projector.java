@@ -6,6 +6,7 @@ import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.input.Dataset;
+import eu.ownfunds.output.InputWarnings;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
 import java.nio.file.Path;
@@ -52,7 +53,8 @@ public final class Projector {
         }
         HeldDates held = new HeldDates(horizon.start());
         Movements movements = Movements.atStart(horizon.start(), jumps);
-        Summary start = run(input, horizon.start(), held.andThen(movements));
+        InputWarnings ofTheInput = new InputWarnings();
+        Summary start = run(input, horizon.start(), held.andThen(movements).andThen(ofTheInput));
         Dataset book = ReliefTables.of(input, rules.folder()).revising(held::writtenInto);
         List<Point> points = new ArrayList<>();
         Optional<String> restarted = Optional.empty();
@@ -64,7 +66,7 @@ public final class Projector {
         if (points.isEmpty()) {
             throw InputException.of("--until", "the backstop applies at none of the quarter ends up to this day");
         }
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(ofTheInput.lines());
         int leftOut = horizon.quarterEnds().size() - points.size();
         if (leftOut > 0) {
             warnings.add("the projection leaves out " + Projection.counted(leftOut, "quarter end")

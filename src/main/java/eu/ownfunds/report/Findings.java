@@ -1,5 +1,7 @@
 package eu.ownfunds.report;
 
+import eu.ownfunds.facts.checks.Suspect;
+import eu.ownfunds.output.InputWarnings;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Severity;
@@ -21,8 +23,10 @@ import java.util.stream.Collectors;
 final class Findings {
     static final int SHOWN = 40;
     private static final int ARTICLES_COUNTED = 10;
+    private static final int LONGEST_SUMMARY = 1200;
 
     private final Map<Severity, Pile> piles = new EnumMap<>(Severity.class);
+    private final InputWarnings ofTheInput = new InputWarnings();
 
     record View(List<Group> groups) {}
 
@@ -82,18 +86,41 @@ final class Findings {
     }
 
     void add(Finding finding) {
-        piles.computeIfAbsent(finding.severity(), unused -> new Pile()).add(finding);
+        if (InputWarnings.covers(finding)) {
+            ofTheInput.onFinding(finding);
+        } else {
+            piles.computeIfAbsent(finding.severity(), unused -> new Pile()).add(finding);
+        }
     }
 
     View view(Summary summary) {
         List<Group> groups = new ArrayList<>();
+        if (ofTheInput.count() > 0) {
+            groups.add(inputGroup());
+        }
         for (Severity severity : Severity.values()) {
-            long count = summary.findings().getOrDefault(severity, 0L);
+            long count = summary.findings().getOrDefault(severity, 0L)
+                    - (severity == Severity.WARNING ? ofTheInput.count() : 0);
             if (count > 0) {
                 groups.add(group(severity, count, piles.getOrDefault(severity, new Pile())));
             }
         }
         return new View(groups);
+    }
+
+    /** The checks of the input come first, since every figure rests on it. */
+    private Group inputGroup() {
+        List<Entry> rows = ofTheInput.lines().stream()
+                .map(line -> new Entry("The input", Text.clipped(line, LONGEST_SUMMARY), Suspect.CITATION, false, 0, 0))
+                .toList();
+        return new Group(
+                "Warnings about the input",
+                "It cannot be what was meant, and the figures take it as it is.",
+                wording(Severity.WARNING).tone(),
+                Text.count(ofTheInput.count()),
+                rows,
+                "",
+                "");
     }
 
     private static Group group(Severity severity, long count, Pile pile) {

@@ -2,7 +2,7 @@
 
 import { byId, draw, fileHash, h, markCurrent } from './dom.js';
 
-const FOLDERS = { crr: 'CRR', crd: 'CRD', 'rts-241-2014': 'RTS 241/2014' };
+const FOLDERS = { checks: 'Checks of the input', crr: 'CRR', crd: 'CRD', 'rts-241-2014': 'RTS 241/2014' };
 const tree = byId('tree');
 const find = byId('find');
 let files = [];
@@ -25,7 +25,7 @@ function groupOf({ id }) {
 const numberOf = ({ id }) => id.match(/\/art-0*(\w+)\.drl$/)?.[1] ?? '';
 
 function link(file) {
-  const text = file.title.replace(/^[^:]*Articles? [^:]*: /, '') || file.id.split('/').pop();
+  const text = file.title.replace(/^(?:[^:]*Articles? [^:]*|Checks of the input): /, '') || file.id.split('/').pop();
   const element = h('a', { href: fileHash(file.id), title: file.title, tabIndex: -1 },
     numberOf(file) && h('b', {}, numberOf(file)), h('span', {}, text[0].toUpperCase() + text.slice(1)));
   element.dataset.file = file.id;

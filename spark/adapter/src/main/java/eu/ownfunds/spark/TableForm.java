@@ -66,6 +66,11 @@ record TableForm(String name, String known, boolean ofTheBook, List<ColumnForm> 
             }
 
             @Override
+            public boolean isWholeTable() {
+                return !ofTheBook();
+            }
+
+            @Override
             public void scan(Consumer<Line> reader) {
                 reader.accept(new Line(
                         origin(),
