@@ -186,3 +186,9 @@
     LEAP: {counts_as_t2: 1826, findings: [unanswered CRR 63]}   # 1827 x 1826/1827: the final period began on 28 February
     SHORT: {counts_as_t2: 0, findings: [breach CRR 63(g), unanswered CRR 63], says: "does not count as Tier 2, and also"}
     CALL: {counts_as_t2: 0, findings: [breach CRR 63(j), unanswered CRR 63]}
+
+- name: only an issue under a third country's law is asked whether resolution can be enforced
+  date: 2024-06-30
+  instruments: [{instrument_id: T, tier: t2, amount: 340, issue_date: 2021-02-01, third_country_law: yes}]
+  expect:
+    T: {says: resolution_enforceable}

@@ -245,7 +245,7 @@
     - {reduction_id: R, instrument_id: H, amount: 300, permission_date: 2018-06-01, certain: yes}
   expect:
     own_funds: {cet1: 2000, at1: 200, t2: 60}   # half of 400 and of 120
-    total_after_reductions: 2260
+    total_after_reductions: 2300                # the 300 that is left fits under the cap of 400
 
 - name: until it is permitted, that shows only in the figures afterwards
   <<: *bank
@@ -270,3 +270,81 @@
     - {reduction_id: R, instrument_id: P, amount: 150, permission_date: 2022-06-01, certain: yes}
   expect:
     cet1: 2000   # 2000 + 50 - 50
+
+- name: a repurchase comes from the holders outside the group
+  date: 2024-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: T, tier: t2, amount: 800, group_held_amount: 200}]
+  reductions:
+    - {reduction_id: R, instrument_id: T, amount: 120, permission_date: 2024-05-15}
+  expect:
+    R: {deductions: {RTS 28(2): 120}}
+    t2: 480   # 800 - 120 - 200
+
+- name: two calls of an issue that the group partly holds take no more than counts
+  date: 2024-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: T, tier: t2, amount: 800, group_held_amount: 200}]
+  reductions:
+    - {reduction_id: R, instrument_id: T, amount: 500, permission_date: 2024-05-15}
+    - {reduction_id: S, instrument_id: T, amount: 300, permission_date: 2024-05-15}
+  expect:
+    R: {deductions: {RTS 28(2): 375}}   # 600 x 500 / 800
+    S: {deductions: {RTS 28(2): 225}}
+    total: 2000
+
+- name: a call that is only planned changes nothing in the one that is permitted
+  date: 2024-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: T, tier: t2, amount: 800, group_held_amount: 200}]
+  reductions:
+    - {reduction_id: R, instrument_id: T, amount: 500, permission_date: 2024-05-15}
+    - {reduction_id: S, instrument_id: T, amount: 300}
+  expect:
+    t2: 100                        # 600 - 500
+    total_after_reductions: 2000   # the whole issue is gone
+
+- name: a call of a whole issue does not deduct the own holding a second time
+  date: 2024-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: A, tier: at1, amount: 700}]
+  holdings: [{holding_id: OWN, security_id: A, tier: at1, relation: own, amount: 40}]
+  reductions:
+    - {reduction_id: R, instrument_id: A, amount: 700, permission_date: 2024-05-15}
+  expect:
+    R: {deductions: {RTS 28(2): 660}}   # 700 - 40
+    own_funds: {cet1: 2000, at1: 0}
+
+- name: a repurchase of all that others hold is deducted beside the own holding
+  date: 2024-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: A, tier: at1, amount: 700}]
+  holdings: [{holding_id: OWN, security_id: A, tier: at1, relation: own, amount: 40}]
+  reductions:
+    - {reduction_id: R, instrument_id: A, amount: 660, permission_date: 2024-05-15}
+  expect:
+    R: {deductions: {RTS 28(2): 660}}
+    own_funds: {cet1: 2000, at1: 0}   # 700 - 660 - 40
+
+- name: the price above book value is deducted however the buyback is split
+  date: 2024-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: C, tier: cet1, amount: 100, perpetual: no}]
+  reductions:
+    - {reduction_id: R, instrument_id: C, amount: 80, permission_date: 2024-05-15}
+    - {reduction_id: S, instrument_id: C, amount: 80, permission_date: 2024-05-15}
+  expect: {cet1: 1940}   # the shares count for nothing, and reserves bear 160 - 100
+
+- name: a renewal is deducted in full where the earlier row needs no permission
+  <<: *bank
+  reductions:
+    - {<<: *general, reduction_id: OLD, maturity_date: 2024-06-03}
+    - {<<: *renewal, application_date: 2024-05-01, permission_date: 2024-06-28}
+  expect:
+    R: {deductions: {RTS 28(3): 30}}
+
+- name: a single action with nothing carried out is still pending after its first day
+  <<: *bank
+  reductions:
+    - {<<: *plan, action_date: 2024-06-10, carried_out: 0}
+  expect: {t2: 900}   # 1000 - 100

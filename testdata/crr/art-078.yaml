@@ -12,7 +12,7 @@
           gives_rationale: yes, gives_legal_basis: yes, gives_justification: yes, gives_requirements: yes,
           gives_composition: yes, gives_impact: yes, gives_replacement: yes, gives_stress_tests: yes,
           gives_guidance: yes, gives_other_information: yes, gives_outstanding: yes}
-    - {<<: *plan, reduction_id: S, tier: cet1, amount: 300, announcement_date: 2024-07-01}
+    - {<<: *plan, reduction_id: S, tier: cet1, amount: 300, announcement_date: 2024-07-01, certain: no}
   expect:
     total: 3900                          # R is announced, and deducted
     cet1_ratio_after_reductions: 17%     # 2000 - 300
@@ -332,3 +332,162 @@
     - {reduction_id: R, tier: t2, amount: 10, permission: general}
   expect:
     R: {limit_by_tier: 30}   # 3% of 1000
+
+- name: a planned buyback also shrinks the threshold for holdings
+  date: 2024-06-30
+  institution: {total_risk_exposure: 10000, leverage_exposure: 20000}
+  capital: {retained_earnings: 2000}
+  buffers: {pillar2_rate: 0%}
+  holdings: [{holding_id: H, tier: cet1, relation: non_significant, amount: 260}]
+  reductions:
+    - {reduction_id: R, tier: cet1, amount: 500, margin: 350}
+  expect:
+    cet1: 1940                       # 2000 - (260 - 200)
+    cet1_after_reductions: 1390      # 1500 - (260 - 150)
+    headroom_after_reductions: 340   # 1390 - 8% - 2.5% of 10000
+    leverage_ratio_after_reductions: 6.95%
+    R: {permission_basis: none, says: "is 340.00; it must be at least 350.00"}
+
+- name: a replacement with shares widens the threshold
+  date: 2024-06-30
+  capital: {retained_earnings: 2000, t2_instruments: 300}
+  holdings: [{holding_id: H, tier: cet1, relation: non_significant, amount: 260}]
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 300, action_date: 2024-12-02, replacement_tier: cet1, replacement_amount: 400,
+       replacement_date: 2024-12-02}
+  expect:
+    cet1_after_reductions: 2380   # 2400 - (260 - 240)
+    total_after_reductions: 2380
+
+- name: a call of AT1 passes a deduction up, which shrinks the 17.65% threshold
+  date: 2024-06-30
+  capital: {retained_earnings: 1000, at1_instruments: 200}
+  deferred_tax: [{taxable_entity: B, temporary: 100}]
+  holdings:
+    - {holding_id: A, tier: at1, relation: significant, amount: 200}
+    - {holding_id: C, tier: cet1, relation: significant, amount: 100}
+  reductions:
+    - {reduction_id: R, tier: at1, amount: 200}
+  expect:
+    cet1: 941.20                    # 800 + 17.65% of 800
+    cet1_after_reductions: 705.90   # 600 + 17.65% of 600
+
+- name: repaying what is above a grandfathering cap costs nothing
+  date: 2018-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: H, tier: at1, amount: 900, issue_date: 2006-03-01, grandfathered: yes}]
+  grandfathering: {applicable_percentage: 40%, at1_base: 1000}
+  reductions:
+    - {reduction_id: R, instrument_id: H, amount: 500}
+  expect: {tier1_after_reductions: 2400}   # 900 - 500 still fills the cap of 400
+
+- name: a called instrument leaves its share of the cap to the others
+  date: 2018-06-30
+  capital: {retained_earnings: 2000}
+  instruments:
+    - {instrument_id: H, tier: t2, amount: 450, issue_date: 2006-03-01, grandfathered: yes}
+    - {instrument_id: K, tier: t2, amount: 350, issue_date: 2006-03-01, grandfathered: yes}
+  holdings: [{holding_id: OWN, security_id: H, tier: t2, relation: own, amount: 30}]
+  grandfathering: {applicable_percentage: 40%, t2_base: 1000}
+  reductions:
+    - {reduction_id: R, instrument_id: H, amount: 450}
+  expect:
+    total: 2370                    # 2000 + 400 - 30
+    total_after_reductions: 2350   # K counts in full, and the own holding is gone with H
+
+- name: grandfathered capital is repaid with the premium that stands outside the cap
+  date: 2018-06-30
+  capital: {retained_earnings: 2000}
+  instruments:
+    - {instrument_id: C, tier: cet1, amount: 600, share_premium: 200, issue_date: 2006-03-01, grandfathered: yes,
+       premium_absorbs_losses: yes}
+  grandfathering: {applicable_percentage: 40%, cet1_base: 1000}
+  reductions:
+    - {reduction_id: R, instrument_id: C, amount: 400}
+  expect:
+    cet1: 2600                    # 2000 + 400 + 200
+    cet1_after_reductions: 2400   # 2000 + 300 + 100
+
+- name: the CET1 surplus is what it would be without the permission, thresholds included
+  date: 2024-06-30
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 2000}
+  buffers: {pillar2_rate: 0%}
+  holdings: [{holding_id: H, tier: cet1, relation: non_significant, amount: 260}]
+  reductions:
+    - {reduction_id: R, tier: cet1, permission: general, amount: 100, margin: 40, permission_date: 2024-05-15}
+  expect:
+    cet1: 1830                   # 1900 - (260 - 190)
+    R: {limit_by_surplus: 120}   # 10% of 1940 - 450 - 250 - 40
+
+- name: what is repurchased and still held has not left the issue
+  date: 2024-06-30
+  capital: {retained_earnings: 2000}
+  instruments:
+    - {instrument_id: A, tier: at1, amount: 600, group_held_amount: 5}
+    - {instrument_id: B, tier: at1, amount: 2380}
+  holdings:
+    - {holding_id: H1, security_id: A, tier: at1, relation: own, amount: 10}
+    - {holding_id: H2, security_id: A, tier: at1, relation: own, amount: 15}
+    - {holding_id: LATER, security_id: A, tier: at1, relation: own, amount: 7, trade_date: 2024-07-01}
+    - {holding_id: OTHER, security_id: B, tier: at1, relation: own, amount: 9}
+  reductions:
+    - {reduction_id: R, instrument_id: A, permission: general, amount: 60, carried_out: 50, permission_date: 2024-05-15,
+       action_date: 2024-06-03}
+  expect:
+    R: {limit_by_issue: 62, limit_by_tier: 90}   # 50 - 5 - 10 - 15 is gone: 10% of 620, and 3% of 3000
+
+- name: nor has what is held for employees
+  date: 2024-06-30
+  capital: {retained_earnings: 2000, t2_instruments: 3000}
+  instruments: [{instrument_id: C, tier: cet1, amount: 900}]
+  reductions:
+    - {reduction_id: R, instrument_id: C, permission: general, amount: 25, for_employees: yes, held_amount: 20}
+    - {reduction_id: S, tier: t2, permission: general, amount: 25, for_employees: yes, held_amount: 20}
+  expect:
+    R: {limit_by_issue: 27}   # 3% of 900
+    S: {limit_by_tier: 90}    # 3% of 3000
+
+- name: a running permission is tested until it ends, whatever its renewal asks
+  <<: *bank
+  reductions:
+    - <<: &running {<<: *plan, permission: general, amount: 45, issue_amount: 1000, announcement_date: '', action_date: 2024-06-03}
+    - {<<: *running, reduction_id: NEXT, amount: 20, renews: R, same_rationale: yes, application_date: 2024-06-03,
+       permission_date: 2024-06-28, action_date: 2025-01-02, expiry_date: 2025-12-31}
+  expect:
+    R: {limit_by_tier: 30, findings: [breach CRR 78(1)], says: 15.00 needs a permission of its own}   # 45 - 3% of 1000
+    NEXT: {limit_by_tier: 30, findings: []}
+
+- name: a permission that is still to come puts none that is further on in breach
+  <<: *bank
+  reductions:
+    - {<<: *running, amount: 20}
+    - {<<: *running, reduction_id: SOUGHT, amount: 10, application_date: 2024-06-03, permission_date: '', action_date: 2024-11-04}
+    - {<<: *running, reduction_id: PLAN, amount: 5, application_date: 2024-07-01, permission_date: '', action_date: 2024-11-04}
+  expect:
+    R: {findings: []}                                                        # 20 of 30
+    SOUGHT: {findings: [info RTS 28(2)]}                                     # 20 + 10
+    PLAN: {findings: [warning CRR 78(1), info RTS 28(2)], says: come to 35}  # 20 + 10 + 5
+
+- name: a tier that is given as zero has a limit of zero
+  <<: *bank
+  capital: {retained_earnings: 2000, t2_instruments: 0}
+  reductions:
+    - {<<: *running, amount: 20}
+  expect:
+    R: {limit_by_tier: 0, findings: [breach CRR 78(1)]}
+
+- name: a renewal that is granted after the earlier permission has ended runs from its grant
+  <<: *bank
+  reductions:
+    - {<<: *running, amount: 20, expiry_date: 2024-06-10}
+    - {<<: *running, reduction_id: NEXT, amount: 20, renews: R, permission_date: 2024-06-20, expiry_date: 2025-06-21}
+  expect:
+    NEXT: {says: it may run to 2025-06-20 at most}
+
+- name: without a margin the limit on CET1 is still tested, and not shown
+  <<: *bank
+  reductions:
+    - {<<: *running, tier: cet1, amount: 120.01, issue_amount: 9000, margin: ''}
+  expect:
+    R: {limit_by_surplus: none, findings: [breach CRR 78(1), unanswered CRR 77], says: the limit is 120.00}   # 10% of 2000 - 800

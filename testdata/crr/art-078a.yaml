@@ -107,3 +107,20 @@
     - {<<: *replaced}
   expect:
     R: {permission_basis: replacement, findings: [info RTS 32b(2)]}
+
+- name: without a margin the requirement must still be exceeded, and not just met
+  date: 2024-06-30
+  capital: {retained_earnings: 2000}
+  eligible_liabilities: {outstanding: 700, requirement: 2600}
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 100}
+  expect:
+    R: {says: "MREL requirement is 0.00; it must be above zero"}   # 2000 + 700 - 100 - 2600
+
+- name: a permitted call of eligible liabilities is deducted from 27 June 2019
+  date: 2019-06-27
+  eligible_liabilities: {outstanding: 700}
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 100, permission_date: 2019-06-27}
+    - {reduction_id: S, tier: eligible_liabilities, amount: 50, permission_date: 2019-06-27, certain: no}
+  expect: {eligible_liabilities: 600}   # 700 - 100

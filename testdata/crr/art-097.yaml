@@ -83,3 +83,9 @@
   overheads: *overheads
   capital: {retained_earnings: 400, t2_instruments: 900}
   expect: {eligible_capital: 700, fixed_overheads_surplus: -300}   # 400 + 75% of 400, against 1000
+
+- name: a total risk exposure amount that is given as zero is less than the requirement implies
+  date: 2019-12-31
+  institution: {total_risk_exposure: 0}
+  overheads: {total_expenses: 320}
+  expect: {says: "at least 1,000.00"}   # 12.5 x 320 / 4

@@ -111,3 +111,46 @@
   grandfathering: *caps
   expect:
     A: {findings: [info CRR 486(1)]}
+
+- name: what the group holds of a grandfathered instrument comes off in every tier, with its premium
+  date: 2017-06-30
+  instruments:
+    - {instrument_id: C, tier: cet1, amount: 400, group_held_amount: 30, issue_date: 2005-02-01, grandfathered: yes}
+    - {instrument_id: A, tier: at1, amount: 250, share_premium: 50, group_held_amount: 50, issue_date: 2005-02-01, grandfathered: yes}
+    - {instrument_id: T, tier: t2, amount: 180, group_held_amount: 180, issue_date: 2005-02-01, grandfathered: yes}
+  grandfathering: &half {applicable_percentage: 50%, cet1_base: 900, at1_base: 900, t2_base: 900}
+  expect:
+    own_funds: {cet1: 370, at1: 240, t2: 0}   # 400 - 30; four fifths of 300; 180 - 180
+
+- name: it comes off before the cap, and does not move down
+  date: 2017-06-30
+  instruments:
+    - {instrument_id: A, tier: at1, amount: 700, group_held_amount: 160, issue_date: 2005-02-01, grandfathered: yes}
+  grandfathering: {<<: *half, excess_moves_down: yes}
+  expect:
+    own_funds: {at1: 450, t2: 90}   # 700 - 160 is 90 above the cap
+
+- name: the rest of a grandfathered loan amortises
+  date: 2017-06-30
+  instruments:
+    - {instrument_id: T, tier: t2, amount: 2000, group_held_amount: 174, issue_date: 2005-02-01, maturity_date: 2018-06-30,
+       grandfathered: yes}
+  grandfathering: *half
+  expect: {t2: 365}   # (2000 - 174) x 365 / 1826
+
+- name: a premium that stands alone stays when the group holds some of the capital
+  date: 2017-06-30
+  instruments:
+    - {instrument_id: C, tier: cet1, amount: 400, share_premium: 60, group_held_amount: 30, issue_date: 2005-02-01,
+       grandfathered: yes, premium_absorbs_losses: yes}
+  grandfathering: *half
+  expect: {cet1: 430}   # 400 - 30 + 60
+
+- name: an own holding of unknown size takes out the whole instrument
+  date: 2017-06-30
+  instruments:
+    - {instrument_id: A, tier: at1, amount: 250, held_by_group: yes, issue_date: 2005-02-01, grandfathered: yes}
+  grandfathering: *half
+  expect:
+    A: {findings: [warning CRR 484(2), info CRR 486(1)]}
+    at1: 0

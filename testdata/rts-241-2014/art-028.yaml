@@ -22,11 +22,12 @@
     T: {findings: [breach RTS 28(1), info RTS 28(2)], deductions: none}
     U: {findings: [warning RTS 28(1), info RTS 28(2)], deductions: none}
 
-- name: a permitted call is deducted from its announcement, or once it is certain
+- name: a permitted call is deducted, unless it is said to be uncertain and is not announced
   <<: *bank
   reductions:
-    - {<<: *plan, announcement_date: 2024-06-30}
-    - {<<: *plan, reduction_id: S, announcement_date: 2024-07-01}
+    - {<<: *plan, announcement_date: 2024-06-30, certain: no}
+    - {<<: *plan, reduction_id: S, announcement_date: 2024-07-01, certain: no}
+    - {<<: *plan, reduction_id: V, announcement_date: 2024-07-01}
     - {<<: *plan, reduction_id: T, announcement_date: 2024-07-01, certain: yes}
     - {<<: *plan, reduction_id: U, announcement_date: 2024-07-01, certain: yes, permission_date: 2024-07-01}
   expect:
@@ -34,7 +35,8 @@
     S: {deductions: none, says: neither announced nor certain}
     T: {deductions: {RTS 28(2): 100}}
     U: {deductions: none, says: not yet permitted}
-    t2: 800
+    V: {deductions: {RTS 28(2): 100}, findings: []}
+    t2: 700   # 1000 less R, T and V
 
 - name: a buyback under way is deducted for what is left
   <<: *bank
@@ -57,17 +59,17 @@
     R: {deductions: {RTS 28(3): 10, RTS 28(2): none}}
     S: {deductions: none}
 
-- name: on 8 May 2023 a general permission is deducted only where it is certain
+- name: on 8 May 2023 a general permission is deducted too, even if it is said to be uncertain
   <<: *bank
   date: 2023-05-08
   reductions:
     - {reduction_id: R, tier: t2, amount: 10, permission: general, permission_date: 2023-04-01}
-    - {reduction_id: S, tier: t2, amount: 10, permission: general, permission_date: 2023-04-01, certain: yes}
+    - {reduction_id: S, tier: t2, amount: 10, permission: general, permission_date: 2023-04-01, certain: no}
   expect:
-    R: {deductions: none}
+    R: {deductions: {RTS 28(2): 10}}
     S: {deductions: {RTS 28(2): 10}}
 
-- name: on 9 May 2023 it always is
+- name: on 9 May 2023 it is under a paragraph of its own
   <<: *bank
   date: 2023-05-09
   reductions:
@@ -75,15 +77,17 @@
   expect:
     R: {deductions: {RTS 28(3): 10}}
 
-- name: nothing is deducted on 2 April 2014
+- name: on 2 April 2014 only a purchase for employees is not deducted
   <<: *bank
   date: 2014-04-02
   reductions:
     - {reduction_id: R, tier: t2, amount: 10, permission_date: 2014-03-01, certain: yes}
+    - {reduction_id: S, tier: t2, amount: 10, permission_date: 2014-03-01, for_employees: yes, held_amount: 4}
   expect:
-    R: {deductions: none, says: only from 3 April 2014}
+    R: {deductions: {RTS 28(2): 10}}
+    S: {deductions: none, says: only from 3 April 2014}
 
-- name: it is on 3 April 2014
+- name: a permitted call is deducted on 3 April 2014
   <<: *bank
   date: 2014-04-03
   reductions:
@@ -118,13 +122,15 @@
     R: {findings: []}
     S: {findings: [breach RTS 28(5)]}
 
-- name: nothing is deducted on the first day of the CRR
+- name: a permission is deducted on the first day of the CRR
   <<: *bank
   date: 2014-01-01
   reductions:
-    - {reduction_id: R, tier: t2, amount: 10}
+    - {reduction_id: R, tier: t2, amount: 10, permission_date: 2014-01-01}
+    - {reduction_id: S, tier: t2, amount: 10, permission_date: 2014-01-02}
   expect:
-    R: {says: only from 3 April 2014}
+    S: {says: is not yet permitted}
+    t2: 990   # 1000 - 10
 
 - name: on 9 May 2023 a general permission that is certain is deducted once
   <<: *bank
@@ -142,3 +148,19 @@
   expect:
     cet1: 1988                    # 2000 - 12
     cet1_after_reductions: 1970   # 2000 - 30
+
+- name: every permission in advance is deducted from its grant
+  <<: *bank
+  date: 2017-09-30
+  reductions:
+    - {reduction_id: R, tier: at1, amount: 14, permission: market_making, permission_date: 2017-09-30, certain: no}
+    - {reduction_id: S, tier: t2, amount: 6, permission: immaterial, permission_date: 2017-03-01}
+    - {reduction_id: T, tier: t2, amount: 9, permission: market_making, permission_date: 2017-10-01}
+  expect:
+    own_funds: {at1: 986, t2: 994}   # 1000 - 14, and 1000 - 6
+
+- name: a permission to buy for employees is not deducted while nothing is held
+  <<: *bank
+  reductions:
+    - {<<: *general, tier: cet1, for_employees: yes}
+  expect: {cet1: 2000, cet1_after_reductions: 1970}   # 2000 - 30

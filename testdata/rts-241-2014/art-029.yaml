@@ -120,3 +120,16 @@
     - {reduction_id: R, tier: cet1, amount: 50, for_employees: yes, held_amount: 12}
   expect:
     R: {deductions: {RTS 29(4): none, RTS 28(4): 12}}
+
+- name: immaterial amounts of one issue are measured together, against what was not cancelled
+  date: 2018-06-30
+  capital: {retained_earnings: 2000}
+  instruments: [{instrument_id: T, tier: t2, amount: 420}]
+  holdings: [{holding_id: H, security_id: T, tier: t2, relation: own, amount: 8}]
+  reductions:
+    - {reduction_id: R, instrument_id: T, permission: immaterial, amount: 12, carried_out: 8, permission_date: 2018-05-02,
+       action_date: 2018-06-01}
+    - {reduction_id: S, instrument_id: T, permission: immaterial, amount: 8, permission_date: 2018-05-02}
+  expect:
+    R: {share_of_remaining_issue: 5%}   # 20 / (420 - 20)
+    S: {share_of_remaining_issue: 5%}

@@ -134,3 +134,16 @@
     - {reduction_id: R, tier: t2, amount: 10, announcement_date: 2014-12-01}
   expect:
     R: {application_due: 2014-09-01}
+
+- name: under shorter notice the answer is due by the announcement, on 8 May 2023
+  date: 2023-05-08
+  reductions: &short
+    - {reduction_id: R, tier: t2, amount: 10, application_date: 2023-05-02, announcement_date: 2023-06-12, shorter_notice: yes}
+  expect:
+    R: {decision_due: 2023-06-12}
+
+- name: and on 9 May 2023
+  date: 2023-05-09
+  reductions: *short
+  expect:
+    R: {decision_due: 2023-06-12}

@@ -33,12 +33,12 @@
   expect:
     R: {limit_by_tier: 40, findings: [], deductions: {RTS 28(2): 40}}   # 2% of 2000, before its own deduction
 
-- name: a cent less may be, and is not deducted until it is certain
+- name: a cent less may be, and is deducted from its grant
   <<: *bank
   reductions:
     - {<<: *general, tier: cet1, permission: cooperative, amount: 39.99}
   expect:
-    R: {findings: [info RTS 28(2)], deductions: none}
+    R: {findings: [], deductions: {RTS 28(2): 39.99}}
 
 - name: a cent more may not
   <<: *bank

@@ -19,12 +19,12 @@
     R: {findings: []}
     S: {findings: [breach RTS 32b(1)]}
 
-- name: a permitted call comes off eligible liabilities once it is announced or certain
+- name: a permitted call comes off eligible liabilities unless it is said to be uncertain and is not announced
   <<: *bank
   reductions:
-    - {<<: *plan, announcement_date: 2024-06-30}
-    - {<<: *plan, reduction_id: S, announcement_date: 2024-07-01}
-    - {<<: *plan, reduction_id: T, announcement_date: 2024-07-01, certain: yes}
+    - {<<: *plan, announcement_date: 2024-06-30, certain: no}
+    - {<<: *plan, reduction_id: S, announcement_date: 2024-07-01, certain: no}
+    - {<<: *plan, reduction_id: T, announcement_date: 2024-07-01}
   expect:
     R: {liabilities_deducted: 100, deductions: none}
     S: {liabilities_deducted: none, findings: [info RTS 32b(2)]}
@@ -33,14 +33,14 @@
     total: 4000
     headroom_after_reductions: 700   # 4000 + 1000 - 300 - 4000
 
-- name: a general permission is not deducted on 8 May 2023
+- name: a general permission is deducted on 8 May 2023
   <<: *bank
   date: 2023-05-08
   reductions:
     - {reduction_id: R, tier: eligible_liabilities, amount: 50, permission: general, permission_date: 2023-04-01}
-  expect: {eligible_liabilities: 1000}
+  expect: {eligible_liabilities: 950}   # 1000 - 50
 
-- name: it is on 9 May 2023
+- name: so it is on 9 May 2023
   <<: *bank
   date: 2023-05-09
   reductions:

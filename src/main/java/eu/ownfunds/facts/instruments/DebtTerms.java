@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** The columns of {@link Instrument} that AT1 and Tier 2 ask about. */
 public interface DebtTerms extends CoreTerms, CommonTerms {
     @Column(
-            "For AT1 and Tier 2: does the institution, a subsidiary or an undertaking in which it has 20% or more hold any of it?")
+            "For AT1, Tier 2 and any grandfathered row: does the institution, a subsidiary or an undertaking in which it has 20% or more hold any of it?")
     default Answer heldByGroup() {
         return Answer.UNANSWERED;
     }
 
-    @Column("For AT1 and Tier 2: the part of the amount that is so held, unless the table holdings already deducts it.")
+    @Column("For the same rows: the part of the amount that is so held, unless the table holdings already deducts it.")
     default Money groupHeldAmount() {
         return Money.ZERO;
     }

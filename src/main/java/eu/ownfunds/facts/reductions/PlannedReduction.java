@@ -88,7 +88,12 @@ public record PlannedReduction(ReductionTerms terms, PermissionKind kind) implem
                 .orElse(null);
     }
 
-    /** How much of the amount is used up, net of new subscriptions. */
+    /**
+     * How much of the amount is used up, net of new subscriptions.
+     *
+     * @deprecated the rules of CRR 77 derive a {@link ReductionUse}
+     */
+    @Deprecated
     public Money used() {
         Money done = row().carriedOut();
         if (done != null) {
@@ -99,7 +104,12 @@ public record PlannedReduction(ReductionTerms terms, PermissionKind kind) implem
                 : row().heldAmount().atMost(row().amount());
     }
 
-    /** How much can still be carried out. */
+    /**
+     * How much can still be carried out.
+     *
+     * @deprecated the rules of CRR 77 derive a {@link ReductionRest}
+     */
+    @Deprecated
     public Money remaining() {
         return expired() ? Money.ZERO : row().amount().above(used());
     }
@@ -109,7 +119,12 @@ public record PlannedReduction(ReductionTerms terms, PermissionKind kind) implem
         return row().instrumentId() == null ? "reduction " + reductionId() : "instrument " + row().instrumentId();
     }
 
-    /** The size of the issue, given what has been taken from it, if the input says. */
+    /**
+     * The size of the issue, given what has been taken from it, if the input says.
+     *
+     * @deprecated the rules of CRR 78 derive an {@link AskedOfIssue}
+     */
+    @Deprecated
     public @Nullable Money sizeOfIssue(Money taken) {
         Money listed = terms.listedAmount();
         return row().issueAmount() != null || listed == null ? row().issueAmount() : listed.plus(taken);

@@ -88,7 +88,7 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
     @Nullable
     LocalDate actionDate();
 
-    @Column(name = "certain", value = "Is it sufficiently certain to take place, though not yet announced?")
+    @Column(name = "certain", value = "Is it sufficiently certain to take place? Only a no, on a single action, makes the deduction wait for the announcement.")
     default Answer certainAnswer() {
         return Answer.UNANSWERED;
     }

@@ -9,6 +9,12 @@ public record ReductionNotice(PlannedReduction plan, int months, LocalDate day, 
         return day.minusMonths(months);
     }
 
+    /**
+     * Whether the application is dated after it was due.
+     *
+     * @deprecated the rules compare the day of the application with {@link #due}
+     */
+    @Deprecated
     public boolean late() {
         LocalDate sent = plan.row().applicationDate();
         return sent != null && sent.isAfter(due());
@@ -18,7 +24,12 @@ public record ReductionNotice(PlannedReduction plan, int months, LocalDate day, 
         return plan.underReview();
     }
 
-    /** The end of these months, counted from an application that has been sent; under shorter notice, the event. */
+    /**
+     * The end of these months, counted from an application that has been sent; under shorter notice, the event.
+     *
+     * @deprecated the rules of RTS 31 and 32g give the figure {@code decision_due}
+     */
+    @Deprecated
     public LocalDate answerDue() {
         return late() && plan.row().shorterNotice() == Answer.YES
                 ? day
