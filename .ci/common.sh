@@ -17,6 +17,19 @@ fail() {
   exit 1
 }
 
+# Sets $commits to the full ids of the commits named, or else of those in released.txt. There must be one.
+releases() {
+  local names=("$@") name commit
+  if [ $# -eq 0 ]; then read -r -d '' -a names < <(sed 's/#.*//' "$root/.ci/released.txt") || true; fi
+  [ ${#names[@]} -gt 0 ] || fail ".ci/released.txt names no commit, so there is nothing to compare with"
+  commits=()
+  for name in "${names[@]}"; do
+    commit=$(git -C "$root" rev-parse --quiet --verify "$name^{commit}") ||
+      fail "the repository has no commit $name; a shallow clone needs git fetch --unshallow"
+    commits+=("$commit")
+  done
+}
+
 # Puts the built library into Maven's repository under $group, which no other build asks for, and only for this job.
 install_library() {
   group=ownfunds-trial-${scratch##*.}

@@ -31,6 +31,11 @@ public final class Benchmark {
             Path book = BOOKS.ordinary(3_000_000);
             race(ROUNDS + 2, peer("DuckDB, 3,000,000", SqlPeer.class, book), ours("ownfunds, 3,000,000", book, ""));
         }
+        if (parts.contains("release")) {
+            Path book = BOOKS.ordinary(3_000_000);
+            Job released = run(WORK.resolve("release/ownfunds"), "the release, 3,000,000", book, "");
+            race(ROUNDS * 3, released, ours("ownfunds, 3,000,000", book, ""));
+        }
         if (parts.isEmpty() || parts.contains("drools")) {
             Path book = BOOKS.ordinary(1_000_000);
             race(
@@ -92,9 +97,13 @@ public final class Benchmark {
     }
 
     private static Job ours(String label, Path input, String javaOptions) {
-        Path out = WORK.resolve("out-" + input.getFileName());
+        return run(Path.of("./ownfunds"), label, input, javaOptions);
+    }
+
+    private static Job run(Path launcher, String label, Path input, String javaOptions) {
+        Path out = WORK.resolve("out-" + label.replaceAll("\\W+", "-"));
         ProcessBuilder process = new ProcessBuilder(
-                "./ownfunds", "run", input.toString(), "--date", Books.DATE.toString(), "--out", out.toString());
+                launcher.toString(), "run", input.toString(), "--date", Books.DATE.toString(), "--out", out.toString());
         process.environment().put("JAVA_OPTS", javaOptions);
         return new Job(label, process, out);
     }

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 @Generated
 @Value.Immutable
 public interface Institution extends Row {
-    @Column("The institution's name.")
+    @Column("The institution's name. It is only carried, to the outputs.")
     @Nullable
     String name();
 
-    @Column("Its legal entity identifier.")
+    @Column("Its legal entity identifier. It is only carried, to the report and the COREP package.")
     @Nullable
     String lei();
 
