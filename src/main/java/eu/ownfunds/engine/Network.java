@@ -26,7 +26,6 @@ import org.drools.modelcompiler.KieBaseBuilder;
 import org.drools.modelcompiler.KiePackagesBuilder;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
-import org.kie.api.KieServices;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
@@ -56,7 +55,7 @@ final class Network {
             rules.put(rule.source().name(), rule);
             model.addRule(rule.file().load(rule));
         }
-        KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
+        KieBaseConfiguration configuration = DroolsSettings.ofBase();
         KiePackagesBuilder builder = new KiePackagesBuilder(configuration);
         builder.addModel(model);
         CanonicalKiePackages packages;
@@ -71,7 +70,7 @@ final class Network {
         }
         base = new KieBaseBuilder(configuration).createKieBase(packages);
         // A session stays on one thread. That is safe only because Firing replaces every consequence.
-        sessions = KieServices.get().newKieSessionConfiguration();
+        sessions = DroolsSettings.ofSessions();
         sessions.setOption(ThreadSafeOption.NO);
     }
 

@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
 import org.drools.compiler.kie.builder.impl.KieBuilderImpl;
-import org.drools.model.codegen.ExecutableModelProject;
 import org.kie.api.KieServices;
 import org.kie.api.builder.KieBuilder;
 import org.kie.api.builder.KieFileSystem;
@@ -109,7 +108,7 @@ final class RuleCompiler {
         }
         KieBuilder builder = kie.newKieBuilder(sources, RuleCompiler.class.getClassLoader());
         try {
-            builder.buildAll(ExecutableModelProject.class);
+            ((KieBuilderImpl) builder).buildAll(DroolsSettings::project, source -> true);
         } catch (RuntimeException | StackOverflowError crash) {
             return new Build(Map.of(), List.of(Causes.deepest(crash)), List.of());
         }
