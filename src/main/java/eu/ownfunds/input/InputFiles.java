@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import java.util.HashSet;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
@@ -163,9 +164,9 @@ public final class InputFiles {
                 ? List.of()
                 : Reading.read(source, settings, new Mapping(mapping.formats(), mapped, ""), List.of())
                         .rows();
-        boolean holdings = mapping.tables().containsKey("holdings")
-                || sheets.stream().anyMatch(sheet -> Words.fold(sheet.name()).equals("holdings"));
-        Fire translated = Fire.translate(source, fire, Beside.of(rows, holdings));
+        Set<String> given = new HashSet<>(mapping.tables().keySet());
+        sheets.forEach(sheet -> Tables.named(sheet.name()).ifPresent(table -> given.add(table.name())));
+        Fire translated = Fire.translate(source, fire, Beside.of(rows, given));
         sheets.addAll(translated.sheets());
         warnings.addAll(translated.warnings());
     }

@@ -88,6 +88,16 @@ class FireTest {
             'default_date': '2022-06-29T20:00:00-04:00' | 2022-06-30 - yes no 0
             'default_date': '2022-06-30T00:00:00+02:00' | 2022-06-30 - yes no 0
             'status': 'defaulted' | - - yes no 0
+            'status': 'defaulted', 'status_date': '2022-02-14' | 2022-02-14 - yes no 0
+            'status': 'actual', 'status_date': '2022-02-14' | - - no no 0
+            'status': 'defaulted', 'status_date': '2024-02-14', 'default_date': '2022-06-30' | 2022-06-30 - yes no 0
+            'status': 'defaulted', 'status_date': '2024-02-14', 'default_date': '2021-01-05', 'resolution_date': '2022-06-30' | 2024-02-14 - yes no 0
+            'accrual_status': 'non_accrual' | - - yes no 0
+            'impairment_status': 'pre_litigation', 'impairment_date': '2022-03-31' | 2022-03-31 - no yes 0
+            'default_date': '2022-06-30T22:00:00Z' | 2022-07-01 - yes no 0
+            'default_date': '2022-01-31T23:00:00.000+00:00' | 2022-02-01 - yes no 0
+            'default_date': '2022-01-31T21:00:00Z' | 2022-01-31 - yes no 0
+            'first_arrears_date': '2025-10-01', 'arrears_balance': -40 | - - no no 0
             'default_date': '2022-06-30', 'resolution_date': '2023-06-30' | 2022-06-30 2023-06-30 no no 0
             'default_date': '2022-06-30', 'resolution_date': '2021-06-30' | 2022-06-30 - yes no 0
             'default_date': '2022-06-30', 'resolution_date': '2026-06-30' | 2022-06-30 - yes no 0
@@ -234,6 +244,83 @@ class FireTest {
                         "accumulated_oci 1", "cash_flow_hedge_reserve 1", "goodwill 6", "retained_earnings -2");
         assertThat(cells(data, "holdings", "holding_id amount relation")).containsExactly("known 3 -", "own 3 own");
         assertThat(data.warnings()).anyMatch(warning -> warning.contains("(other), a holding of capital is NOT"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'movement': 'sold' | 0 | it was sold
+            'accrual_status': 'serviced_for_others' | 0 | serviced for others
+            'movement': 'sold', 'on_balance_sheet': true | 1 | on_balance_sheet is true
+            'movement': 'securitised' | 1 | securitised, but counts
+            'accrual_status': 'nonaccrual' | 1 | none of the standard's
+            'impairment_status': 'stage_2_loss' | 1 | not taken as impaired
+            'forbearance_date': '2024-03-31T22:00:00Z' | 1 | midnight in Europe
+            """)
+    void aWordThatBearsOnALoanIsNeverSilent(String fields, int rows, String warning) throws IOException {
+        Dataset data = read(loan(", " + fields));
+        assertThat(cells(data, "exposures", "exposure_id")).hasSize(rows);
+        assertThat(data.warnings()).anyMatch(text -> text.contains(warning));
+    }
+
+    @Test
+    void goldIsLeftOutOnlyWhileItPerforms() throws IOException {
+        assertThat(read(loan("").replace("EUR", "XAU")).warnings()).anyMatch(text -> text.contains("precious metal"));
+        assertThatThrownBy(() -> read(loan(", 'status': 'defaulted'").replace("EUR", "XAU")))
+                .hasMessageContaining("field currency_code");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            asset | 'purpose': 'computer_software', 'balance': 800 | capital | item amount | other_intangibles 8
+            asset | 'purpose': 'cost_intangible', 'balance': 800 | capital | item amount | other_intangibles 8
+            asset | 'purpose': 'reval_intangible_lease', 'balance': 800 | capital | item amount | other_intangibles 8
+            asset | 'purpose': 'ded_fut_prof', 'balance': 800 | deferred_tax | temporary not_temporary | 0 8
+            asset | 'purpose': 'oth_tax_excl_temp_diff', 'balance': 800 | deferred_tax | temporary not_temporary | 0 8
+            asset | 'purpose': 'ded_fut_prof_temp_diff', 'balance': 800 | deferred_tax | temporary not_temporary | 8 0
+            equity | 'purpose': 'revenue_reserve', 'status': 'unaudited', 'balance': 800 | profit | amount permitted | 8 -
+            equity | 'purpose': 'retained_earnings', 'status': 'unaudited', 'balance': -800 | capital | item amount | current_year_loss 8
+            """)
+    void anAccountGoesByItsPurposeAndStatus(String side, String fields, String table, String columns, String row)
+            throws IOException {
+        Dataset data = read(document(list("account", record("A", "'asset_liability': '" + side + "', " + fields))));
+        assertThat(cells(data, table, columns)).containsExactly(row);
+        assertThat(data.rows()).hasSize(2); // and the institution
+    }
+
+    @Test
+    void aGivenTablePrevailsOverAnAssetOfTheLedger() throws IOException {
+        String account = record("A", "'asset_liability': 'asset', 'purpose': 'cost_intangible', 'balance': 800");
+        Dataset data = read(document(list("account", account)).replace("'title': 't'", "'capital': {'goodwill': 3}"));
+        assertThat(cells(data, "capital", "item amount")).containsExactly("goodwill 3");
+        assertThat(data.warnings()).anyMatch(text -> text.contains("the table capital is given"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"asset, 600", "equity, 600", "equity, -600"})
+    void repurchasedSharesAreOwnHoldings(String side, String balance) throws IOException {
+        Dataset data = read(document(list("security", record("S", "'type': 'share', 'status': 'repurchase',"
+                + " 'asset_liability': '" + side + "', 'balance': " + balance))));
+        assertThat(cells(data, "holdings", "tier amount relation")).containsExactly("cet1 6 own");
+    }
+
+    @Test
+    void negativeInterestIsNoPartOfTheCapital() throws IOException {
+        // 49.70 with interest of -0.30 is a principal of 50.
+        Dataset data = read(document(list("security", record("T", "'asset_liability': 'liability',"
+                + " 'capital_tier': 'tier_2', 'balance': 4970, 'accrued_interest': -30"))));
+        assertThat(cells(data, "instruments", "amount")).containsExactly("50");
+    }
+
+    @Test
+    void theLastQuoteOfADayCounts() throws IOException {
+        String pair = "'base_currency_code': 'USD', 'quote_currency_code': 'EUR', 'quote': ";
+        String loans = list("loan", record("L", LOAN.replace("EUR", "USD")));
+        String early = record("a", pair + "0.7");
+        String late = record("b", pair + "0.9");
+        Dataset data = read(document(loans, list("exchange_rate", late.replace("T00", "T16"), early)));
+        assertThat(cells(data, "exposures", "gross_amount")).containsExactly("900");
+        assertThatThrownBy(() -> read(document(loans, list("exchange_rate", early, late))))
+                .hasMessageContaining("both 0.7 and 0.9");
     }
 
     @Test

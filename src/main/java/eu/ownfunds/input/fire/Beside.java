@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  * What the ordinary tables beside a set of FIRE records say.
  *
  * @param issuers the ids of the table {@code issuers}
- * @param holdings whether there is a table {@code holdings}
+ * @param tables the names of all the tables that are given
  */
 public record Beside(
-        @Nullable Institution institution, List<ExchangeRate> rates, Set<String> issuers, boolean holdings) {
+        @Nullable Institution institution, List<ExchangeRate> rates, Set<String> issuers, Set<String> tables) {
     /** From the rows of the tables {@code institution}, {@code rates} and {@code issuers}. */
-    public static Beside of(List<Row> rows, boolean holdings) {
+    public static Beside of(List<Row> rows, Set<String> tables) {
         return new Beside(
                 all(rows, Institution.class).findFirst().orElse(null),
                 all(rows, ExchangeRate.class).toList(),
                 all(rows, Issuer.class).map(Issuer::issuerId).collect(Collectors.toUnmodifiableSet()),
-                holdings);
+                Set.copyOf(tables));
     }
 
     private static <T> Stream<T> all(List<Row> rows, Class<T> type) {

@@ -1,5 +1,7 @@
 package eu.ownfunds.input.fire;
 
+import org.jspecify.annotations.Nullable;
+import java.time.Instant;
 import eu.ownfunds.facts.Origin;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,15 +21,23 @@ final class Denominations {
     private final String reporting;
     private final Map<String, Quote> quotes;
 
-    /** What one unit of a currency is worth or, if indirect, how many units of it one of the other currency buys. */
-    record Quote(BigDecimal rate, boolean indirect, Origin origin, LocalDate date) {}
+    /**
+     * What one unit of a currency is worth or, if indirect, how many units of it one of the other currency buys.
+     *
+     * @param rival another rate that is quoted for the very same moment
+     */
+    record Quote(BigDecimal rate, boolean indirect, Origin origin, LocalDate date, Instant moment, @Nullable BigDecimal rival) {
+        Quote(BigDecimal rate, boolean indirect, Origin origin, LocalDate date) {
+            this(rate, indirect, origin, date, Instant.MIN, null);
+        }
+    }
 
     Denominations(String reporting, Map<String, Quote> quotes) {
         this.reporting = reporting;
         this.quotes = quotes;
     }
 
-    /** The latest quote up to a day for each currency against one other; on one day, a direct quote prevails. */
+    /** The latest quote up to a day for each currency against one other; at one moment, a direct quote prevails. */
     static Map<String, Quote> quotes(Records records, String against, LocalDate day) {
         Map<String, Quote> quotes = new TreeMap<>();
         records.each(Set.of(RecordType.EXCHANGE_RATE), entry -> {
@@ -40,20 +50,27 @@ final class Denominations {
             if (base.equals(against) == quoted.equals(against) || entry.date().isAfter(day)) {
                 return;
             }
-            Quote quote = new Quote(rate, base.equals(against), entry.origin(), entry.date());
-            quotes.merge(quote.indirect() ? quoted : base, quote, (old, next) -> better(old, next, entry));
+            Quote quote = new Quote(rate, base.equals(against), entry.origin(), entry.date(), entry.moment().orElse(Instant.MIN), null);
+            quotes.merge(quote.indirect() ? quoted : base, quote, Denominations::better);
         });
         return quotes;
     }
 
-    private static Quote better(Quote old, Quote next, FireRecord entry) {
+    private static Quote better(Quote old, Quote next) {
         if (!old.date().equals(next.date())) {
             return old.date().isAfter(next.date()) ? old : next;
-        } else if (old.indirect() == next.indirect() && old.rate().compareTo(next.rate()) != 0) {
-            throw entry.fault(
-                    "quote", "another record quotes " + old.rate().toPlainString() + " for this pair and day");
+        } else if (!old.moment().equals(next.moment())) {
+            return old.moment().isAfter(next.moment()) ? old : next;
+        } else if (old.indirect() != next.indirect()) {
+            return old.indirect() ? next : old;
         }
-        return old.indirect() ? next : old;
+        return old.rate().compareTo(next.rate()) == 0
+                ? old
+                : new Quote(old.rate(), old.indirect(), old.origin(), old.date(), old.moment(), next.rate());
+    }
+
+    static boolean isMetal(FireRecord entry) {
+        return Vocabulary.METALS.contains(entry.text("currency_code").toUpperCase(Locale.ROOT));
     }
 
     private static String code(FireRecord entry, String field) {
@@ -87,12 +104,18 @@ final class Denominations {
         String code = statedIn(entry);
         if (code.isEmpty() || code.equals(reporting)) {
             return "";
-        } else if (!quotes.containsKey(code)) {
+ }
+ Quote quote = quotes.get(code);
+ if (quote == null) {
             throw entry.fault(
                     "currency_code",
                     "there is no rate between " + code + " and the reporting currency, " + reporting
                             + "; add an exchange_rate record or a table rates, or set the currency in a table"
                             + " institution");
+        }
+        if (quote.rival() != null) {
+            throw entry.fault("currency_code", "the exchange_rate records quote both " + quote.rate().toPlainString() + " and "
+                    + quote.rival().toPlainString() + " for it at one moment; remove one, or give a table rates");
         }
         return code;
     }

@@ -24,7 +24,7 @@ final class Exposures {
     FireSheet.Draft rowOf(FireRecord entry, String kind) {
         boolean drawn = kind.equals(Use.DEBT);
         BigDecimal gross = gross(entry);
-        BigDecimal discount = entry.amount("orig_acc_fv_change_credit_risk");
+        BigDecimal discount = unlessNegative(entry, "orig_acc_fv_change_credit_risk");
         FireSheet.Draft row = new FireSheet.Draft(entry.origin())
                 .text("exposure_id", entry.id())
                 .text("obligor_id", obligor(entry, drawn))
@@ -78,6 +78,15 @@ final class Exposures {
         }
     }
 
+    /** The standard allows the field a minus sign, but does not say what it means; so it gives no cover. */
+    private BigDecimal unlessNegative(FireRecord entry, String field) {
+        if (Use.isNegative(entry, field)) {
+            notes.caveat(entry, "a negative " + field + " is not counted");
+            return BigDecimal.ZERO;
+        }
+        return entry.amount(field);
+    }
+
     /** In minor units. The standard writes an overdraft, and may write what it has issued, as a negative balance. */
     static BigDecimal gross(FireRecord entry) {
         String field = Use.carryingField(entry);
@@ -123,7 +132,7 @@ final class Exposures {
             notes.caveat(entry, "an impairment_amount of the type write_off is not counted; cum_write_offs is");
             impairment = BigDecimal.ZERO;
         }
-        BigDecimal provision = entry.amount("provision_amount");
+        BigDecimal provision = entry.type() == RecordType.LOAN ? entry.amount("provision_amount") : unlessNegative(entry, "provision_amount");
         if (provision.signum() == 0 || impairment.signum() == 0) {
             return provision.max(impairment);
         } else if (provision.compareTo(impairment) != 0) {

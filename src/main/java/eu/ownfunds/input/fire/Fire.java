@@ -40,6 +40,7 @@ public record Fire(List<Sheet> sheets, List<String> warnings) {
                 return;
             }
             noteUse(entry, snapshot, entities, notes);
+            Doubts.note(entry, use, notes);
             capital.add(entry, use.capital());
             if (!use.kind().isEmpty()) {
                 // Made here for its faults and notes only: a loan book is never held.

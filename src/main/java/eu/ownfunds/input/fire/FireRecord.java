@@ -1,5 +1,10 @@
 package eu.ownfunds.input.fire;
 
+import java.util.Optional;
+import java.time.ZoneId;
+import java.time.OffsetDateTime;
+import java.time.LocalTime;
+import java.time.Instant;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
@@ -25,6 +30,9 @@ final class FireRecord {
     private static final int LONGEST_NUMBER = 60;
     private static final int DAY_LENGTH = 10;
     private static final Pattern WEST = Pattern.compile("(\\d\\d):(\\d\\d)(?::00(?:\\.0+)?)?-(\\d\\d):?(\\d\\d)");
+
+    private static final Pattern EVENING = Pattern.compile(".{11}2[123]:00(?::00(?:\\.0+)?)?(?:[Zz]|[+-]00(?::?00)?)");
+    private static final List<ZoneId> EUROPE = List.of(ZoneId.of("Europe/Lisbon"), ZoneId.of("Europe/Brussels"), ZoneId.of("Europe/Athens"));
 
     private final RecordType type;
     private final String label;
@@ -101,7 +109,7 @@ final class FireRecord {
         return word(field, Set.of("true", "false")).equals("false");
     }
 
-    /** The day as it is written, unless its time and zone show that midnight in UTC was meant. */
+    /** The day as it is written, unless its time and zone show that a midnight elsewhere was meant. */
     @Nullable
     LocalDate day(String field) {
         return dayOf(field, text(field));
@@ -120,9 +128,39 @@ final class FireRecord {
         boolean timed = text.length() > DAY_LENGTH && "Tt ".indexOf(text.charAt(DAY_LENGTH)) >= 0;
         try {
             LocalDate day = LocalDate.parse(timed ? text.substring(0, DAY_LENGTH) : text);
-            return timed && isMidnightWest(text) ? day.plusDays(1) : day;
+            // The close of a month is a likelier day for a record than the first of the next.
+            boolean closing = field.equals("date") && day.getDayOfMonth() == day.lengthOfMonth();
+            return timed && (isMidnightWest(text) || (isMidnightInEurope(text) && !closing)) ? day.plusDays(1) : day;
         } catch (DateTimeParseException e) {
             throw fault(field, text, "expected a date that exists, written like 2025-12-31T00:00:00Z");
+        }
+    }
+
+    /** Whether a field that is read holds a midnight of the Union, written in UTC as the evening before. */
+    boolean hasEuropeanMidnight() {
+        return fields.entrySet().stream()
+                .anyMatch(field -> field.getValue() instanceof Node.Text text && isMidnightInEurope(text.text()) && type.reads(field.getKey()));
+    }
+
+    private static boolean isMidnightInEurope(String text) {
+        if (!text.startsWith("2", DAY_LENGTH + 1) || !EVENING.matcher(text).matches()) {
+            return false;
+        }
+        return instantOf(text).filter(instant -> EUROPE.stream()
+                .anyMatch(zone -> instant.atZone(zone).toLocalTime().equals(LocalTime.MIDNIGHT))).isPresent();
+    }
+
+    /** The moment of the record's date; empty where it gives only a day. */
+    Optional<Instant> moment() {
+        return instantOf(text("date"));
+    }
+
+    private static Optional<Instant> instantOf(String text) {
+        String iso = text.toUpperCase(Locale.ROOT).replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
+        try {
+            return Optional.of(OffsetDateTime.parse(iso.matches(".*T.*[Z+-].*") ? iso : iso + "Z").toInstant());
+        } catch (DateTimeParseException noTime) {
+            return Optional.empty();
         }
     }
 

@@ -60,6 +60,9 @@ final class Notes {
         if (closed) {
             return;
         }
+        if (entry.hasEuropeanMidnight()) {
+            caveat(entry, "a time in UTC that is midnight in Europe is read as the day that begins there, except in a record's date at the end of a month");
+        }
         for (String field : entry.fieldNames()) {
             if (!entry.type().reads(field)) {
                 SortedSet<String> fields = unread.computeIfAbsent(entry.type(), unused -> new TreeSet<>());

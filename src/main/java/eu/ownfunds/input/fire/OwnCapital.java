@@ -48,7 +48,12 @@ final class OwnCapital {
             if (!accounts.add(entry.id())) {
                 throw entry.fault("id", "another account has this id and date");
             }
-            ledger.add(entry, currencies);
+            String table = Ledger.prevailing(entry, beside.tables());
+            if (table.isEmpty()) {
+                ledger.add(entry, currencies);
+            } else {
+                notes.leftOut(entry, "the table " + table + " is given, and must include it");
+            }
         }
     }
 
@@ -92,7 +97,13 @@ final class OwnCapital {
             return security.amount("notional_amount");
         }
         security.required("balance", security.signed("balance"));
-        BigDecimal principal = security.amount("balance").subtract(security.amount("accrued_interest"));
+        BigDecimal interest = Objects.requireNonNullElse(security.signed("accrued_interest"), BigDecimal.ZERO);
+        BigDecimal principal = security.amount("balance").subtract(interest);
+        if (interest.signum() < 0) {
+            notes.caveat(security, "a negative accrued_interest is taken to have lowered the balance, and is added back, up to any notional_amount");
+            BigDecimal notional = security.signed("notional_amount");
+            return notional == null ? principal : principal.min(notional.abs().max(security.amount("balance")));
+        }
         if (principal.signum() < 0) {
             throw security.fault("accrued_interest", "expected no more than the balance, which includes it");
         }
@@ -113,8 +124,8 @@ final class OwnCapital {
 
     private void holding(FireRecord security) {
         String issuer = security.text("issuer_id");
-        boolean own = !issuer.isEmpty() && issuer.equals(security.text("reporting_id"));
-        if (beside.holdings()) {
+        boolean own = Use.isOwn(security) || (!issuer.isEmpty() && issuer.equals(security.text("reporting_id")));
+        if (beside.tables().contains("holdings")) {
             notes.caveat(security, "the capital_tier of an asset is not used, since a table holdings is given");
         } else if (!own && !beside.issuers().contains(issuer)) {
             notes.caveat(
@@ -138,8 +149,9 @@ final class OwnCapital {
         }
     }
 
+    /** Only the institution's own ordinary shares come here without a tier. */
     private static String tierOf(FireRecord security) {
-        return Objects.requireNonNull(Vocabulary.TIERS.get(security.word("capital_tier")));
+        return Vocabulary.TIERS.getOrDefault(security.word("capital_tier"), "cet1");
     }
 
     private static String answer(String word, String yes, String no) {
@@ -161,7 +173,8 @@ final class OwnCapital {
         return Stream.of(
                         FireSheet.of("instruments", source, INSTRUMENTS, instruments),
                         FireSheet.of("holdings", source, HOLDINGS, holdings),
-                        FireSheet.of("capital", source, "item amount", ledger.capital()),
+                        FireSheet.of("profit", source, "amount", ledger.profit()),
+ FireSheet.of("capital", source, "item amount", ledger.capital()),
                         FireSheet.of(
                                 "deferred_tax", source, "taxable_entity temporary not_temporary", ledger.deferredTax()))
                 .flatMap(Optional::stream)

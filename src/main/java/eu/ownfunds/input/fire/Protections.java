@@ -149,6 +149,8 @@ final class Protections {
         } else if ((start != null && start.isAfter(snapshot.date()))
                 || (end != null && end.isBefore(snapshot.date()))) {
             return "its start_date and end_date say that it is not recognised on " + snapshot.date();
+        } else if (Denominations.isMetal(collateral)) {
+            return "its value is in a precious metal, which has no minor unit; give it in a currency";
         } else if (collateral.denies("regulated")) {
             return "regulated is false, so it is not recognised for credit risk";
         }

@@ -6,7 +6,7 @@ import java.util.Set;
 /** The types of FIRE record, each with the fields that are read from it. */
 enum RecordType {
     LOAN(Fields.CREDIT + " customers guarantee_amount guarantor_id movement accrual_status limit_amount"
-            + " last_arrears_date orig_acc_fv_change_credit_risk"),
+            + " last_arrears_date orig_acc_fv_change_credit_risk status_date repurchase_status"),
     ACCOUNT(Fields.CREDIT + " type purpose capital_tier limit_amount last_arrears_date"),
     SECURITY(Fields.CREDIT + " type purpose capital_tier sft_type issuer_id issue_date maturity_date end_date"
             + " call_dates seniority distribution_type accrued_interest notional_amount mtm_dirty isin_code"

@@ -51,9 +51,13 @@ record Snapshot(LocalDate date, boolean history, Denominations currencies, List<
         Map<String, Denominations.Quote> quotes = Denominations.quotes(records, reporting, date);
         List<FireSheet.Draft> rates = new ArrayList<>();
         if (beside.rates().isEmpty()) {
-            quotes.forEach((code, quote) -> rates.add(new FireSheet.Draft(quote.origin())
-                    .text("currency", code)
-                    .number(quote.indirect() ? "indirect_rate" : "rate", quote.rate())));
+            quotes.forEach((code, quote) -> {
+                if (quote.rival() == null) {
+                    rates.add(new FireSheet.Draft(quote.origin())
+                            .text("currency", code)
+                            .number(quote.indirect() ? "indirect_rate" : "rate", quote.rate()));
+                }
+            });
             noteStale(quotes, date, notes);
         } else {
             if (!quotes.isEmpty()) {

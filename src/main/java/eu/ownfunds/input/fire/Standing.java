@@ -21,13 +21,13 @@ final class Standing {
     /** Fills in a row, and tells whether the record shows any trouble. */
     boolean describe(FireSheet.Draft row) {
         String stage = entry.word("impairment_status", Vocabulary.IMPAIRMENT_STATUSES);
-        LocalDate defaulted = past("default_date");
+        LocalDate defaulted = defaultDay();
         LocalDate resolved = ending(defaulted, past("resolution_date"));
         LocalDate impairedOn = past("impairment_date");
         boolean impaired = stage.isEmpty()
                 ? impairedOn != null && ending(impairedOn, resolved) == null
                 : Vocabulary.IMPAIRED.contains(stage);
-        boolean inDefault = entry.word("status").equals("defaulted") || (defaulted != null && resolved == null);
+        boolean inDefault = isMarkedInDefault() || (defaulted != null && resolved == null);
         LocalDate since = earlier(defaulted, impaired ? impairedOn : null);
         row.flag("defaulted", inDefault).flag("impaired", impaired).day("npe_date", since);
         if (resolved != null && (inDefault || impaired)) {
@@ -42,14 +42,34 @@ final class Standing {
         return inDefault || impaired || days > 0;
     }
 
+    /** To stop accruing interest is a sign of default under CRR 178(3)(a). */
+    private boolean isMarkedInDefault() {
+        return entry.word("status").equals("defaulted") || entry.word("accrual_status").equals("non_accrual");
+    }
+
+    /** The earlier of default_date and the day on which the status became one of default, within the latest spell. */
+    private @Nullable LocalDate defaultDay() {
+        LocalDate given = past("default_date");
+        if (!isMarkedInDefault() || !Set.of("", "defaulted").contains(entry.word("status"))) {
+            return given;
+        }
+        LocalDate changed = past("status_date");
+        LocalDate resolved = ending(given, past("resolution_date"));
+        return changed != null && resolved != null && !changed.isBefore(resolved) ? changed : earlier(given, changed);
+    }
+
     /** A resolution before an event ended an earlier spell, and not this one. */
     private static @Nullable LocalDate ending(@Nullable LocalDate event, @Nullable LocalDate resolved) {
         return resolved != null && event != null && resolved.isBefore(event) ? null : resolved;
     }
 
     private void noteDoubts(String stage, boolean inDefault, boolean impaired) {
-        if (Vocabulary.TROUBLED.contains(stage) && !inDefault) {
-            notes.caveat(entry, "an impairment_status of substandard or of litigation is not taken as impaired");
+        if (entry.word("accrual_status").equals("non_accrual") && !entry.word("status").equals("defaulted")) {
+            notes.caveat(entry, "an accrual_status of non_accrual is taken as a default, under CRR 178(3)(a)");
+        } else if (Vocabulary.TROUBLED.contains(stage) && !inDefault) {
+            notes.caveat(entry, "an impairment_status of substandard, or a poor grade of stage 1 or 2, is not taken as impaired");
+        } else if (!inDefault && !impaired && stage.isEmpty() && entry.word("movement").endsWith("_impaired")) {
+            notes.caveat(entry, "it was acquired impaired, but has no impairment_status and so counts as performing");
         } else if (inDefault
                 && !impaired
                 && !stage.isEmpty()
@@ -64,7 +84,7 @@ final class Standing {
 
     private long daysPastDue() {
         LocalDate first = past("first_arrears_date");
-        boolean owed = entry.amount("arrears_balance").signum() > 0;
+        boolean owed = owesArrears(first != null);
         if (first == null) {
             if (owed) {
                 notes.caveat(entry, "arrears_balance has no first_arrears_date, so no days past due are counted");
@@ -78,6 +98,19 @@ final class Standing {
             notes.caveat(entry, "there is no arrears_balance, so the arrears of first_arrears_date are taken to go on");
         }
         return ChronoUnit.DAYS.between(first, today);
+    }
+
+    /** Negative arrears are a payment in advance, unless the record writes its balance as negative too. */
+    private boolean owesArrears(boolean dated) {
+        BigDecimal arrears = entry.signed("arrears_balance");
+        if (arrears == null || arrears.signum() >= 0) {
+            return arrears != null && arrears.signum() > 0;
+        } else if (Use.isNegative(entry, "balance")) {
+            return true;
+        } else if (dated) {
+            notes.caveat(entry, "a negative arrears_balance is taken as paid in advance, so no days past due are counted");
+        }
+        return false;
     }
 
     private void forbearance(FireSheet.Draft row) {

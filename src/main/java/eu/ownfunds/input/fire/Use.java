@@ -32,11 +32,14 @@ record Use(String kind, Role capital, String whyNot) {
         if (entry.word("fiduciary_status").equals("fiduciary")) {
             return none("a third party bears the risk of a fiduciary item");
         }
-        return switch (entry.type()) {
+        Use use = switch (entry.type()) {
             case LOAN -> ofLoan(entry, side);
             case ACCOUNT -> ofAccount(entry, side);
             default -> ofSecurity(entry, side);
         };
+        boolean soundMetal = !use.kind().isEmpty() && use.capital() == Role.NONE && Denominations.isMetal(entry)
+                && !new Standing(entry, new Notes()).describe(new FireSheet.Draft(entry.origin()));
+        return soundMetal ? none("it is performing, and in a precious metal, which has no minor unit") : use;
     }
 
     private static Use ofLoan(FireRecord loan, String side) {
@@ -46,8 +49,8 @@ record Use(String kind, Role capital, String whyNot) {
                         && (status.equals("committed") || status.equals("cancellable")));
         if (status.equals("cancelled") || status.equals("closed")) {
             return none("the status is cancelled or closed");
-        } else if (off && isGone(loan)) {
-            return none("it was sold or securitised, or is serviced for others, and is off the balance sheet");
+        } else if (isGone(loan)) {
+            return none("it was sold or securitised, or is serviced for others, and is not on the balance sheet");
         } else if (!isAsset(side) && !(off && side.equals("liability"))) {
             return none(NOT_ASSET);
         } else if (isNegative(loan, "balance")) {
@@ -56,9 +59,20 @@ record Use(String kind, Role capital, String whyNot) {
         return exposure(off ? "loan_commitment" : DEBT);
     }
 
+    /** A sale takes a loan off the balance sheet unless the record says otherwise; a securitisation often does not. */
     private static boolean isGone(FireRecord loan) {
-        return Set.of("sold", "securitised").contains(loan.word("movement"))
-                || Set.of("securitised", "serviced_for_others").contains(loan.word("accrual_status"));
+        return loan.text("on_balance_sheet").isEmpty()
+                ? isSold(loan)
+                : loan.denies("on_balance_sheet") && (isSold(loan) || isSecuritised(loan));
+    }
+
+    static boolean isSold(FireRecord loan) {
+        return loan.word("accrual_status").equals("serviced_for_others")
+                || (loan.word("movement").equals("sold") && !loan.word("repurchase_status").equals("complete_repurchased"));
+    }
+
+    static boolean isSecuritised(FireRecord loan) {
+        return loan.word("movement").equals("securitised") || loan.word("accrual_status").equals("securitised");
     }
 
     private static Use ofAccount(FireRecord account, String side) {
@@ -68,6 +82,10 @@ record Use(String kind, Role capital, String whyNot) {
                     + " income in the tables profit and capital");
         } else if (!Ledger.itemOf(account).isEmpty()) {
             return new Use("", Role.LEDGER, "");
+        } else if (side.equals("equity") && isNegative(account, "balance")) {
+            return none("its purpose names no item of own funds that is read, so its negative balance is NOT deducted");
+        } else if (Vocabulary.PERHAPS_DEDUCTED.contains(account.word("purpose")) && account.text("customer_id").isEmpty()) {
+            return none("its purpose may call for a deduction, which is NOT made; give it in the table holdings or capital");
         } else if (side.equals("equity") || !account.text("capital_tier").isEmpty()) {
             return none("its purpose names no item of own funds that is read");
         } else if (Vocabulary.LEDGER_ACCOUNTS.contains(type)) {
@@ -105,6 +123,8 @@ record Use(String kind, Role capital, String whyNot) {
             return none("the legs of repos and of securities lending are not read");
         } else if (Vocabulary.HELD_FOR_OTHER_ENDS.contains(security.word("purpose"))) {
             return none("its purpose is collateral, margin, custody or reference");
+        } else if (isOwn(security) && !security.denies("on_balance_sheet")) {
+            return new Use("", Role.HOLDING, "");
         } else if (Vocabulary.ENDED_SECURITIES.contains(security.word("status"))) {
             return none("its status says that it was redeemed, repurchased, converted or replaced");
         } else if (Vocabulary.FINANCIAL_GUARANTEES.contains(type) || Vocabulary.OTHER_COMMITMENTS.contains(type)) {
@@ -115,6 +135,27 @@ record Use(String kind, Role capital, String whyNot) {
             return ofIssued(security, tier);
         }
         return isAsset(side) ? ofHeld(security, tier) : none(NOT_ASSET);
+    }
+
+    /**
+     * Whether the institution holds its own shares, or has bought back another capital instrument and holds it. A debt
+     * that it has issued and repurchased is simply gone.
+     */
+    static boolean isOwn(FireRecord security) {
+        String issuer = security.text("issuer_id");
+        String side = security.word("asset_liability");
+        String tier = security.word("capital_tier");
+        boolean ours = !issuer.isEmpty() && issuer.equals(security.text("reporting_id"));
+        boolean ordinary = tier.isEmpty()
+                ? Vocabulary.ORDINARY_SHARES.contains(security.word("type"))
+                : "cet1".equals(Vocabulary.TIERS.get(tier));
+        if (!security.word("status").equals("repurchase")) {
+            return ours && ordinary && tier.isEmpty() && side.equals("asset") && !isNegative(security, carryingField(security))
+                    && !Vocabulary.ENDED_SECURITIES.contains(security.word("status"));
+        } else if (side.equals("asset")) {
+            return (ours || issuer.isEmpty() || security.text("reporting_id").isEmpty()) && (ordinary || Vocabulary.TIERS.containsKey(tier));
+        }
+        return ordinary;
     }
 
     private static Use ofGuarantee(FireRecord security, String side) {
@@ -171,7 +212,7 @@ record Use(String kind, Role capital, String whyNot) {
         return side.isEmpty() || side.equals("asset");
     }
 
-    private static boolean isNegative(FireRecord entry, String field) {
+    static boolean isNegative(FireRecord entry, String field) {
         BigDecimal amount = entry.signed(field);
         return amount != null && amount.signum() < 0;
     }

@@ -14,14 +14,14 @@ final class Vocabulary {
 
     /** The branch of {@code impairment_status} that the standard calls non-performing. */
     static final Set<String> IMPAIRED = words("non_performing doubtful loss stage_3 stage_3_doubtful stage_3_loss"
-            + " stage_3_normal stage_3_substandard stage_3_watch");
+            + " stage_3_normal stage_3_substandard stage_3_watch in_litigation pre_litigation");
 
-    static final Set<String> TROUBLED = words("substandard in_litigation pre_litigation");
+    /** Poor grades within its performing branch. */
+    static final Set<String> TROUBLED = words("substandard stage_1_doubtful stage_1_loss stage_1_substandard"
+            + " stage_2_doubtful stage_2_loss stage_2_substandard");
     static final Set<String> IMPAIRMENT_STATUSES = union(
             union(IMPAIRED, TROUBLED),
-            words("normal performing watch stage_1 stage_1_doubtful stage_1_loss stage_1_normal stage_1_substandard"
-                    + " stage_1_watch stage_2 stage_2_doubtful stage_2_loss stage_2_normal stage_2_substandard"
-                    + " stage_2_watch"));
+            words("normal performing watch stage_1 stage_1_normal stage_1_watch stage_2 stage_2_normal stage_2_watch"));
 
     static final Map<String, String> TIERS = Map.of(
             "ce_tier_1", "cet1",
@@ -51,6 +51,18 @@ final class Vocabulary {
             + " income intangible non_deferred non_product prepayments provision reserve suspense tangible"
             + " valuation_allowance");
 
+    static final Set<String> INTANGIBLES = words("computer_software cost_intangible cost_intangible_lease intangible"
+            + " intangible_lease reval_intangible reval_intangible_lease");
+    /** Assets that may have to be deducted, on facts that an account does not give. */
+    static final Set<String> PERHAPS_DEDUCTED = words("adj_syn_inv_decon_subs adj_syn_inv_own_shares adj_syn_mtg_def_ins"
+            + " adj_syn_nonsig_inv_fin adj_syn_other_inv_fin inv_in_subsidiary msr pv_future_spread_inc");
+
+    static final Set<String> MOVEMENTS = words("acquired acquired_credit_impaired acquired_impaired other securitised sold syndicated syndicated_lead");
+    static final Set<String> ACCRUAL_STATUSES = words("accrual non_accrual securitised serviced_for_others");
+    static final Set<String> PLAIN_ACCOUNT_STATUSES = words("active audited other transactional unaudited");
+    static final Set<String> PLAIN_SECURITY_STATUSES = words("bankruptcy_remote called_up non_operational other paid_up repurchase");
+    static final Set<String> METALS = words("XAG XAU XPD XPT");
+
     static final Set<String> DEBT_SECURITIES = words("abs abs_auto abs_cc abs_consumer abs_corp abs_lease abs_other"
             + " abs_sme abs_sme_corp abs_sme_retail abs_student abs_trade_rec abs_wholesale ars bill_of_exchange bond"
             + " cd cdo clo cmbs cmbs_income commercial_paper convertible_bond covered_bond debt emtn frn index_linked"
@@ -58,6 +70,7 @@ final class Vocabulary {
             + " spv_other struct_note treasury");
     static final Set<String> SHARES =
             words("common equity main_index_equity pibs pref_share share share_agg" + " speculative_unlisted");
+    static final Set<String> ORDINARY_SHARES = words("common equity main_index_equity share share_agg");
     static final Set<String> FINANCIAL_GUARANTEES = words("financial financial_guarantee financial_sloc guarantee");
     static final Set<String> OTHER_COMMITMENTS = words("acceptance documentary letter_of_credit performance"
             + " performance_bond performance_guarantee performance_sloc standby warranty");
