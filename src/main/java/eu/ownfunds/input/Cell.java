@@ -1,7 +1,10 @@
 package eu.ownfunds.input;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+
 /** One cell of a {@link Sheet}, with what its source knows of it. */
-public record Cell(Kind kind, String text) {
+public record Cell(Kind kind, String text, @Nullable Note note) {
     public static final Cell EMPTY = of("");
 
     /** Stands for a name that a row of a document lacks. */
@@ -19,6 +22,19 @@ public record Cell(Kind kind, String text) {
         FAULT,
         /** Not there at all, where each row names its own cells. */
         ABSENT
+    }
+
+    /** What a workbook's format adds to a cell. */
+    public sealed interface Note {}
+
+    /** The number at an address is shown with a currency or a scale. */
+    public record Labelled(String address, NumberLabel label) implements Note {}
+
+    /** The number is too small for a date. A mapping may list any of its spellings as empty. */
+    public record NoDay(List<String> spellings) implements Note {}
+
+    public Cell(Kind kind, String text) {
+        this(kind, text, null);
     }
 
     public static Cell of(String text) {

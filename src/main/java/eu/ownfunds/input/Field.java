@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import java.math.BigDecimal;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
@@ -88,6 +89,11 @@ final class Field {
         return formats.unit() != null;
     }
 
+    boolean isIn(BigDecimal unit) {
+        BigDecimal given = formats.unit();
+        return given != null && given.compareTo(unit) == 0;
+    }
+
     /** What was taken for granted while reading. */
     Set<String> warnings() {
         return warnings;
@@ -142,6 +148,23 @@ final class Field {
             throw new BadCell("the cell is empty, but this column is required");
         }
         return null;
+    }
+
+    /** The same, heeding what the cell's format says. */
+    @Nullable
+    Object read(Cell cell, String text, String currency) throws BadCell {
+        if (cell.note() instanceof Cell.NoDay none && days != null && !required) {
+            if (none.spellings().stream().anyMatch(each -> formats.empty().contains(each) || "".equals(codes.get(each)))) {
+                return null;
+            }
+            throw BadCell.ofColumn(text + "; if this stands for an empty cell, "
+                    + Formats.advice("empty: ['" + none.spellings().get(0) + "']"));
+        }
+        Object value = read(cell.kind(), text, currency);
+        if (cell.note() instanceof Cell.Labelled shown && value instanceof Money amount && amount.toBigDecimal().signum() != 0) {
+            shown.label().check(shown.address(), currency, hasUnit());
+        }
+        return value;
     }
 
     private @Nullable String meaningOf(String text) {

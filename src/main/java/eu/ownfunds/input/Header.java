@@ -61,6 +61,9 @@ final class Header {
 
     /** A mapping that spells a name exactly tells "Amount" from "Amount %". */
     private List<Integer> placesOf(ColumnSchema column) {
+        if (!column.required() && "".equals(mapping.constants().get(column.name()))) {
+            return List.of();
+        }
         String name = mapping.nameOf(column);
         boolean exact = mapping.columns().containsKey(column.name()) && names.contains(name);
         String wanted = exact ? name : fold(name);
@@ -88,6 +91,32 @@ final class Header {
 
     List<Integer> unnamedPlaces() {
         return unnamedPlaces;
+    }
+
+    /**
+     * A warning for each column that a mapping passes over, in a sheet with names of its own, and that is read all the
+     * same. The table's exact name is taken as meant, unless the sheet writes all its names in that manner.
+     */
+    List<String> unlisted() {
+        Map<String, TableMapping.From> listed = mapping.columns();
+        List<String> renamed = listed.entrySet().stream()
+                .filter(entry -> !fold(entry.getValue().name()).equals(fold(entry.getKey())))
+                .map(entry -> entry.getValue().name())
+                .toList();
+        boolean alike = renamed.stream().allMatch(name -> name.matches("[a-z0-9_]+"))
+                && fields.stream().filter(Field::isRequired).allMatch(field -> renamed.contains(names.get(field.place())));
+        List<String> warnings = new ArrayList<>();
+        for (Field field : fields) {
+            String ours = field.column().name();
+            String name = names.get(field.place());
+            boolean spokenOf = listed.containsKey(ours) || mapping.codes().containsKey(ours);
+            if (!renamed.isEmpty() && !spokenOf && !field.isRequired() && (alike || !name.equals(ours) || renamed.contains(name))) {
+                warnings.add(origin + ": " + name + " is read as " + ours + ", although the mapping does not list it;"
+                        + " under " + table.name() + ", write \"columns: {" + ours + ": " + name + "}\" if it is that, or"
+                        + " constants: {" + ours + ": \"\"} if it is not");
+            }
+        }
+        return warnings;
     }
 
     /** Whether a line is the header again, as on each page of a printed report. */
@@ -183,7 +212,8 @@ final class Header {
                                 "",
                                 "there is no such column; did you mean " + near.get()
                                         + "? If it means something else, rename it, or add an empty column "
-                                        + near.get());
+                                        + near.get()
+                                        + Scales.inName(name).map(unit -> ". Its name also " + Captions.notWhole(unit)).orElse(""));
             } else if (given.get(place)) {
                 intake.unknownColumn(table, name);
             }
@@ -196,7 +226,19 @@ final class Header {
         String bare = Words.fold(name.replaceFirst("(?i)[(\\[].*|[ _](in )?[kt]?eur$", ""));
         return Names.nearest(name, absent)
                 .or(() -> absent.stream()
-                        .filter(each -> Words.fold(each).equals(bare))
+                        .filter(each -> Words.fold(each).equals(bare) || isWithUnit(name, each))
                         .findFirst());
+    }
+
+    /** Whether a name is a known one with nothing after it but a scale, as in "written_off in tys. zł". */
+    private static boolean isWithUnit(String name, String known) {
+        String words = CaptionWords.spaced(name);
+        int end = known.length();
+        return words.regionMatches(true, 0, known.replace('_', ' '), 0, end)
+                && words.length() > end
+                && !Character.isLetter(words.charAt(end))
+                && Scales.in(words.substring(end)).isPresent()
+                
+                && words.substring(end).strip().split(" ", -1).length <= 3;
     }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class NumberReader {
     private static final int BOTH = WrittenNumber.POINT | WrittenNumber.COMMA;
     private static final int LARGEST_SMALL_NUMBER = 99_999;
+    private static final BigDecimal RESIDUE = new BigDecimal("0.000001");
+    private static final BigDecimal HALF_A_CENT = new BigDecimal("0.005");
+    private static final int LONGEST_RESIDUE = 100;
 
     private final Class<?> type;
     private final int declared;
@@ -89,7 +92,18 @@ final class NumberReader {
                     + " and the rest of the file does not settle it; "
                     + Formats.advice("decimal: point", "decimal: comma"));
         }
-        return written.value(Integer.lowestOneBit(open));
+        int mark = Integer.lowestOneBit(open);
+        return written.mayBeTiny() && isResidue(written.ofAnySize(mark)) ? BigDecimal.ZERO : written.value(mark);
+    }
+
+    /** What binary arithmetic leaves in place of zero. A rate, or an amount in millions, may really be as small. */
+    private boolean isResidue(BigDecimal number) {
+        if (number.scale() > LONGEST_RESIDUE || number.scale() <= 0 || number.abs().compareTo(RESIDUE) >= 0) {
+            return false;
+        } else if (type == Rate.class) {
+            return number.signum() < 0 || number.scale() > Cells.MOST_DECIMALS;
+        }
+        return unit == null || number.multiply(unit).abs().compareTo(HALF_A_CENT) < 0;
     }
 
     private void checkSign(String sign, String currency) throws BadCell {

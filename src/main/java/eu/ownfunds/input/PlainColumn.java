@@ -122,6 +122,7 @@ abstract class PlainColumn {
                 Encoding.writeCents(units * 100 + (decimals == 1 ? fraction * 10 : fraction), out);
             } else {
                 Doubt.unless(decimals <= Cells.MOST_DECIMALS, "too many decimals");
+                Doubt.unless(units > 0 || !text(bytes, point, end).startsWith(".000000"), "a float's residue");
                 boolean grouped = decimals == GROUP && point - start <= GROUP && bytes[start] != '0';
                 mayBeThousands |= grouped;
                 hasDecimalPoint |= !grouped;

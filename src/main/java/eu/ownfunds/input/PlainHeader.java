@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
 import java.lang.reflect.InvocationHandler;
@@ -35,6 +36,12 @@ final class PlainHeader {
                 header.fields().stream().noneMatch(Field::isCurrency)
                         && extraNames.stream().noneMatch(RowReader::mayNameCurrency),
                 "amounts in several currencies");
+        Doubt.unless(
+                header.fields().stream()
+                        .filter(field -> field.type() == Money.class)
+                        .map(field -> header.names().get(field.place()))
+                        .noneMatch(name -> name.matches(".*\\p{Sc}.*")),
+                "a currency in a column's name");
         Doubt.unless(table.key().isEmpty() || table.codec().keyPlace() >= 0, "a key that is not one text");
         this.needsRows = !isAlikeForEveryRow();
     }

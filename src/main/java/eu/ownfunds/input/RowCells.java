@@ -44,7 +44,7 @@ final class RowCells {
     private void read(int index, Field field, Line line, String currency) {
         Cell cell = field.place() < line.cells().size() ? line.cells().get(field.place()) : Cell.EMPTY;
         try {
-            values[index] = field.read(cell.kind(), texts[index], currency);
+            values[index] = field.read(cell, texts[index], currency);
         } catch (BadCell e) {
             faults[index] = e;
             sound = false;

@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import java.util.TreeSet;
 import eu.ownfunds.facts.Extra;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
@@ -33,6 +34,7 @@ final class RowReader {
     private final @Nullable Totals totals;
     private final Map<BitSet, Shape> shapes = new HashMap<>();
     private final Set<Field> reported = new HashSet<>();
+    private final Set<String> currenciesRead = new TreeSet<>();
     private final BitSet all = new BitSet();
     private final String currency;
     private final int width;
@@ -98,9 +100,9 @@ final class RowReader {
         return NAMES_FOR_CURRENCY.contains(Header.fold(column));
     }
 
-    /** The currency of a row that names none. */
-    String currency() {
-        return currency;
+    /** The currencies of the sound rows. */
+    Set<String> currenciesRead() {
+        return currenciesRead;
     }
 
     private String plainName(OwnColumn column) {
@@ -127,6 +129,7 @@ final class RowReader {
         }
         checkCurrency(texts, origin);
         if (fits && shape.complete() && cells.isSound() && faults.count() == before) {
+            currenciesRead.add(cells.currency());
             Object builder = table.newRow(origin);
             constants.forEach((column, value) -> column.set(builder, value));
             for (int index = 0; index < fields.size(); index++) {
@@ -165,7 +168,7 @@ final class RowReader {
             if (!text.isEmpty() && (!fields.get(index).isNumeric() || cells.value(index) != null)) {
                 return false;
             }
-            any |= text.equals("%") || text.equals("-") || CurrencySigns.isOne(text.split("[ ']", 2)[0]);
+            any |= text.equals("%") || text.equals("-") || CurrencySigns.isOne(text.split("[ ']", 2)[0]) || Scales.in(text).isPresent();
         }
         return any;
     }

@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import java.util.List;
 import eu.ownfunds.facts.Origin;
 import java.util.function.Consumer;
 
@@ -27,4 +28,9 @@ public interface Sheet {
      * @throws InputException where the source cannot be read on
      */
     void scan(Consumer<Line> reader);
+
+    /** What the latest whole scan has passed over or taken on trust. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

@@ -1,5 +1,6 @@
 package eu.ownfunds.input;
 
+import java.util.BitSet;
 import eu.ownfunds.errors.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ final class SheetReading {
     private final Habits unknownColumns;
     private final Intake intake;
     private final Consumer<String> warn;
+    private final BitSet filledPlaces = new BitSet();
     private @Nullable Header header;
     private List<OwnColumn> ownColumns = List.of();
     private int commonWidth;
@@ -70,7 +72,7 @@ final class SheetReading {
     }
 
     void read(Currencies currencies) {
-        if (FastLane.takes(source, intake, currencies)) {
+        if (!Captions.isTelling(sheet, currencies.reporting()) && FastLane.takes(source, intake, currencies)) {
             return;
         }
         if (!surveyed) {
@@ -82,11 +84,12 @@ final class SheetReading {
         }
         ownColumns.forEach(column -> column.settle(file, unknownColumns));
         RowReader rows = new RowReader(source, found, ownColumns, width(found), intake, currencies);
-        Captions.checkCurrency(found, rows.currency(), warn);
+        Captions captions = new Captions(sheet, found, intake.faults(), warn);
+        found.unlisted().forEach(warn);
         found.fields().stream()
                 .filter(field -> !field.settle(file, unknownColumns, intake.faults()))
                 .forEach(rows::silence);
-        Titles titles = new Titles(found, source.mapping().formats().headerRow() > 0, intake.faults());
+        Titles titles = new Titles(found, source.mapping().formats().headerRow() > 0, intake.faults(), captions);
         try {
             if (sheet instanceof CsvSheet csv) {
                 csv.addBytesTo(intake.digest());
@@ -97,7 +100,12 @@ final class SheetReading {
             giveUp(e);
         }
         titles.warning().ifPresent(warn);
+        sheet.warnings().forEach(warn);
         rows.finish(warn);
+        found.unknownPlaces().stream()
+                .filter(place -> !filledPlaces.get(place) && !filledPlaces.isEmpty())
+                .forEach(place -> captions.emptyColumn(found.names().get(place)));
+        captions.checkCurrencies(rows.currenciesRead(), currencies.reporting());
         for (Field field : found.fields()) {
             field.warnings()
                     .forEach(text -> warn.accept(
@@ -136,6 +144,9 @@ final class SheetReading {
                 titles.add(Header.namesIn(line), line.origin());
             }
         } else if (found.names().isEmpty() || (filled > 0 && !isLayout(texts, found))) {
+            for (int place = filledPlaces.nextClearBit(0); place < texts.size(); place = filledPlaces.nextClearBit(place + 1)) {
+                filledPlaces.set(place, !texts.get(place).isEmpty());
+            }
             rows.read(line, texts);
         }
     }

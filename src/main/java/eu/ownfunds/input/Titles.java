@@ -13,11 +13,13 @@ final class Titles {
     private final Header header;
     private final boolean declared;
     private final Faults faults;
+    private final Captions captions;
     private String first = "";
     private int count;
 
     /** Where a mapping has {@code declared} the header's row, nothing above it is taken for data. */
-    Titles(Header header, boolean declared, Faults faults) {
+    Titles(Header header, boolean declared, Faults faults, Captions captions) {
+        this.captions = captions;
         this.header = header;
         this.declared = declared;
         this.faults = faults;
@@ -33,10 +35,8 @@ final class Titles {
                     origin,
                     "this looks like a row of the table, but stands above its header; move it, or else "
                             + Formats.advice("header_row: " + header.origin().row()));
-        } else if (header.fields().stream().anyMatch(field -> field.type() == Money.class)
-                && header.fields().stream().noneMatch(Field::hasUnit)
-                && Captions.speaksOfScale(title)) {
-            faults.add(origin, "", title, "this title " + Captions.NOT_WHOLE);
+        } else {
+            captions.title(title, origin);
         }
     }
 

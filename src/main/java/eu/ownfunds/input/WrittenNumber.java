@@ -54,6 +54,11 @@ record WrittenNumber(boolean negative, String digits, String sign) {
         return (fits('.', mayBeGrouped) ? POINT : 0) | (fits(',', mayBeGrouped) ? COMMA : 0);
     }
 
+    /** False for most numbers that are not far below one, and quick to tell. */
+    boolean mayBeTiny() {
+        return digits.contains("000000") || digits.indexOf('-') > 0;
+    }
+
     /** Whether the choice of mark makes any difference. */
     boolean hasMark() {
         return digits.indexOf('.') >= 0 || digits.indexOf(',') >= 0;
@@ -90,6 +95,15 @@ record WrittenNumber(boolean negative, String digits, String sign) {
 
     /** The value with one of its {@link #marks}. */
     BigDecimal value(int mark) throws BadCell {
+        BigDecimal number = ofAnySize(mark);
+        if (!Cells.isOfSaneSize(number)) {
+            throw new BadCell(Cells.saneSize());
+        }
+        return number;
+    }
+
+    /** The same, however many digits it has. */
+    BigDecimal ofAnySize(int mark) throws BadCell {
         char decimal = mark == POINT ? '.' : ',';
         char[] plain = new char[digits.length()];
         int length = 0;
@@ -103,7 +117,7 @@ record WrittenNumber(boolean negative, String digits, String sign) {
         }
         try {
             BigDecimal number = length > LONGEST ? null : new BigDecimal(plain, 0, length);
-            if (number != null && Cells.isOfSaneSize(number)) {
+            if (number != null) {
                 return negative ? number.negate() : number;
             }
         } catch (NumberFormatException exponentOverflows) {

@@ -93,7 +93,7 @@ public final class Documents {
 
     private void skipEmptyDocuments() throws IOException {
         while (tokens instanceof YamlTokens
-                && token.kind() == Token.Kind.TEXT
+ && (token.kind() == Token.Kind.TEXT || token.kind() == Token.Kind.UNWRITTEN)
                 && token.text().isEmpty()) {
             token = tokens.next();
         }
@@ -224,13 +224,14 @@ public final class Documents {
         while (token.kind() != Token.Kind.CLOSE) {
             Token first = token;
             String key = key();
+            boolean unwritten = token.kind() == Token.Kind.UNWRITTEN;
             Node value = node();
             if (first.kind() == Token.Kind.MERGE) {
                 if (!merged.isEmpty()) {
                     throw twice(key, first.line());
                 }
                 merged.addAll(value instanceof Node.Items list ? list.items() : List.of(value));
-            } else if (isTailOfNumber(first, value, fields)) {
+            } else if (unwritten && isTailOfNumber(first, fields)) {
                 throw fault(
                         source,
                         first.line(),
@@ -251,13 +252,13 @@ public final class Documents {
     }
 
     /** YAML reads {@code {amount: 1,000}} as an amount of 1 and a key 000 with no value. */
-    private boolean isTailOfNumber(Token key, Node value, Map<String, Node> before) {
-        return tokens instanceof YamlTokens
-                && value instanceof Node.Text text
-                && text.text().isEmpty()
-                && !key.text().isEmpty()
+    private static boolean isTailOfNumber(Token key, Map<String, Node> before) {
+        return !key.text().isEmpty()
                 && Character.isDigit(key.text().charAt(0))
-                && before.values().stream().anyMatch(other -> other.line() == key.line());
+                && before.values().stream()
+                        .anyMatch(other -> other.line() == key.line()
+                                && other instanceof Node.Text text
+                                && text.text().matches(".*[0-9]"));
     }
 
     private String key() throws IOException {

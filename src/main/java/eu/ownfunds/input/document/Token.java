@@ -16,6 +16,8 @@ record Token(Kind kind, String text, String anchor, int line) {
         CLOSE,
         TEXT,
         NUMBER,
+        /** A value of YAML that is left out, as against one written as empty. */
+        UNWRITTEN,
         ALIAS,
         /** YAML's key {@code <<}. */
         MERGE,

@@ -105,7 +105,9 @@ final class YamlTokens implements Token.Source {
         String text = scalar.getValue();
         String anchor = Objects.requireNonNullElse(scalar.getAnchor(), "");
         boolean plain = tag == null ? scalar.isPlain() : !tag.equals(STANDARD + "str") && !tag.equals("!");
-        if (plain && NULLS.contains(text)) {
+        if (plain && text.isEmpty()) {
+            return new Token(Token.Kind.UNWRITTEN, "", anchor, line);
+        } else if (plain && NULLS.contains(text)) {
             return new Token(Token.Kind.TEXT, "", anchor, line);
         } else if (plain && text.equals("<<")) {
             return new Token(Token.Kind.MERGE, text, anchor, line);

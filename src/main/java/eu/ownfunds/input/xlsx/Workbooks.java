@@ -1,5 +1,6 @@
 package eu.ownfunds.input.xlsx;
 
+import java.util.Locale;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.input.Cell;
 import eu.ownfunds.input.ColumnSchema;
@@ -51,7 +52,7 @@ public final class Workbooks {
         Map<String, XlsxArchive.Link> links = archive.links(main);
         List<Map.Entry<String, String>> parts = new ArrayList<>();
         boolean from1904 = false;
-        boolean uncalculated = false;
+        boolean stale = false;
         try (XlsxPart book = archive.part(main, file.toString())) {
             if (!book.name().equals("workbook")) {
                 throw book.refusal("this is an Office document, but not a workbook");
@@ -61,8 +62,8 @@ public final class Workbooks {
                 if (book.depth() == 2 && book.name().equals("workbookPr")) {
                     from1904 = book.flag("date1904");
                 } else if (book.depth() == 2 && book.name().equals("calcPr")) {
-                    uncalculated = book.flag("fullCalcOnLoad");
-                } else if (book.depth() == 3 && book.name().equals("sheet")) {
+                    stale = book.flag("fullCalcOnLoad");
+                } else if (book.depth() == 3 && book.name().equals("sheet") && !isModule(book)) {
                     XlsxArchive.Link link = links.get(book.attribute("id"));
                     if (link == null) {
                         throw book.damaged("the sheet " + book.attribute("name") + " is missing");
@@ -78,11 +79,16 @@ public final class Workbooks {
         XlsxCells cells = new XlsxCells(
                 XlsxStrings.read(archive, partOf("sharedStrings", links)),
                 XlsxFormats.read(archive, partOf("styles", links)),
-                from1904,
-                uncalculated);
+                from1904);
+        boolean uncalculated = stale;
         return parts.stream()
-                .map(part -> new XlsxSheet(file, part.getKey(), part.getValue(), cells))
+                .map(part -> new XlsxSheet(file, part.getKey(), part.getValue(), cells, uncalculated))
                 .toList();
+    }
+
+    /** A module of macros from an old workbook is listed as a hidden sheet that has no part. */
+    private static boolean isModule(XlsxPart sheet) {
+        return sheet.attribute("id").isEmpty() && sheet.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden");
     }
 
     private static Optional<String> partOf(String kind, Map<String, XlsxArchive.Link> links) {

@@ -25,6 +25,11 @@ record XlsxAddress(int row, int column) {
         return new XlsxAddress(row, column);
     }
 
+    /** The number of a column, from its capital letters. */
+    static int column(String letters) {
+        return letters.chars().reduce(0, (column, letter) -> column * LETTERS + letter - 'A' + 1);
+    }
+
     static String letters(int column) {
         return column == 0 ? "" : letters((column - 1) / LETTERS) + (char) ('A' + (column - 1) % LETTERS);
     }

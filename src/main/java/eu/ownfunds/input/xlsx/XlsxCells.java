@@ -1,5 +1,7 @@
 package eu.ownfunds.input.xlsx;
 
+import eu.ownfunds.input.NumberLabel;
+import java.util.List;
 import eu.ownfunds.input.Cell;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -27,48 +29,37 @@ final class XlsxCells {
     private final XlsxStrings strings;
     private final XlsxFormats formats;
     private final boolean from1904;
-    private final boolean uncalculated;
+    
 
-    /** A workbook is {@code uncalculated} if its writer left the formulas to whoever opens it. */
-    XlsxCells(XlsxStrings strings, XlsxFormats formats, boolean from1904, boolean uncalculated) {
+    XlsxCells(XlsxStrings strings, XlsxFormats formats, boolean from1904) {
         this.strings = strings;
         this.formats = formats;
         this.from1904 = from1904;
-        this.uncalculated = uncalculated;
+        
     }
 
     /** Reads the cell at the cursor, to its end. */
-    Cell read(XlsxPart part, XlsxAddress at) {
+    Cell read(XlsxPart part, XlsxAddress at, XlsxFormulas formulas) {
         String type = part.attribute("t");
         String style = part.attribute("s");
         String value = null;
-        boolean formula = false;
+        String formula = null;
         for (int own = part.depth(); part.nextWithin(own); ) {
             if (part.name().equals("v")) {
                 value = XlsxStrings.unescape(part.text());
             } else if (part.name().equals("is")) {
                 value = XlsxStrings.text(part);
                 type = "inlineStr";
+            } else if (part.name().equals("f")) {
+                formula = part.text();
             } else {
-                formula |= part.name().equals("f");
                 part.skip();
             }
         }
-        if (formula && !isCalculated(type, value)) {
-            return fault(
-                    at,
-                    "holds a formula with no stored result; open the workbook in a spreadsheet program, recalculate"
-                            + " and save it");
+        if (formula != null) {
+            formulas.note(at, formula, type, value);
         }
         return value == null || value.isEmpty() ? Cell.EMPTY : stored(type, value, style, part, at);
-    }
-
-    /** A program that cannot calculate stores nothing for a formula, or stores 0 and asks for a recalculation. */
-    private boolean isCalculated(String type, @Nullable String value) {
-        if (value == null || value.isBlank()) {
-            return value != null && (type.equals("str") || type.equals("inlineStr"));
-        }
-        return !(uncalculated && value.equals("0") && (type.isEmpty() || type.equals("n")));
     }
 
     private Cell stored(String type, String value, String style, XlsxPart part, XlsxAddress at) {
@@ -120,7 +111,7 @@ final class XlsxCells {
             case DATE, TIME -> day(number, format.shape(), at);
             case PERCENTAGE -> new Cell(Cell.Kind.NUMBER, plain(number.movePointRight(2)) + "%");
             case PERCENT_SIGN -> new Cell(Cell.Kind.NUMBER, plain(number) + "%");
-            case PLAIN -> masked(plain(number), format);
+            case PLAIN -> masked(plain(number), format, at);
         };
     }
 
@@ -136,9 +127,10 @@ final class XlsxCells {
         return (number.scale() > 0 ? number.stripTrailingZeros() : number).toPlainString();
     }
 
-    private static Cell masked(String number, XlsxFormats.Format format) {
+    private static Cell masked(String number, XlsxFormats.Format format, XlsxAddress at) {
         if (format.mask().isEmpty() || !isDigits(number)) {
-            return new Cell(Cell.Kind.NUMBER, number);
+            NumberLabel label = format.label();
+            return new Cell(Cell.Kind.NUMBER, number, label == null ? null : new Cell.Labelled(at.toString(), label));
         }
         String shown = format.masked(number);
         return new Cell(isDigits(shown) ? Cell.Kind.NUMBER : Cell.Kind.TEXT, shown);
@@ -158,11 +150,23 @@ final class XlsxCells {
             // No day at all, but it may be one typed as 20211231.
             return new Cell(Cell.Kind.NUMBER, plain(number));
         } else if (serial < (from1904 ? 1 : FIRST_SERIAL_1900)) {
-            return fault(at, "is formatted as a date, but holds the number " + plain(number));
+            String why = fault(at, "is formatted as a date, but holds the number " + plain(number)).text();
+            return new Cell(Cell.Kind.FAULT, why, serial == 0 || serial == 1 ? noDay(serial) : null);
         }
         return new Cell(
                 Cell.Kind.DATE,
                 (from1904 ? ZERO_1904 : ZERO_1900).plusDays(serial).toString());
+    }
+
+    /** The number, and the days that one program or another shows for it. */
+    private Cell.NoDay noDay(long serial) {
+        if (serial == 1) {
+            return new Cell.NoDay(List.of("1", "1900-01-01", "01.01.1900", "01/01/1900", "1899-12-31", "31.12.1899"));
+        }
+        return new Cell.NoDay(
+                from1904
+                        ? List.of("0", "1904-01-01", "01.01.1904", "01/01/1904")
+                        : List.of("0", "1900-01-00", "00.01.1900", "00/01/1900", "1899-12-30", "30.12.1899"));
     }
 
     static Cell fault(XlsxAddress at, String why) {

@@ -1,5 +1,8 @@
 package eu.ownfunds.input.xlsx;
 
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import eu.ownfunds.input.NumberLabel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +19,12 @@ final class XlsxFormats {
     private static final int LONGEST_FORMAT = 1_000;
     /** Quoted and escaped text, padding, and brackets for a colour, a condition or a locale. */
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?!h+]|m+]|s+])[^]]*]");
+
+    private static final Pattern SHOWN = Pattern.compile(LITERAL + "|[eE][+-]|.");
+    private static final Pattern SCALING = Pattern.compile("[0#?](,+)(?![,0#?])");
+    /** The locales that settle which dollar or crown a sign stands for. */
+    private static final Map<String, String> CURRENCY_OF_PLACE = Map.of(
+            "409", "USD", "en-us", "USD", "1009", "CAD", "c09", "AUD", "406", "DKK", "da-dk", "DKK", "41d", "SEK", "sv-se", "SEK", "414", "NOK", "nb-no", "NOK");
 
     private static final Pattern PIECE = Pattern.compile("[0-]|\"[\\w/-]*\"|\\\\[\\w/-]");
     private static final Pattern MASK = Pattern.compile("(?:" + PIECE + "){1,64}");
@@ -35,7 +44,11 @@ final class XlsxFormats {
     }
 
     /** A number format. One that makes an id of a whole number, as {@code 000} and {@code "L"00-00} do, has a mask. */
-    record Format(Shape shape, String mask) {
+    record Format(Shape shape, String mask, @Nullable NumberLabel label) {
+        Format(Shape shape, String mask) {
+            this(shape, mask, null);
+        }
+
         /** Fills the mask's zeros from the right; its first takes whatever digits are left. */
         String masked(String digits) {
             List<String> pieces =
@@ -145,7 +158,27 @@ final class XlsxFormats {
         String mask = code.split(";", -1)[0].replaceFirst("^#+", "");
         return MASK.matcher(mask).matches() && bare.replaceAll("[^0]", "").length() > 1
                 ? new Format(Shape.PLAIN, mask)
-                : PLAIN;
+                : new Format(Shape.PLAIN, "", label(code, bare).orElse(null));
+    }
+
+    /** A comma after the last digit shows thousands of the stored number, and is no doubt about the number itself. */
+    private static Optional<NumberLabel> label(String code, String bare) {
+        StringBuilder text = new StringBuilder();
+        for (Matcher part = SHOWN.matcher(code.replaceAll("(?i)general", "#")); part.find() && !part.group().equals(";"); ) {
+            String piece = part.group();
+            if (piece.startsWith("[$")) {
+                String[] sign = piece.substring(2, piece.length() - 1).split("-", 2);
+                String place = sign.length > 1 ? sign[1].replaceFirst("^0+", "").toLowerCase(Locale.ROOT) : "";
+                boolean shared = sign[0].matches("\\$|kr\\.?");
+                text.append(' ').append(shared ? CURRENCY_OF_PLACE.getOrDefault(place, sign[0]) : sign[0]).append(' ');
+            } else if (piece.startsWith("\"") || piece.startsWith("\\")) {
+                text.append(piece.substring(1).replace("\"", ""));
+            } else {
+                text.append(piece.matches("[\\p{L}\\p{Sc}]") ? piece : " ");
+            }
+        }
+        Matcher commas = SCALING.matcher(bare);
+        return NumberLabel.of(text.toString(), commas.find() ? 3 * commas.group(1).length() : 0);
     }
 
     private static boolean hasAny(String text, String characters) {

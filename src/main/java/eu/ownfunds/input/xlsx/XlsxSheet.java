@@ -1,5 +1,6 @@
 package eu.ownfunds.input.xlsx;
 
+import java.util.BitSet;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.input.Cell;
 import eu.ownfunds.input.Line;
@@ -21,9 +22,14 @@ final class XlsxSheet implements Sheet {
     private final String partName;
     private final XlsxCells values;
     private final String source;
+    private final boolean stale;
     private @Nullable List<XlsxMerges.Area> merged;
+    private @Nullable BitSet calculated;
+    private List<String> warnings = List.of();
 
-    XlsxSheet(Path file, String name, String partName, XlsxCells values) {
+    /** A workbook is {@code stale} if its writer left the formulas to whoever opens it. */
+    XlsxSheet(Path file, String name, String partName, XlsxCells values, boolean stale) {
+        this.stale = stale;
         this.file = file;
         this.name = name;
         this.partName = partName;
@@ -47,27 +53,61 @@ final class XlsxSheet implements Sheet {
             if (merged == null) {
                 merged = XlsxMerges.find(archive, partName, source);
             }
-            read(archive, new XlsxMerges(merged), line -> {
-                reader.accept(line);
+            List<XlsxTotals> totals = XlsxTotals.find(archive, partName, source);
+            XlsxFormulas formulas = new XlsxFormulas(stale, column -> calculated().get(column));
+            XlsxMerges merges = new XlsxMerges(merged);
+            List<String> notes = new ArrayList<>();
+            read(archive, formulas, line -> {
+                int row = line.origin().row();
+                for (XlsxTotals each : totals) {
+                    if (each.row() == row && each.clear(line.cells(), formulas)) {
+                        notes.add(line.origin() + " is the totals row of a table, and was left out");
+                    }
+                }
+                if (line.cells().stream().anyMatch(cell -> !cell.text().isEmpty())) {
+                    merges.mark(row, line.cells());
+                    reader.accept(line);
+                }
                 return true;
             });
+            formulas.warning().ifPresent(text -> notes.add(source + ": " + text));
+            warnings = notes;
         } catch (IOException e) {
             throw XlsxArchive.unreadable(source, e);
         }
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The columns in which some formula has a result other than zero. It takes a pass of its own, and is rarely asked. */
+    private BitSet calculated() {
+        if (calculated == null) {
+            XlsxFormulas formulas = new XlsxFormulas(stale, column -> true);
+            try (XlsxArchive archive = XlsxArchive.open(file)) {
+                read(archive, formulas, line -> true);
+            } catch (IOException e) {
+                throw XlsxArchive.unreadable(source, e);
+            }
+            calculated = formulas.withResult();
+        }
+        return calculated;
     }
 
     /** A look at the start of the sheet, without regard to merged cells. */
     List<Line> firstLines(int most) {
         List<Line> lines = new ArrayList<>();
         try (XlsxArchive archive = XlsxArchive.open(file)) {
-            read(archive, new XlsxMerges(List.of()), line -> lines.add(line) && lines.size() < most);
+            read(archive, new XlsxFormulas(stale, column -> true), line -> lines.add(line) && lines.size() < most);
         } catch (IOException e) {
             throw XlsxArchive.unreadable(source, e);
         }
         return lines;
     }
 
-    private void read(XlsxArchive archive, XlsxMerges merges, Predicate<Line> wantsMore) throws IOException {
+    private void read(XlsxArchive archive, XlsxFormulas formulas, Predicate<Line> wantsMore) throws IOException {
         try (XlsxPart part = archive.part(partName, source)) {
             if (!part.name().equals("worksheet")) {
                 throw part.damaged("something else stands in place of this sheet");
@@ -77,11 +117,11 @@ final class XlsxSheet implements Sheet {
             while (part.nextWithin(1)) {
                 if (part.depth() == 3 && part.name().equals("row")) {
                     row = rowAfter(row, part);
-                    List<Cell> cells = cells(part, row, width);
+                    List<Cell> cells = cells(part, row, width, formulas);
                     if (!cells.isEmpty()) {
                         width = Math.max(width, cells.size());
                         pad(cells, width);
-                        merges.mark(row, cells);
+                        
                         if (!wantsMore.test(new Line(new Origin(source, row, 0), cells))) {
                             return;
                         }
@@ -105,7 +145,8 @@ final class XlsxSheet implements Sheet {
     }
 
     /** The cells of the row at the cursor, up to the last that holds something. */
-    private List<Cell> cells(XlsxPart part, int row, int expected) {
+    private List<Cell> cells(XlsxPart part, int row, int expected, XlsxFormulas formulas) {
+        formulas.startRow();
         List<Cell> cells = new ArrayList<>(expected);
         int column = 0;
         long characters = 0;
@@ -120,7 +161,7 @@ final class XlsxSheet implements Sheet {
                     throw part.damaged("the cells of this row are out of order, or too many");
                 }
                 part.at(row, column);
-                Cell cell = values.read(part, new XlsxAddress(row, column));
+                Cell cell = values.read(part, new XlsxAddress(row, column), formulas);
                 if (!cell.text().isBlank()) {
                     pad(cells, column - 1);
                     cells.add(cell);
@@ -132,6 +173,7 @@ final class XlsxSheet implements Sheet {
             }
         }
         part.at(row, 0);
+        formulas.settle(row, cells);
         return cells;
     }
 
