@@ -37,24 +37,39 @@ final class Sources {
 
     /** Each {@code TABLE.parquet} or {@code TABLE.csv} of a folder, be it a file or a folder of files. */
     static Map<String, Dataset<Row>> inFolder(SparkSession spark, String folder) {
+        // Otherwise the folders id=007 and id=7 would both give the number 7.
+        spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
         Map<String, Dataset<Row>> tables = new TreeMap<>();
         for (FileStatus file : list(spark, folder)) {
             String name = file.getPath().getName();
             String table = name.replaceFirst("\\..*", "");
             String ending = name.substring(table.length()).toLowerCase(Locale.ROOT);
             boolean known = Splitting.table(table).isPresent();
-            if (table.isEmpty() || table.startsWith("_") || table.startsWith("~$")) {
+            if (table.isEmpty() || table.startsWith("~$")) {
                 continue;
+            }
+            if (known && table.startsWith("_")) {
+                throw InputException.of(name, "Spark does not read a file of this name; rename it, or move it away");
             }
             if (!ending.equals(".csv") && !ending.equals(".parquet")) {
                 if (known) {
                     throw InputException.of(name, "expected a name that ends in .parquet or .csv, as a table's does");
+                } else if (file.isDirectory() && holdsTable(spark, file)) {
+                    tables.put(name, spark.emptyDataFrame()); // warned of, as any other unknown table
                 }
             } else if (tables.put(table, known ? read(spark, file, ending) : spark.emptyDataFrame()) != null) {
                 throw InputException.of(name, "the table " + table + " is given twice");
             }
         }
         return tables;
+    }
+
+    private static boolean holdsTable(SparkSession spark, FileStatus folder) {
+        List<String> names = list(spark, folder.getPath().toString()).stream()
+                .map(file -> file.getPath().getName())
+                .toList();
+        return !names.contains("summary.json")
+                && names.stream().anyMatch(name -> Splitting.table(name.replaceFirst("\\..*", "")).isPresent());
     }
 
     private static List<FileStatus> list(SparkSession spark, String folder) {
@@ -71,6 +86,11 @@ final class Sources {
     }
 
     private static Dataset<Row> read(SparkSession spark, FileStatus file, String ending) {
+        try {
+            TableFolder.check(file.getPath().getFileSystem(spark.sparkContext().hadoopConfiguration()), file);
+        } catch (IOException e) {
+            throw InputException.of(file.getPath().getName(), "cannot be read: " + e.getMessage());
+        }
         // Spark takes a path for a pattern.
         String path = file.getPath().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
         return Unreadable.guard(

@@ -93,6 +93,42 @@ class SourcesTest {
         assertSameAs(expected, input);
     }
 
+    private Path loans(String file, String text) throws IOException {
+        Path path = folder.resolve("in").resolve(file);
+        Files.createDirectories(path.getParent());
+        Files.writeString(path, text);
+        return folder.resolve("in");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"exposures.csv/late/b.csv", "exposures.csv/_b.csv", "exposures.csv/branch=2/b.csv", "_protection.csv"})
+    void aFileThatSparkWouldPassOverIsRefused(String file) throws IOException {
+        loans("exposures.csv/a.csv", "exposure_id,origination_date,gross_amount\nA,2021-03-04,5\n");
+        Path input = loans(file, "exposure_id,origination_date,gross_amount\nB,2021-03-04,5\n");
+        Local.Ran ran = Local.run(input, "--date", "2025-12-31", "--out", folder.resolve("out"));
+        assertThat(ran.status()).isEqualTo(2);
+        assertThat(ran.err()).contains(file);
+    }
+
+    @Test
+    void partitionFoldersKeepTheirIdsAsText() throws IOException {
+        String rows = "origination_date,gross_amount,npe_date\n2021-03-04,5,2021-09-30\n";
+        loans("exposures.csv/exposure_id=042/a.csv", rows);
+        Path input = loans("exposures.csv/exposure_id=42/a.csv", rows);
+        Local.Ran ran = Local.run(input, "--date", "2025-12-31", "--partitions", 1, "--out", folder.resolve("out"));
+        assertThat(ran.status()).as(ran.err()).isZero();
+        assertThat(folder.resolve("out/exposures/part-00000.csv")).content().contains("\n042,", "\n42,");
+    }
+
+    @Test
+    void theResidueOfADoubleIsZero() {
+        Dataset<Row> loans = SPARK.sql("SELECT 'A' AS exposure_id, DATE'2021-03-04' AS origination_date,"
+                + " DATE'2021-09-30' AS npe_date, 5 AS gross_amount, 0.3D - 0.1D - 0.2D AS specific_adjustments");
+        Summary summary = SparkOwnFunds.builder().build().assess(SPARK, Map.of("exposures", loans), LocalDate.of(2025, 12, 31));
+        // Unsecured, and in its fifth year: all of the 5 is to be covered.
+        assertThat(summary.backstop().orElseThrow().shortfall()).isEqualTo(Money.of("5"));
+    }
+
     private Dataset<Row> text(String table) throws IOException {
         Path file = Files.copy(bank.resolve(table + ".csv"), folder.resolve(table + ".csv"));
         return SPARK.read().option("header", true).csv(file.toString());
