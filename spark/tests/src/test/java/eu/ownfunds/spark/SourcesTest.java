@@ -126,7 +126,7 @@ class SourcesTest {
                 + " DATE'2021-09-30' AS npe_date, 5 AS gross_amount, 0.3D - 0.1D - 0.2D AS specific_adjustments");
         Summary summary = SparkOwnFunds.builder().build().assess(SPARK, Map.of("exposures", loans), LocalDate.of(2025, 12, 31));
         // Unsecured, and in its fifth year: all of the 5 is to be covered.
-        assertThat(summary.backstop().orElseThrow().shortfall()).isEqualTo(Money.of("5"));
+        assertThat(summary.npe().orElseThrow().shortfall()).isEqualTo(Money.of("5"));
     }
 
     private Dataset<Row> text(String table) throws IOException {
