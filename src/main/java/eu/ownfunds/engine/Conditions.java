@@ -59,11 +59,6 @@ final class Conditions {
         this.line = source.line(span.start());
     }
 
-    /** The types of fact that the conditions checked so far look for in the session. */
-    List<Class<?>> facts() {
-        return facts;
-    }
-
     void check(BaseDescr condition) {
         line = Math.max(line, condition.getLine());
         if (condition instanceof PatternDescr pattern) {

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.facts.BookPart;
 import eu.ownfunds.facts.Tally;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.results.Deduction;
@@ -19,8 +20,7 @@ record Emitted(
         List<ExposureResult> exposures,
         List<Deduction> deductions,
         List<Finding> findings,
-        List<Figure> figures,
-        List<Tally> tallies) {
+        List<Figure> figures) {
     /** The results of a small session, exposure by exposure in the order of the batch. */
     static Emitted ofBatch(Outcomes outcomes, Derived derived) {
         return of(outcomes.results(), derived, (one, other) -> {
@@ -40,13 +40,14 @@ record Emitted(
         });
     }
 
-    /** Whether a fact is one that {@link #of} takes. */
+    /** Whether a fact is one that outlasts its session. */
     static boolean isResult(Object fact) {
         return fact instanceof Deduction
                 || fact instanceof Finding
                 || fact instanceof Figure
                 || fact instanceof Item
-                || fact instanceof Tally;
+                || fact instanceof Tally
+                || fact instanceof BookPart;
     }
 
     private static int byPlaceInLaw(Traced one, Traced other) {
@@ -60,7 +61,6 @@ record Emitted(
         List<Deduction> deductions = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
-        List<Tally> tallies = new ArrayList<>();
         for (Trace trace : derived.traces()) {
             if (trace.fact() instanceof Deduction deduction
                     && !deduction.amount().isZero()) {
@@ -71,8 +71,6 @@ record Emitted(
                 figures.add(figure.emitted(trace));
             } else if (trace.fact() instanceof Item item) {
                 figures.add(Figure.of(item.name(), item.amount()).about(item).emitted(trace));
-            } else if (trace.fact() instanceof Tally tally) {
-                tallies.add(tally);
             }
         }
         deductions.sort(
@@ -83,7 +81,7 @@ record Emitted(
             int first = order.compare(one, other);
             return first != 0 ? first : one.name().compareTo(other.name());
         });
-        return new Emitted(exposures, deductions, findings, figures, tallies);
+        return new Emitted(exposures, deductions, findings, figures);
     }
 
     void sendTo(ResultListener listener) {

@@ -20,7 +20,7 @@ import org.kie.api.runtime.rule.AccumulateFunction;
  */
 public abstract class Fold<T> implements AccumulateFunction<Fold.State> {
     /** The import of each function, under the name that rules use. */
-    static final String IMPORTS = Stream.of(Total.class, Earliest.class, Latest.class)
+    static final String IMPORTS = Stream.of(Total.class, Earliest.class, Latest.class, Headcount.class)
             .map(type -> "import accumulate " + type.getCanonicalName() + " "
                     + type.getSimpleName().toLowerCase(Locale.ROOT) + "; ")
             .collect(Collectors.joining());
@@ -40,6 +40,13 @@ public abstract class Fold<T> implements AccumulateFunction<Fold.State> {
     public static final class Total extends Fold<Money> {
         public Total() {
             super(Money.class, Money.ZERO, Money::plus);
+        }
+    }
+
+    /** The sum of counts, which a {@link Feeder} puts in place of {@code count}. */
+    public static final class Headcount extends Fold<Long> {
+        public Headcount() {
+            super(Long.class, 0L, Long::sum);
         }
     }
 

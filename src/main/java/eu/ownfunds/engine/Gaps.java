@@ -7,6 +7,7 @@ import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.Unique;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.backstop.Outcome;
+import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.capital.Reason;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
@@ -61,6 +62,9 @@ final class Gaps {
             if (kindOf(trace).needy()) {
                 waiting.add(trace);
             }
+            if (trace.fact() instanceof Figure || trace.fact() instanceof Item) {
+                settle(trace);
+            }
         }
     }
 
@@ -73,13 +77,19 @@ final class Gaps {
         if (kind.needy()) {
             waiting.add(trace);
         }
-        Object key = kind.keyed() ? keyOf(trace) : null;
-        Trace twin = key == null ? null : settled.putIfAbsent(key, trace);
-        if (twin != null) {
-            problems.add(twice(nameOf(trace), twin, trace));
+        if (kind.keyed()) {
+            settle(trace);
         }
         if (trace.fact() instanceof Outcome outcome) {
             outcomes.add(ExposureResult.emitted(outcome, trace));
+        }
+    }
+
+    private void settle(Trace trace) {
+        Object key = keyOf(trace);
+        Trace twin = key == null ? null : settled.putIfAbsent(key, trace);
+        if (twin != null) {
+            problems.add(twice(nameOf(trace), twin, trace));
         }
     }
 

@@ -1,6 +1,5 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.facts.Tally;
 import eu.ownfunds.results.Trace;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +24,18 @@ final class Harvest {
     }
 
     /** What a first pass gives. */
-    List<Tally> tallies() {
-        return new Derived(results).factsOf(Tally.class).toList();
+    BookSums tallies() {
+        BookSums sums = new BookSums();
+        results.forEach(result -> sums.addIfTally(result.fact()));
+        return sums;
+    }
+
+    /** What the institution's session needs of all the stages. */
+    BookSums sums(Emitted emitted, Crossing crossing) {
+        BookSums sums = tallies();
+        results.forEach(result -> sums.add(result, crossing));
+        emitted.exposures().forEach(sums::add);
+        return sums;
     }
 
     /** What all the stages give; throws where they have left a gap. */

@@ -62,7 +62,7 @@ final class LoadableFile {
                 .appliesUntil(
                         Optional.of(LocalDate.ofEpochDay(in.readLong())).filter(day -> !day.equals(LocalDate.MAX)))
                 .build();
-        return new RuleInfo(rule, in.readUTF(), in.readBoolean());
+        return new RuleInfo(rule, in.readUTF(), in.readBoolean(), in.readInt(), Traffic.readFrom(in));
     }
 
     static LoadableFile of(RuleFile file, CompiledFile compiled) {
@@ -97,6 +97,8 @@ final class LoadableFile {
         out.writeLong(source.appliesUntil().orElse(LocalDate.MAX).toEpochDay());
         out.writeUTF(rule.stage());
         out.writeBoolean(rule.inBook());
+        out.writeInt(rule.feeder());
+        rule.traffic().writeTo(out);
     }
 
     byte[] bytes() throws IOException {

@@ -131,8 +131,9 @@ public final class Mutants {
     private void addVariant(RuleFile variant, RuleSource rule, int line, String change) {
         variants.add(variant);
         mutants.add(new Mutant(rule.file(), line, change, List.of(rule), Optional.empty(), () -> {
-            LoadableRule changed = compiled(variant).rules().get(0);
-            return original.with(each -> each.source().equals(rule) ? changed : each);
+            List<LoadableRule> changed = compiled(variant).rules();
+            return original.with(
+                    each -> each.source().equals(rule) ? changed.get(each.info().feeder()) : each);
         }));
     }
 
@@ -186,7 +187,9 @@ public final class Mutants {
         RuleInfo info = new RuleInfo(
                 (from ? source.appliesFrom(day) : source.appliesUntil(day)).build(),
                 rule.info().stage(),
-                rule.info().inBook());
+                rule.info().inBook(),
+                rule.info().feeder(),
+                rule.info().traffic());
         return new LoadableRule(info, rule.wiring(), rule.file());
     }
 }

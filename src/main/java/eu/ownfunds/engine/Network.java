@@ -52,7 +52,7 @@ final class Network {
         chosen.parallelStream().forEach(rule -> rule.file().load(rule));
         ModelImpl model = new ModelImpl("ownfunds_rules");
         for (LoadableRule rule : chosen) {
-            rules.put(rule.source().name(), rule);
+            rules.put(rule.info().compiledName(), rule);
             model.addRule(rule.file().load(rule));
         }
         KieBaseConfiguration configuration = DroolsSettings.ofBase();
@@ -80,7 +80,7 @@ final class Network {
         built.setSalience(new SalienceInteger(-stage));
         built.setAllMatches(true); // it fires on all that it has matched before another rule has a turn
         rule.file().load(rule).getConsequences().forEach((name, code) -> {
-            Firing firing = new Firing(name, code, rule.source(), stage <= stages.firstPass());
+            Firing firing = new Firing(name, code, rule.source(), rule.info().firesInFirstPass(stages));
             if (name.equals(RuleImpl.DEFAULT_CONSEQUENCE_NAME)) {
                 built.setConsequence(firing);
             } else {

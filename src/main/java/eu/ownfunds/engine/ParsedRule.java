@@ -1,10 +1,18 @@
 package eu.ownfunds.engine;
 
-import org.drools.drl.ast.descr.AndDescr;
+import eu.ownfunds.engine.check.Source.Span;
+import java.util.Optional;
 
-/** A rule that has passed the checks on its text, with its conditions as Drools parsed them. */
-record ParsedRule(RuleInfo info, AndDescr conditions) {
+/**
+ * A rule that has passed the checks on its text, with its conditions as they are compiled.
+ *
+ * @param edit what must change in the file before it is compiled
+ */
+record ParsedRule(RuleInfo info, Clause conditions, Optional<Edit> edit) {
+    /** One line of text in place of a stretch. */
+    record Edit(Span span, String text) {}
+
     String name() {
-        return info.source().name();
+        return info.compiledName();
     }
 }

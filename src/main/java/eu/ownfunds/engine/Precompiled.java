@@ -123,7 +123,6 @@ public final class Precompiled {
         SetChecks.check(
                 files.values().stream()
                         .flatMap(file -> file.rules().stream())
-                        .map(LoadableRule::info)
                         .toList(),
                 folder);
         index.put(CHECKED, folder.sha256());

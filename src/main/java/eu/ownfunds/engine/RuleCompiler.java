@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
 import org.drools.compiler.kie.builder.impl.KieBuilderImpl;
 import org.kie.api.KieServices;
@@ -51,7 +52,7 @@ final class RuleCompiler {
         }
         Map<RuleFile, CompiledFile> compiled = new LinkedHashMap<>();
         if (problems.isEmpty() || sound.size() <= QUICK_BUILD) {
-            classesOf(List.copyOf(sound.keySet()), problems)
+            classesOf(List.copyOf(sound.keySet()), sound, problems)
                     .forEach((file, classes) -> compiled.put(
                             file,
                             new CompiledFile(
@@ -65,12 +66,15 @@ final class RuleCompiler {
     }
 
     /** The classes of each file that builds. Where Drools fails without saying on which file, the files are halved. */
-    private static Map<RuleFile, NavigableMap<String, byte[]>> classesOf(List<RuleFile> files, List<String> problems) {
+    private static Map<RuleFile, NavigableMap<String, byte[]>> classesOf(
+            List<RuleFile> files, Map<RuleFile, List<ParsedRule>> sound, List<String> problems) {
         Map<RuleFile, NavigableMap<String, byte[]>> built = new LinkedHashMap<>();
         if (files.isEmpty()) {
             return built;
         }
-        Build build = build(files);
+        Build build = build(files.stream()
+                .map(file -> file.edited(Objects.requireNonNull(sound.get(file))))
+                .toList());
         List<RuleFile> named = files.stream()
                 .filter(file -> build.paths().stream().anyMatch(path -> path.contains(file.key())))
                 .toList();
@@ -81,19 +85,40 @@ final class RuleCompiler {
                 built.put(file, own);
             }
         } else if (files.size() == 1) {
-            problems.addAll(CompileErrors.explain(files.get(0), build));
+            problems.addAll(explain(files.get(0), Objects.requireNonNull(sound.get(files.get(0))), build));
         } else if (named.isEmpty()) {
-            built.putAll(classesOf(files.subList(0, files.size() / 2), problems));
-            built.putAll(classesOf(files.subList(files.size() / 2, files.size()), problems));
+            built.putAll(classesOf(files.subList(0, files.size() / 2), sound, problems));
+            built.putAll(classesOf(files.subList(files.size() / 2, files.size()), sound, problems));
         } else {
-            named.forEach(file -> built.putAll(classesOf(List.of(file), problems)));
+            named.forEach(file -> built.putAll(classesOf(List.of(file), sound, problems)));
             List<RuleFile> rest =
                     files.stream().filter(file -> !named.contains(file)).toList();
             if (problems.isEmpty() || rest.size() <= QUICK_BUILD) {
-                built.putAll(classesOf(rest, problems));
+                built.putAll(classesOf(rest, sound, problems));
             }
         }
         return built;
+    }
+
+    /** A file that builds only as it was written has a rule across obligors that could not be cut in two. */
+    private static List<String> explain(RuleFile file, List<ParsedRule> rules, Build failed) {
+        List<ParsedRule> edited =
+                rules.stream().filter(rule -> rule.edit().isPresent()).toList();
+        Build asWritten = edited.isEmpty() ? failed : build(List.of(file));
+        if (asWritten.failed()) {
+            return CompileErrors.explain(file, asWritten);
+        }
+        return edited.stream()
+                .map(rule -> rule.info().source())
+                .distinct()
+                .filter(source -> build(List.of(file.edited(edited.stream()
+                                .filter(rule -> rule.info().source().equals(source))
+                                .toList())))
+                        .failed())
+                .map(source -> RuleInfo.problem(
+                        source, "looks across obligors in a way that cannot be added up. " + Placement.TALLY))
+                .collect(Collectors.collectingAndThen(
+                        Collectors.toList(), found -> found.isEmpty() ? CompileErrors.explain(file, failed) : found));
     }
 
     static Build build(List<RuleFile> files) {

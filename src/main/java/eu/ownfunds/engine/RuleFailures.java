@@ -21,7 +21,8 @@ final class RuleFailures {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .map(each -> Objects.toString(each.getMessage(), ""))
                 .flatMap(message -> rules.stream()
-                        .filter(rule -> message.contains("\"" + rule.name() + "\""))
+                        .filter(rule -> message.contains("\"" + rule.name() + "\"")
+                                || message.contains("\"" + rule.name() + RuleInfo.FEEDER))
                         .min(Comparator.comparing(RuleSource::file).thenComparingInt(RuleSource::line))
                         .stream())
                 .findFirst();

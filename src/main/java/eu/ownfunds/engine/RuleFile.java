@@ -42,6 +42,22 @@ record RuleFile(String path, String text, boolean house, String key) {
         return "package " + packageName() + "; " + Fold.IMPORTS + imports + text;
     }
 
+    /** The file as it must be compiled, with each line where it was. */
+    RuleFile edited(List<ParsedRule> rules) {
+        StringBuilder edited = new StringBuilder();
+        int done = 0;
+        for (ParsedRule.Edit edit :
+                rules.stream().flatMap(rule -> rule.edit().stream()).toList()) {
+            edited.append(text, done, edit.span().start())
+                    .append(' ')
+                    .append(edit.text())
+                    .append(' ');
+            done = edit.span().end();
+            edited.append(text.substring(edit.span().start(), done).replaceAll("[^\n]", ""));
+        }
+        return new RuleFile(path, edited.append(text.substring(done)).toString(), house, key);
+    }
+
     /** The text with spaces in place of its comments and strings. */
     String code() {
         return new Source(text).code().replace('"', ' ');

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.ParsedRule.Edit;
 import eu.ownfunds.engine.check.Citations;
 import eu.ownfunds.engine.check.Consequence;
 import eu.ownfunds.engine.check.Hints;
@@ -8,10 +9,6 @@ import eu.ownfunds.engine.check.Literals;
 import eu.ownfunds.engine.check.Mistakes;
 import eu.ownfunds.engine.check.Scope;
 import eu.ownfunds.engine.check.Source;
-import eu.ownfunds.facts.InBook;
-import eu.ownfunds.facts.Money;
-import eu.ownfunds.facts.Shared;
-import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.results.RuleSource;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,6 +30,7 @@ final class RuleReader {
     private final Scope.Types types;
     private final Mistakes mistakes;
     private final Map<String, Integer> names = new HashMap<>();
+    private int feeders;
 
     private RuleReader(RuleFile file) {
         this.file = file;
@@ -49,8 +47,7 @@ final class RuleReader {
         for (Layout.Rule place : new Layout(reader.source, reader.mistakes).sound()) {
             try {
                 parser.parse(place)
-                        .flatMap(rule -> reader.describe(rule, place))
-                        .ifPresent(rules::add);
+                        .ifPresent(rule -> rules.addAll(reader.describe(rule, place)));
             } catch (StackOverflowError tooDeep) {
                 reader.mistakes.add(
                         reader.source.line(place.whole().start()),
@@ -61,7 +58,7 @@ final class RuleReader {
         return rules;
     }
 
-    private Optional<ParsedRule> describe(RuleDescr rule, Layout.Rule place) {
+    private List<ParsedRule> describe(RuleDescr rule, Layout.Rule place) {
         int before = mistakes.count();
         checkHead(rule);
         String article = annotation(rule, "cites").orElse("");
@@ -80,9 +77,8 @@ final class RuleReader {
         Conditions conditions = new Conditions(source, place.conditions(), scope, mistakes, !stage.isEmpty());
         conditions.check(rule.getLhs());
         Consequence.check(source, place.consequence(), scope, mistakes);
-        boolean inBook = isInBook(rule, conditions.facts());
         if (mistakes.count() > before) {
-            return Optional.empty();
+            return List.of();
         }
         RuleSource described = new RuleSource.Builder()
                 .name(rule.getName())
@@ -93,7 +89,7 @@ final class RuleReader {
                 .appliesFrom(from.orElseThrow())
                 .appliesUntil(until)
                 .build();
-        return Optional.of(new ParsedRule(new RuleInfo(described, stage, inBook), rule.getLhs()));
+        return placed(rule, described, stage, place);
     }
 
     private void checkHead(RuleDescr rule) {
@@ -125,22 +121,32 @@ final class RuleReader {
                         "sets " + attribute.getName() + "; use @stage for order, and @from and @until for dates"));
     }
 
-    private boolean isInBook(RuleDescr rule, List<Class<?>> facts) {
-        boolean inBook = facts.stream().anyMatch(InBook.class::isAssignableFrom);
-        if (inBook) {
-            facts.stream()
-                    .filter(RuleReader::staysWithInstitution)
-                    .distinct()
-                    .forEach(type -> refuse(rule, "is about exposures, and so never sees a " + type.getSimpleName()));
+    /** The rule as it will be compiled, and then its feeders. */
+    private List<ParsedRule> placed(RuleDescr rule, RuleSource described, String stage, Layout.Rule place) {
+        Clause written = Clause.of(rule.getLhs());
+        Placement placement = new Placement(
+                written,
+                () -> file.path().replaceAll("[\"\\\\\\p{Cntrl}]", "_") + ":" + rule.getLine() + " #" + ++feeders,
+                (line, message) -> mistakes.add(
+                        Math.max(line, rule.getLine()), "the rule \"" + rule.getName() + "\" " + message));
+        Clause conditions = placement.conditions();
+        Traffic traffic = Traffic.of(
+                conditions,
+                source.bare()
+                        .substring(place.consequence().start(), place.consequence().end()));
+        List<ParsedRule> rules = new ArrayList<>(List.of(new ParsedRule(
+                new RuleInfo(described, stage, placement.inBook(), 0, traffic),
+                conditions,
+                Optional.of(new Edit(place.conditions(), conditions.drl())).filter(edit -> !conditions.equals(written)))));
+        Source.Span end = new Source.Span(place.whole().end(), place.whole().end());
+        for (Feeder feeder : placement.feeders()) {
+            RuleInfo info = new RuleInfo(
+                    described, placement.inBook() ? "" : stage, true, rules.size(), Traffic.of(feeder.conditions(), ""));
+            String text = "rule \"" + info.compiledName().replaceAll("[\"\\\\]", "\\\\$0") + "\" when "
+                    + feeder.conditions().drl() + " then " + feeder.consequence() + " end";
+            rules.add(new ParsedRule(info, feeder.conditions(), Optional.of(new Edit(end, text))));
         }
-        return inBook;
-    }
-
-    private static boolean staysWithInstitution(Class<?> type) {
-        return type.getPackageName().startsWith(Money.class.getPackageName() + ".")
-                && !InBook.class.isAssignableFrom(type)
-                && !Shared.class.isAssignableFrom(type)
-                && type != Institution.class;
+        return rules;
     }
 
     private Optional<LocalDate> day(RuleDescr rule, String name) {

@@ -29,6 +29,7 @@ public final class RuleSet {
     // One network serves every date and input that can make the same rules fire.
     private final Map<List<LoadableRule>, Network> networks = new ConcurrentHashMap<>();
     private final Map<Occasion, List<LoadableRule>> choices = new ConcurrentHashMap<>();
+    private final Map<LocalDate, Crossing> crossings = new ConcurrentHashMap<>();
 
     private record Occasion(LocalDate date, boolean inBook, Set<Class<?>> given) {}
 
@@ -40,7 +41,10 @@ public final class RuleSet {
         this.folder = folder;
         this.files = files;
         this.rules = rules;
-        this.sources = rules.stream().map(LoadableRule::source).toList();
+        this.sources = rules.stream()
+                .filter(rule -> rule.info().feeder() == 0)
+                .map(LoadableRule::source)
+                .toList();
         this.switchedOff = switchedOff;
         this.readingExtras =
                 folder.files().stream().filter(ExtraColumns::areReadIn).toList();
@@ -88,7 +92,7 @@ public final class RuleSet {
                 .flatMap(file -> Objects.requireNonNull(files.get(file)).rules().stream())
                 .toList();
         if (!Precompiled.hasChecked(folder)) {
-            SetChecks.check(all.stream().map(LoadableRule::info).toList(), folder);
+            SetChecks.check(all, folder);
         }
         Set<String> off =
                 folder.formerNames().withSuccessors(folder.switchedOff().keySet());
@@ -99,6 +103,7 @@ public final class RuleSet {
                 all.stream()
                         .map(LoadableRule::source)
                         .filter(rule -> off.contains(rule.name()))
+                        .distinct()
                         .toList());
     }
 
@@ -160,6 +165,13 @@ public final class RuleSet {
             }
         }
         return chosen.stream().mapToObj(rules::get).toList();
+    }
+
+    Crossing crossing(LocalDate date) {
+        if (crossings.size() > MOST_CHOICES_KEPT) {
+            crossings.clear();
+        }
+        return crossings.computeIfAbsent(date, day -> Crossing.of(rules, day));
     }
 
     Network network(List<LoadableRule> chosen) {

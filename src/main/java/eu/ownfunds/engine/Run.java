@@ -1,11 +1,13 @@
 package eu.ownfunds.engine;
 
 import eu.ownfunds.errors.InputException;
+import eu.ownfunds.facts.BookPart;
 import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.ReportingDate;
 import eu.ownfunds.facts.Shared;
 import eu.ownfunds.facts.backstop.BookOutcome;
 import eu.ownfunds.facts.capital.Capital;
+import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.capital.OwnFundsGiven;
 import eu.ownfunds.facts.exposures.Book;
 import eu.ownfunds.facts.exposures.Obligor;
@@ -13,6 +15,8 @@ import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.input.Batches;
 import eu.ownfunds.input.Dataset;
 import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.Figure;
+import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
@@ -22,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -35,10 +40,10 @@ import java.util.stream.IntStream;
 public final class Run {
     /** What the engine itself adds to the institution's session, and to each small one. */
     private static final List<Class<?>> FROM_THE_BOOK =
-            List.of(Book.class, BookTotal.class, BookOutcome.class, Deduction.class);
+            List.of(Book.class, BookTotal.class, BookPart.class, BookOutcome.class, Deduction.class, Figure.class, Finding.class, Item.class);
 
     private static final List<Class<?>> BESIDE_THE_BOOK =
-            List.of(ReportingDate.class, Institution.class, BookTotal.class, Obligor.class);
+            List.of(ReportingDate.class, Institution.class, BookTotal.class, BookPart.class, Obligor.class);
 
     private final RuleSet rules;
     private final LocalDate date;
@@ -71,12 +76,12 @@ public final class Run {
             warnOfMissing(input.extraColumns());
             Batches book = input.batches();
             Setting setting = setting(input, book.exposures());
-            List<Trace> sums = List.of();
-            if (book.exposures() > 0) {
-                BookSums first = book.hasExpectedLoss() ? firstPass(book, setting) : new BookSums();
-                sums = assessBook(book, setting, first).all();
+            if (book.exposures() == 0) {
+                return conclude(input, setting);
             }
-            return conclude(input, setting, sums);
+            BookSums first = needsFirstPass(book.hasExpectedLoss()) ? firstPass(book, setting) : new BookSums();
+            List<Trace> told = told(setting, first);
+            return conclude(input, setting, first, told, assessBook(book, setting, first, told));
         } finally {
             rules.rules().stream().filter(fired::contains).forEach(listener::onRuleFired);
         }
@@ -117,6 +122,22 @@ public final class Run {
         return new Setting(List.copyOf(facts), network(false, types));
     }
 
+    boolean needsFirstPass(boolean hasExpectedLoss) {
+        return hasExpectedLoss || crossing().needsFirstPass();
+    }
+
+    private Crossing crossing() {
+        LocalDate day = date;
+        return footprint.read(rules, each -> each.crossing(day));
+    }
+
+    /** What the institution's session tells every exposure, given the first pass over the whole book. */
+    List<Trace> told(Setting setting, BookSums first) {
+        return Session.firstPass(setting.network(), joined(setting.facts(), first.totals()), fired)
+                .tracesOf(Shared.class)
+                .toList();
+    }
+
     /** The tallies of the stages of the first pass. */
     BookSums firstPass(Batches book, Setting setting) {
         BookSums sums = new BookSums();
@@ -124,29 +145,43 @@ public final class Run {
                 book,
                 new Sieve(book, networkFor(book), sharedFromTheStart(setting), true, fired),
                 Harvest::tallies,
-                tallies -> tallies.forEach(sums::add));
+                sums::add);
         return sums;
     }
 
     /** Emits the results of the small sessions, given the first pass over the whole book, and adds them up. */
-    BookSums assessBook(Batches book, Setting setting, BookSums first) {
+    BookSums assessBook(Batches book, Setting setting, BookSums first, List<Trace> told) {
+        Crossing crossing = crossing();
         Network network = networkFor(book);
         List<Trace> shared = sharedFromTheStart(setting);
         shared.addAll(first.totals());
-        Session.firstPass(setting.network(), joined(setting.facts(), first.totals()), fired)
-                .tracesOf(Shared.class)
-                .forEach(shared::add);
+        shared.addAll(first.parts(part -> part.keys().isEmpty()));
+        shared.addAll(told);
         BookSums sums = new BookSums();
-        eachBatch(book, new Sieve(book, network, shared, false, fired), Harvest::emitted, emitted -> {
-            sums.add(emitted);
-            emit(emitted);
+        eachBatch(book, new Sieve(book, network, shared, false, fired), harvest -> {
+            Emitted emitted = harvest.emitted();
+            return Map.entry(emitted, harvest.sums(emitted, crossing));
+        }, batch -> {
+            sums.add(batch.getValue());
+            emit(batch.getKey());
         });
         return sums;
     }
 
-    /** Emits the results of the institution's session, given the sums of the whole book. */
-    Summary conclude(Dataset input, Setting setting, List<Trace> sums) {
-        Derived derived = Session.run(setting.network(), joined(setting.facts(), sums), fired);
+    /** Emits the results of the institution's session, where there are no exposures. */
+    Summary conclude(Dataset input, Setting setting) {
+        return summarise(input, Session.run(setting.network(), setting.facts(), fired));
+    }
+
+    /** Emits the results of the institution's session, given both passes over the whole book. */
+    Summary conclude(Dataset input, Setting setting, BookSums first, List<Trace> told, BookSums sums) {
+        crossing().checkTotals(first.tallies(), sums.tallies());
+        Derived derived = Session.run(setting.network(), joined(setting.facts(), sums.all()), fired);
+        Crossing.checkShared(told, derived);
+        return summarise(input, derived);
+    }
+
+    private Summary summarise(Dataset input, Derived derived) {
         emit(Emitted.ofInstitution(derived));
         boolean ownFundsGiven = input.institutionRows().stream().anyMatch(Capital.class::isInstance)
                 || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();

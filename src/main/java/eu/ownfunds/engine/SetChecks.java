@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The checks that need every file at once. */
 final class SetChecks {
@@ -21,9 +22,11 @@ final class SetChecks {
 
     private SetChecks() {}
 
-    static void check(List<RuleInfo> rules, RuleFolder folder) {
+    static void check(List<LoadableRule> rules, RuleFolder folder) {
         List<String> problems = problems(
                 rules.stream()
+                        .map(LoadableRule::info)
+                        .filter(rule -> rule.feeder() == 0)
                         .map(rule -> new Named(
                                 rule.source().file(),
                                 rule.source().line(),
@@ -31,6 +34,9 @@ final class SetChecks {
                                 rule.stage()))
                         .toList(),
                 folder);
+        Set<String> off = folder.formerNames().withSuccessors(folder.switchedOff().keySet());
+        problems.addAll(CrossingChecks.problems(
+                rules.stream().filter(rule -> !off.contains(rule.source().name())).toList(), folder));
         if (!problems.isEmpty()) {
             throw new RulesException(problems);
         }

@@ -6,7 +6,6 @@ import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -82,8 +81,8 @@ public final class SplitRun {
     public FirstPass firstPass(Dataset part, boolean expectedLossElsewhere) {
         Batches book = part.batches();
         BookSums tallies = new BookSums();
-        if (book.exposures() > 0 && (expectedLossElsewhere || book.hasExpectedLoss())) {
-            Run run = run(new ResultListener() {});
+        Run run = run(new ResultListener() {});
+        if (book.exposures() > 0 && run.needsFirstPass(expectedLossElsewhere || book.hasExpectedLoss())) {
             tallies = run.firstPass(book, run.setting(part, book.exposures()));
         }
         return new FirstPass(
@@ -96,8 +95,9 @@ public final class SplitRun {
             return Sums.NONE;
         }
         Run run = run(listener);
-        BookSums first = all.hasExpectedLoss ? all.tallies.unpacked(rules.rules()) : new BookSums();
-        BookSums sums = run.assessBook(part.batches(), run.setting(part, all.exposures), first);
+        BookSums first = sumsOf(all, run);
+        Run.Setting setting = run.setting(part, all.exposures);
+        BookSums sums = run.assessBook(part.batches(), setting, first, run.told(setting, first));
         return new Sums(sums.packed(rules.rules()), run.headlines().counts());
     }
 
@@ -108,10 +108,17 @@ public final class SplitRun {
         extraColumns.addAll(institution.extraColumns());
         run.warnOfMissing(extraColumns);
         run.headlines().add(sums.counts);
+        Run.Setting setting = run.setting(institution, all.exposures);
+        if (all.exposures == 0) {
+            return run.conclude(institution, setting);
+        }
+        BookSums first = sumsOf(all, run);
         return run.conclude(
-                institution,
-                run.setting(institution, all.exposures),
-                all.exposures > 0 ? sums.amounts.unpacked(rules.rules()).all() : List.of());
+                institution, setting, first, run.told(setting, first), sums.amounts.unpacked(rules.rules()));
+    }
+
+    private BookSums sumsOf(FirstPass all, Run run) {
+        return run.needsFirstPass(all.hasExpectedLoss) ? all.tallies.unpacked(rules.rules()) : new BookSums();
     }
 
     private Run run(ResultListener listener) {

@@ -11,11 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.drools.drl.ast.descr.AndDescr;
-import org.drools.drl.ast.descr.BaseDescr;
-import org.drools.drl.ast.descr.ExistsDescr;
-import org.drools.drl.ast.descr.OrDescr;
-import org.drools.drl.ast.descr.PatternDescr;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -83,21 +78,21 @@ final class WiringReader {
     }
 
     /** The types without which a condition cannot hold. Where in doubt, none: the rule is then always loaded. */
-    private static Set<String> required(@Nullable BaseDescr condition) {
+    private static Set<String> required(Clause condition) {
         Set<String> types = new TreeSet<>();
-        if (condition instanceof PatternDescr pattern && pattern.getSource() == null) {
-            Vocabulary.type(pattern.getObjectType())
-                    .filter(type -> type.getName().startsWith("eu.ownfunds.") && !Shared.class.isAssignableFrom(type))
-                    .ifPresent(type -> types.add(type.getSimpleName()));
-        } else if (condition instanceof AndDescr all) {
-            all.getDescrs().forEach(each -> types.addAll(required(each)));
-        } else if (condition instanceof ExistsDescr exists) {
-            for (Object each : exists.getDescrs()) {
-                types.addAll(required((BaseDescr) each));
+        if (condition instanceof Clause.Match match) {
+            if (match.from().isEmpty()
+                    && match.type().getName().startsWith("eu.ownfunds.")
+                    && !match.looksFor(Shared.class)) {
+                types.add(match.type().getSimpleName());
             }
-        } else if (condition instanceof OrDescr any && !any.getDescrs().isEmpty()) {
-            types.addAll(required(any.getDescrs().get(0)));
-            any.getDescrs().forEach(each -> types.retainAll(required(each)));
+        } else if (condition instanceof Clause.Over over && over.word().equals("exists")) {
+            types.addAll(required(over.body()));
+        } else if (condition instanceof Clause.Group group) {
+            group.members().forEach(each -> types.addAll(required(each)));
+            if (!group.all()) {
+                group.members().forEach(each -> types.retainAll(required(each)));
+            }
         }
         return types;
     }

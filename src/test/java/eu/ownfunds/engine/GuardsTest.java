@@ -89,7 +89,7 @@ class GuardsTest {
                         "fired too early"),
                 Arguments.of(
                         HEAD
-                                + " @stage(\"scope\") when $e : Exposure() not Outcome() then insert(Finding.info(\"x\")); end",
+                                + " @stage(\"scope\") when Exposure($id : exposureId) not Outcome(exposureId == $id) then insert(Finding.info(\"x\")); end",
                         "mine.drl:3: the rule \"mine\" fired too early"),
                 Arguments.of(
                         HEAD + " when $e : Exposure() then delete($e); end",
