@@ -255,3 +255,30 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: a claim with no limit does not matter on a row that is no CET1
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 600, voting: yes, claim_limit: 100%}
+    - {instrument_id: X, tier: cet1, amount: 50, voting: yes, claim_capped: no, maturity_date: 2031-03-03}
+  expect:
+    cet1: 600
+
+- name: nor does a different limit
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 600, voting: yes, claim_limit: 100%}
+    - {instrument_id: X, tier: cet1, amount: 50, voting: yes, claim_limit: 150%, subordinated: no}
+  expect:
+    cet1: 600
+
+- name: nor does a row of nothing
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 600, voting: yes, claim_limit: 120%}
+    - {instrument_id: X, tier: cet1, amount: 0, voting: yes, claim_capped: no}
+  expect:
+    cet1: 600

@@ -319,3 +319,64 @@
     - {year: 2013, profit: 100, distributions: 25}
   expect:
     says: only from 3 April 2014
+
+- name: the year under consideration is left out, to its last day
+  date: 2024-12-31
+  capital: {retained_earnings: 700}
+  profit: {amount: 300, permitted: yes}
+  history:
+    - {year: 2021, profit: 50, distributions: 5}
+    - {year: 2022, profit: 50, distributions: 10}
+    - {year: 2023, profit: 50, distributions: 30}
+    - {year: 2024, profit: 300, distributions: 0}
+  expect:
+    eligible_profit: 120   # 60% for 2023 is above the mean of 30%
+    findings: [warning RTS 2(7)]
+
+- name: a day later it is the preceding year
+  date: 2025-01-01
+  capital: {retained_earnings: 700}
+  profit: {amount: 300, permitted: yes}
+  history:
+    - {year: 2021, profit: 50, distributions: 5}
+    - {year: 2022, profit: 50, distributions: 10}
+    - {year: 2023, profit: 50, distributions: 30}
+    - {year: 2024, profit: 300, distributions: 0}
+  expect:
+    eligible_profit: 220   # the mean of 20%, 60% and 0%; 300 - 80
+    findings: []
+
+- name: a history of that year alone is no history
+  date: 2024-09-30
+  capital: {retained_earnings: 700}
+  profit: {amount: 300, permitted: yes}
+  history:
+    - {year: 2024, profit: 300, distributions: 0}
+  expect:
+    eligible_profit: 300
+    findings: [warning RTS 2(7), unanswered CRR 26(2)(b)]
+
+- name: an early ratio above 100% counts in the mean as it is
+  date: 2024-09-30
+  capital: {retained_earnings: 700}
+  profit: {amount: 300, permitted: yes}
+  history:
+    - {year: 2021, profit: 50, distributions: 80}
+    - {year: 2022, profit: 50, distributions: 5}
+    - {year: 2023, profit: 50, distributions: 5}
+  expect:
+    eligible_profit: 120   # the mean of 160%, 10% and 10% is 60%
+    findings: [info RTS 2(7)]
+    says: ECB Decision 2015/656
+
+- name: a ratio of exactly 100% needs no note
+  date: 2024-09-30
+  capital: {retained_earnings: 700}
+  profit: {amount: 300, permitted: yes}
+  history:
+    - {year: 2021, profit: 50, distributions: 50}
+    - {year: 2022, profit: 50, distributions: 5}
+    - {year: 2023, profit: 50, distributions: 5}
+  expect:
+    eligible_profit: 180   # the mean of 100%, 10% and 10% is 40%
+    findings: []

@@ -431,3 +431,135 @@
     - {instrument_id: N, year: 2024, per_instrument: 1.1}
   expect:
     N: {counts_as_cet1: 1000, findings: [unanswered CRR 28(1)]}
+
+- name: fewer voting instruments were paid than are outstanding
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, instruments_paid: 1800}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2}
+  expect:
+    M: {counts_as_cet1: 600}   # 0.05 * 1800 / 0.15
+
+- name: more voting instruments were paid than are outstanding
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, instruments_paid: 6000}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2}
+  expect:
+    M: {counts_as_cet1: 2000}   # 0.05 * 6000 / 0.15
+
+- name: few enough instruments with a multiple were paid
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2, instruments_paid: 1000}
+  expect:
+    M: {counts_as_cet1: 2000, findings: [unanswered CRR 28(1)]}   # 3000 + 1200 = 1.05 * 4000
+
+- name: the share taken out is that of the instruments paid
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2, instruments_paid: 4000}
+  expect:
+    M: {counts_as_cet1: 500}   # 0.05 * 3000 / 0.15 = 1000 of 4000
+
+- name: instruments_paid does without a count
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, voting: no}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, instruments_paid: 3000}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2, instruments_paid: 2000}
+  expect:
+    M: {counts_as_cet1: 1000}   # 0.05 * 3000 / 0.15
+
+- name: no voting instrument was paid
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, instruments_paid: 0}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2}
+  expect:
+    M: {counts_as_cet1: 0}   # 0.05 * 0 / 0.15
+
+- name: payments on different numbers are weighed by their size
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 0.5, decided_date: 2023-09-04, paid_date: 2023-09-18, instruments_paid: 1800}
+    - {instrument_id: M, year: 2023, per_instrument: 0.6, decided_date: 2023-09-04, paid_date: 2023-09-18}
+    - {instrument_id: A, year: 2023, per_instrument: 0.5, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: M, year: 2023, per_instrument: 0.6, decided_date: 2024-03-12, paid_date: 2024-04-09}
+  expect:
+    M: {counts_as_cet1: 800}   # kX = 900 + 1500; 0.05 * 2400 / 0.15
+
+- name: so are new shares on a row of their own
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 1800, count: 1800, voting: yes}
+    - {instrument_id: A2, tier: cet1, amount: 1200, count: 1200, voting: yes, issue_date: 2023-10-02}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 0.5, decided_date: 2023-09-04, paid_date: 2023-09-18}
+    - {instrument_id: M, year: 2023, per_instrument: 0.6, decided_date: 2023-09-04, paid_date: 2023-09-18}
+    - {instrument_id: A, year: 2023, per_instrument: 0.5, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: A2, year: 2023, per_instrument: 0.5, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: M, year: 2023, per_instrument: 0.6, decided_date: 2024-03-12, paid_date: 2024-04-09}
+  expect:
+    M: {counts_as_cet1: 800}   # kX = 1800 + 600; 0.05 * 2400 / 0.15
+
+- name: voting shares issued after the dividend make no room
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: A2, tier: cet1, amount: 9000, count: 9000, voting: yes, issue_date: 2024-05-02}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2, decided_date: 2024-03-12, paid_date: 2024-04-09}
+  expect:
+    M: {counts_as_cet1: 1000}   # 0.05 * 3000 / 0.15
+
+- name: a multiple issued after the dividend takes no room and loses nothing
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+    - {instrument_id: M2, tier: cet1, amount: 700, count: 700, voting: no, dividend_multiple: 1.2, issue_date: 2024-05-02}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2, decided_date: 2024-03-12, paid_date: 2024-04-09}
+  expect:
+    M: {counts_as_cet1: 1000}   # 0.05 * 3000 / 0.15
+    M2: {counts_as_cet1: 700}
+
+- name: shares that were paid and have since been cancelled count in X
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: A2, tier: cet1, amount: 0, count: 0, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1}
+    - {instrument_id: A2, year: 2023, per_instrument: 1, instruments_paid: 1500}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2}
+  expect:
+    M: {counts_as_cet1: 1500}   # 0.05 * 4500 / 0.15

@@ -66,7 +66,7 @@
   expect:
     A: {counts_as_cet1: 0}   # 200%
 
-- name: a non-voting class that is paid less is pointed out
+- name: a voting class paid more than a non-voting one is preferred
   date: 2025-06-30
   instruments:
     - {instrument_id: V, tier: cet1, amount: 9000, count: 9000, voting: yes}
@@ -75,8 +75,8 @@
     - {instrument_id: V, year: 2024, per_instrument: 1}
     - {instrument_id: N, year: 2024, per_instrument: 0.9}
   expect:
-    N: {findings: [warning RTS 7b(1), unanswered CRR 28(1)]}
-    cet1: 10000
+    V: {findings: [breach RTS 7b(1), unanswered CRR 28(1)]}
+    cet1: 1000   # V has more votes and gets more, so only N counts
 
 - name: a distribution on another tier has no effect
   date: 2025-06-30
@@ -962,3 +962,97 @@
   voting_shares: {capped_by_law: yes}
   expect:
     says: voting_shares has no effect
+
+- name: fewer voting instruments were paid than are outstanding
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, instruments_paid: 1800}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2}
+  expect:
+    M: {counts_as_cet1: 600}   # 0.05 * 1800 / 0.15
+
+- name: more voting instruments were paid than are outstanding
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, instruments_paid: 6000}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2}
+  expect:
+    M: {counts_as_cet1: 2000}   # 0.05 * 6000 / 0.15
+
+- name: few enough instruments with a multiple were paid
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 3000, count: 3000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1}
+    - {instrument_id: M, year: 2023, per_instrument: 1.2, instruments_paid: 1000}
+  expect:
+    M: {counts_as_cet1: 2000, findings: [unanswered CRR 28(1)]}   # 3000 + 1200 = 1.05 * 4000
+
+- name: a larger voting share may get more than a non-voting one, in proportion
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 600, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1}
+    - {instrument_id: B, year: 2023, per_instrument: 0.1}
+  expect:
+    cet1: 8000   # both get 10% of their amount
+
+- name: every class that gets more than the least without a multiple is preferred
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+    - {instrument_id: C, tier: cet1, amount: 500, count: 500, voting: no}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1}
+    - {instrument_id: B, year: 2023, per_instrument: 1}
+    - {instrument_id: C, year: 2023, per_instrument: 0.99}
+  expect:
+    cet1: 500
+
+- name: in a cooperative a voting class paid more than a non-voting one is a warning
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1}
+    - {instrument_id: B, year: 2023, per_instrument: 0.5}
+  expect:
+    A: {counts_as_cet1: 6000, findings: [warning RTS 7b(1), unanswered CRR 28(1)]}
+
+- name: a class issued after the five years does not leave the share open
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+    - {instrument_id: B2, tier: cet1, amount: 400, count: 400, voting: no, issue_date: 2024-05-02}
+  distributions:
+    - {instrument_id: B, year: 2019, per_instrument: 0.04}
+    - {instrument_id: B, year: 2020, per_instrument: 0.04}
+    - {instrument_id: B, year: 2021, per_instrument: 0.04}
+    - {instrument_id: B, year: 2022, per_instrument: 0.04}
+    - {instrument_id: B, year: 2023, per_instrument: 0.04}
+  history:
+    - {year: 2019, profit: 500, distributions: 170}
+    - {year: 2020, profit: 500, distributions: 170}
+    - {year: 2021, profit: 500, distributions: 170}
+    - {year: 2022, profit: 500, distributions: 170}
+    - {year: 2023, profit: 500, distributions: 170}
+  expect:
+    B: {counts_as_cet1: 1500}   # (850 - 750) / (5 * 0.04 * 2000) goes

@@ -159,3 +159,19 @@
   expect:
     payout_ratio: 30%   # 150 / 500
     says: ended with 2017
+
+- name: the running year is not among the five
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+  history:
+    - {year: 2019, profit: 500, distributions: 170}
+    - {year: 2020, profit: 500, distributions: 170}
+    - {year: 2021, profit: 500, distributions: 170}
+    - {year: 2022, profit: 500, distributions: 170}
+    - {year: 2023, profit: 500, distributions: 170}
+    - {year: 2024, profit: 900, distributions: 0}
+  expect:
+    payout_ratio: 34%   # 850 / 2500

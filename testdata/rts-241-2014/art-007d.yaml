@@ -265,3 +265,140 @@
   expect:
     N: {counts_as_cet1: 0, findings: [breach RTS 7d(a), unanswered CRR 28(1)]}
     cet1: 9000
+
+- name: a token instalment does not hide that a class waits
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+  distributions:
+    - {instrument_id: B, year: 2023, per_instrument: 0.8, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: A, year: 2023, per_instrument: 0.05, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: A, year: 2023, per_instrument: 0.75, decided_date: 2024-03-12, paid_date: 2024-06-11}
+  expect:
+    B: {counts_as_cet1: 0, findings: [breach RTS 7d(b), unanswered CRR 28(1)]}
+    cet1: 6000
+
+- name: nor does a token decision
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+  distributions:
+    - {instrument_id: B, year: 2023, per_instrument: 0.8, decided_date: 2024-03-12, paid_date: 2024-06-11}
+    - {instrument_id: A, year: 2023, per_instrument: 0.05, decided_date: 2024-03-12}
+    - {instrument_id: A, year: 2023, per_instrument: 0.75, decided_date: 2024-05-14, paid_date: 2024-06-11}
+  expect:
+    B: {counts_as_cet1: 0, findings: [breach RTS 7d(a), unanswered CRR 28(1)]}
+    cet1: 6000
+
+- name: nor do the same days with other shares
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+  distributions:
+    - {instrument_id: B, year: 2023, per_instrument: 0.7, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: B, year: 2023, per_instrument: 0.1, decided_date: 2024-03-12, paid_date: 2024-06-11}
+    - {instrument_id: A, year: 2023, per_instrument: 0.1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: A, year: 2023, per_instrument: 0.7, decided_date: 2024-03-12, paid_date: 2024-06-11}
+  expect:
+    cet1: 6000   # in April B had 7/8 and A 1/8
+
+- name: an instalment that is decided and still to be paid shows who waits
+  date: 2024-04-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+  distributions:
+    - {instrument_id: B, year: 2023, per_instrument: 0.8, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: A, year: 2023, per_instrument: 0.05, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: A, year: 2023, per_instrument: 0.75, decided_date: 2024-03-12, paid_date: 2024-06-11}
+  expect:
+    cet1: 6000
+
+- name: instalments in the same shares are no preference
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 0.25, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: M, year: 2023, per_instrument: 0.3, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: A, year: 2023, per_instrument: 0.75, decided_date: 2024-03-12, paid_date: 2024-06-11}
+    - {instrument_id: M, year: 2023, per_instrument: 0.9, decided_date: 2024-03-12, paid_date: 2024-06-11}
+  expect:
+    cet1: 8000   # each had a quarter in April
+
+- name: a multiple that is made up with the final dividend is no preference
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 0.5, decided_date: 2023-09-04, paid_date: 2023-09-18}
+    - {instrument_id: M, year: 2023, per_instrument: 0.5, decided_date: 2023-09-04, paid_date: 2023-09-18}
+    - {instrument_id: A, year: 2023, per_instrument: 0.5, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: M, year: 2023, per_instrument: 0.7, decided_date: 2024-03-12, paid_date: 2024-04-09}
+  expect:
+    cet1: 8000
+
+- name: a multiple that is made up on a day of its own has waited
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: M, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: M, year: 2023, per_instrument: 0.2, decided_date: 2024-03-12, paid_date: 2024-06-11}
+  expect:
+    cet1: 2000   # in April A had all and M 5/6
+
+- name: an extra payment on one voting class does not make the other go first
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: C, tier: cet1, amount: 500, count: 500, voting: yes}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: C, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: C, year: 2023, per_instrument: 0.2, decided_date: 2024-03-12, paid_date: 2024-06-11}
+  expect:
+    cet1: 6000   # C got 120%
+
+- name: a decision after the reporting date does not undo equal treatment
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: B, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: B, year: 2023, per_instrument: 1, decided_date: 2024-10-01, paid_date: 2024-10-15}
+  expect:
+    cet1: 8000
+
+- name: going before a class whose multiple fails is no preference
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: M, tier: cet1, amount: 2000, count: 2000, voting: no, dividend_multiple: 1.6}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: M, year: 2023, per_instrument: 1.6, decided_date: 2024-03-12, paid_date: 2024-06-11}
+  expect:
+    cet1: 6000   # M is no CET1
+
+- name: a running year does not hide the order of the year before
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 6000, count: 6000, voting: yes}
+    - {instrument_id: B, tier: cet1, amount: 2000, count: 2000, voting: no}
+  distributions:
+    - {instrument_id: A, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-06-11}
+    - {instrument_id: B, year: 2023, per_instrument: 1, decided_date: 2024-03-12, paid_date: 2024-04-09}
+    - {instrument_id: A, year: 2024, per_instrument: 0.2, decided_date: 2024-08-05, paid_date: 2024-08-19}
+    - {instrument_id: B, year: 2024, per_instrument: 0.2, decided_date: 2024-08-05, paid_date: 2024-08-19}
+  expect:
+    cet1: 6000

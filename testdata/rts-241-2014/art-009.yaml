@@ -288,3 +288,64 @@
     - {<<: *share, funded_by_institution: ''}
   expect:
     A: {counts_as_cet1: 950, findings: [breach RTS 9(1)(a)]}   # 1200 - (300 - 50)
+
+- name: an unwatched loan to a related investor inside the group is spared
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 800}
+  instrument_funding:
+    - {funding_id: L, instrument_id: A, amount: 250, holding: 400, other_purpose: yes, use_monitored: no,
+       related_party: yes, route: passed_on, investor_in_group: yes}
+  expect:
+    cet1: 800
+    L: {findings: [info RTS 9(2)(a)]}
+
+- name: so is one that a lender in the protection scheme deducts
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 800}
+  instrument_funding:
+    - {funding_id: L, instrument_id: A, amount: 250, holding: 400, other_purpose: yes, use_monitored: no,
+       related_party: yes, route: group_entity, deducted_in_scheme: yes}
+  expect:
+    cet1: 800
+
+- name: an unwatched direct loan is not, even inside the group
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 800}
+  instrument_funding:
+    - {funding_id: L, instrument_id: A, amount: 250, holding: 400, other_purpose: yes, use_monitored: no,
+       related_party: yes, investor_in_group: yes}
+  expect:
+    cet1: 550   # 800 - 250
+
+- name: a spared loan to an unrelated investor need not be watched
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 800}
+  instrument_funding:
+    - {funding_id: L, instrument_id: A, amount: 250, holding: 400, other_purpose: yes, use_monitored: no,
+       route: group_entity, investor_in_group: yes}
+  expect:
+    L: {findings: [info RTS 9(2)(a)]}
+
+- name: unwatched circular funding stays in until it is named
+  date: 2023-05-08
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 800}
+  instrument_funding:
+    - {funding_id: L, instrument_id: A, amount: 250, holding: 400, other_purpose: yes, use_monitored: no,
+       related_party: yes, route: circular}
+  expect:
+    cet1: 800
+
+- name: from that day it is taken out
+  date: 2023-05-09
+  instruments:
+    - {instrument_id: A, tier: cet1, amount: 800}
+  instrument_funding:
+    - {funding_id: L, instrument_id: A, amount: 250, holding: 400, other_purpose: yes, use_monitored: no,
+       related_party: yes, route: circular}
+  expect:
+    cet1: 550   # 800 - 250

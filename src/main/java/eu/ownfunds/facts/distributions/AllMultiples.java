@@ -15,7 +15,9 @@ import java.util.stream.Stream;
  * @param counted whether every class has a count
  * @param plainCount the number of plain instruments
  * @param multipleCount the number of instruments with a multiple
+ * @deprecated It covers one year and goes by each class's count. Match {@link DragTerms} and {@link MultiplesDiffer}.
  */
+@Deprecated
 public record AllMultiples(
         boolean alike, Rate multiple, boolean paid, boolean counted, long plainCount, long multipleCount) {
     public static AllMultiples of(List<NonVotingClass> multiples, List<ShareClass> plain) {

@@ -59,6 +59,13 @@ public interface Distribution extends Row {
         return year() <= day.getYear() && (first == null || !first.isAfter(day));
     }
 
+    /** The first date that it gives; the last day of its year where it gives none. */
+    @Value.NonAttribute
+    default LocalDate day() {
+        LocalDate first = decidedDate() != null ? decidedDate() : paidDate();
+        return first != null ? first : LocalDate.of(year(), 12, 31);
+    }
+
     @Override
     @Internal
     default void contradictions(BiConsumer<String, String> report) {

@@ -2,7 +2,12 @@ package eu.ownfunds.facts.distributions;
 
 import eu.ownfunds.facts.Rate;
 
-/** Of all the instruments with a multiple, only so many keep total distributions within the limit. */
+/**
+ * Of all the instruments with a multiple, only so many keep total distributions within the limit.
+ *
+ * @deprecated It names no year. Match {@link Drag}.
+ */
+@Deprecated
 public record ExcessMultiples(long allowed, long outstanding, Rate limit) {
     /** The share of them that is too many. */
     public Rate excess() {

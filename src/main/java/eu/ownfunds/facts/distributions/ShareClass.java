@@ -74,6 +74,12 @@ public record ShareClass(Tested tested, int year, LocalDate today, Money unit, L
         return days(Distribution::paidDate);
     }
 
+    /** The year of its issue; 0 where the input does not say. */
+    public int firstYear() {
+        LocalDate issued = instrument().issueDate();
+        return issued == null ? 0 : issued.getYear();
+    }
+
     /** How many of these years have a row. */
     public long yearsGiven(int first, int last) {
         return between(first, last).mapToInt(Distribution::year).distinct().count();

@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The voting class with which the others are compared; null where there is none. */
 public record VotingBenchmark(@Nullable ShareClass share) {
-    /** The class paid least among those paid anything; failing that, one known to have got nothing. */
+    /**
+     * The class paid least among those paid anything; failing that, one known to have got nothing.
+     *
+     * @deprecated The rules choose the class.
+     */
+    @Deprecated
     public static VotingBenchmark lowestOf(List<ShareClass> classes) {
         return new VotingBenchmark(classes.stream()
                 .min(Comparator.comparing((ShareClass each) -> each.paid().isZero())

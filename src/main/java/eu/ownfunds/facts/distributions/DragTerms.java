@@ -1,0 +1,17 @@
+package eu.ownfunds.facts.distributions;
+
+import eu.ownfunds.facts.Rate;
+
+/**
+ * The terms of the formula that limits a year's total distributions.
+ *
+ * @param multiple l over k
+ * @param plain X, the number of instruments without a multiple
+ * @param multiples Y, the number with one
+ */
+public record DragTerms(int year, Rate multiple, Rate plain, Rate multiples) {
+    /** What the year's distributions are, as a share of what equal treatment would have cost; needs instruments. */
+    public Rate cost() {
+        return plain.plus(multiple.times(multiples)).over(plain.plus(multiples));
+    }
+}
