@@ -57,3 +57,9 @@
   capital: {own_credit_gains: 10}
   own_credit: [*bond]
   refused: own_credit_gains is derived from the table own_credit
+
+- name: a derivative's gain comes out under its own point
+  date: 2025-12-31
+  capital: {retained_earnings: 800}
+  own_credit: [{liability_id: SWAPS, gain: 14, derivative: yes}]
+  expect: {cet1: 786, deductions: {CRR 33(1)(c): 14}}   # 800 - 14

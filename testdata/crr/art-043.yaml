@@ -129,3 +129,14 @@
     - {holding_id: HELD, issuer_id: E, tier: cet1, amount: 40}
     - {holding_id: SOLD, issuer_id: E, tier: cet1, relation: significant, amount: 0}
   expect: {HELD: {holding_relation: non_significant}}   # 4%
+
+- name: a small stake is significant in the accounting group, and reciprocal in a cross holding
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  issuers:
+    - {issuer_id: KIN, cet1_issued: 5000, accounting_group_only: yes}
+    - {issuer_id: MATE, cet1_issued: 5000, reciprocal: yes}
+  holdings:
+    - {holding_id: A, issuer_id: KIN, tier: cet1, amount: 25}
+    - {holding_id: B, issuer_id: MATE, tier: cet1, amount: 35}
+  expect: {significant_holdings: 25, cet1: 9965}   # each is under 1% of its issuer; 10000 - 35

@@ -219,3 +219,19 @@
   index_constituents: [{index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 10%}]
   holdings: [{holding_id: A, index_id: I, amount: 500, short_position: yes, fair_value: yes, trade_date: 2026-01-02}]
   expect: {A: {findings: [info CRR 44(a)]}, I: {findings: [warning CRR 76(2)]}}
+
+- name: a constituent nets against a short that names its issuer and security
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  indices: [{index_id: I}]
+  index_constituents: [{index_id: I, issuer_id: E, security_id: S, tier: cet1, relation: non_significant, weight: 10%}]
+  holdings:
+    - {holding_id: FUND, index_id: I, amount: 900}
+    - {holding_id: HEDGE, issuer_id: E, security_id: S, tier: cet1, relation: non_significant, amount: 35, short_position: yes}
+  expect: {non_significant_holdings: 55}   # 10% of 900, less 35
+
+- name: an index that may be estimated is measured even while nothing is held in it
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  indices: [{index_id: I, estimate_permitted: yes}]
+  expect: {I: {index_net_exposure: 0, low_materiality: yes, findings: [warning CRR 76(2)]}}

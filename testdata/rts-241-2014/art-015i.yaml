@@ -156,3 +156,13 @@
     A: {indirect_holding: 42.35}                          # 90 x 80/170
     B: {indirect_holding: 47.65}                          # 90 x 90/170
     C: {indirect_holding: 0}
+
+- name: under the cap, a larger holding of CET1 displaces own AT1
+  date: 2025-12-31
+  capital: {retained_earnings: 10000, at1_instruments: 500}
+  intermediates: [{intermediate_id: V, kind: special_purpose}]
+  funding: [{funding_id: bank-V, intermediate_id: V, amount: 100, tranche_total: 200}]
+  holdings:
+    - {holding_id: SHARES, held_by: V, tier: cet1, relation: non_significant, amount: 150}
+    - {holding_id: OURS, held_by: V, tier: at1, relation: own, amount: 120}
+  expect: {non_significant_holdings: 75, at1: 475}   # half of 150 comes first, and leaves 25 of the funding of 100

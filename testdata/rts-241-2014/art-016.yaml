@@ -52,3 +52,9 @@
   date: 2014-01-01
   tax_charges: [*charge]
   refused: RTS 16 applies only from 3 April 2014
+
+- name: a charge falls on the tier that it names
+  date: 2025-12-31
+  capital: {retained_earnings: 800, at1_instruments: 150}
+  tax_charges: [{charge_id: C, tier: at1, current_charge: 12, fully_recognised: no}]
+  expect: {cet1: 800, at1: 138}   # 150 - 12

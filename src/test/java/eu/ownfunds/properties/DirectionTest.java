@@ -5,6 +5,7 @@ import static eu.ownfunds.properties.Bank.number;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.ExposureResult;
+import eu.ownfunds.results.Figure;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -40,7 +41,10 @@ class DirectionTest {
                 (before, after) -> risen(before, after, ExposureResult::shortfall));
     }
 
-    /** An issuer's size is left out: a holding that turns significant moves to another threshold, which may spare it. */
+    /**
+     * The law has two exceptions, which are left out. A holding that turns significant moves to another threshold, which
+     * may spare it. And where an intermediate entity's holdings are capped at its funding, one displaces another.
+     */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
     void aLargerLongHoldingNeverRaisesCet1(int which) {
@@ -54,10 +58,27 @@ class DirectionTest {
                         .limit(1)
                         .forEach(row -> raise(row, "amount", number(row, "amount").toPlainString())),
                 (before, after) -> {
+                    if (displaces(before, after)) {
+                        return List.of();
+                    }
                     BigDecimal was = Trials.totals(before).getOrDefault("cet1", BigDecimal.ZERO);
                     BigDecimal is = Trials.totals(after).getOrDefault("cet1", BigDecimal.ZERO);
                     return is.compareTo(was.add(new BigDecimal("0.02"))) > 0 ? List.of(was + " rose to " + is) : List.of();
                 });
+    }
+
+    /** Whether more reaches the institution through intermediate entities, and the cap of RTS 15i holds it back. */
+    private static boolean displaces(Assessment before, Assessment after) {
+        Money uncapped = sum(after, "held_through_before_cap");
+        return uncapped.compareTo(sum(after, "held_through")) > 0
+                && !uncapped.equals(sum(before, "held_through_before_cap"));
+    }
+
+    private static Money sum(Assessment result, String name) {
+        return result.figures().stream()
+                .filter(figure -> figure.name().equals(name))
+                .map(Figure::amount)
+                .reduce(Money.ZERO, Money::plus);
     }
 
     /** A cure is left out too, since a later classification can make it fail. */
