@@ -43,9 +43,10 @@ class ColumnsTest {
     private static boolean matters(String table, ColumnSchema column) {
         return CaseBanks.ALL.stream()
                 .filter(bank -> bank.tables().containsKey(table))
-                .anyMatch(bank -> changes(bank, table, column).anyMatch(changed -> changed.tryToAssess()
-                        .filter(result -> !results(result).equals(results(Trials.asGiven(bank))))
-                        .isPresent()));
+                .anyMatch(bank -> changes(bank, table, column)
+                        .anyMatch(changed -> changed.tryToAssess()
+                                .filter(result -> !results(result).equals(results(Trials.asGiven(bank))))
+                                .isPresent()));
     }
 
     /** The bank with one cell of this column changed; for a currency, with every cell. */
@@ -63,7 +64,8 @@ class ColumnsTest {
                 .flatMap(row -> others(column, row.get(name))
                         .filter(other -> !other.equals(row.get(name)))
                         .map(other -> Bank.like(row, name, other))
-                        .map(other -> bank.changed(copy -> copy.tables().get(table).set(rows.indexOf(row), other))));
+                        .map(other ->
+                                bank.changed(copy -> copy.tables().get(table).set(rows.indexOf(row), other))));
     }
 
     private static Stream<String> others(ColumnSchema column, String cell) {
@@ -85,7 +87,8 @@ class ColumnsTest {
     }
 
     private static List<String> results(Assessment result) {
-        List<String> articles = result.deductions().stream().map(Deduction::article).toList();
+        List<String> articles =
+                result.deductions().stream().map(Deduction::article).toList();
         return Stream.of(result.exposures(), result.deductions(), articles, result.findings(), result.figures())
                 .map(Object::toString)
                 .toList();

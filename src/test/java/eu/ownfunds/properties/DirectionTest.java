@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A change of the input moves a result only in the direction that the law intends. */
 class DirectionTest {
     /** The exposures for which an amount is higher in the second result. */
-    private static List<String> risen(Assessment from, Assessment to, Function<ExposureResult, Optional<Money>> amount) {
+    private static List<String> risen(
+            Assessment from, Assessment to, Function<ExposureResult, Optional<Money>> amount) {
         return from.exposures().stream()
                 .filter(row -> amount.apply(to.exposure(row.subject()).orElseThrow())
                                 .orElse(Money.ZERO)
@@ -56,14 +57,17 @@ class DirectionTest {
                         .filter(row -> !Bank.says(row, "short_position"))
                         .skip(which)
                         .limit(1)
-                        .forEach(row -> raise(row, "amount", number(row, "amount").toPlainString())),
+                        .forEach(row ->
+                                raise(row, "amount", number(row, "amount").toPlainString())),
                 (before, after) -> {
                     if (displaces(before, after)) {
                         return List.of();
                     }
                     BigDecimal was = Trials.totals(before).getOrDefault("cet1", BigDecimal.ZERO);
                     BigDecimal is = Trials.totals(after).getOrDefault("cet1", BigDecimal.ZERO);
-                    return is.compareTo(was.add(new BigDecimal("0.02"))) > 0 ? List.of(was + " rose to " + is) : List.of();
+                    return is.compareTo(was.add(new BigDecimal("0.02"))) > 0
+                            ? List.of(was + " rose to " + is)
+                            : List.of();
                 });
     }
 
@@ -91,9 +95,11 @@ class DirectionTest {
                         .filter(row -> !row.containsKey("forbearance_date") && !row.containsKey("cure_date"))
                         .filter(row -> bank.rows("forbearance").stream()
                                 .noneMatch(measure -> measure.get("exposure_id").equals(row.get("exposure_id"))))
-                        .forEach(row -> row.computeIfPresent("npe_date", (column, day) -> LocalDate.parse(day).isAfter(bank.date())
-                                ? day
-                                : LocalDate.parse(day).minusDays(days).toString())),
+                        .forEach(row -> row.computeIfPresent(
+                                "npe_date",
+                                (column, day) -> LocalDate.parse(day).isAfter(bank.date())
+                                        ? day
+                                        : LocalDate.parse(day).minusDays(days).toString())),
                 (before, after) -> risen(after, before, ExposureResult::minimumCoverage));
     }
 }

@@ -35,7 +35,10 @@ public interface DeferredTax extends Row {
         return Money.ZERO;
     }
 
-    @Column(name = "liabilities", value = "Associated deferred tax liabilities, without those already set against intangibles or pension assets.")
+    @Column(
+            name = "liabilities",
+            value =
+                    "Associated deferred tax liabilities, without those already set against intangibles or pension assets.")
     @Nullable
     Money givenLiabilities();
 
@@ -50,7 +53,9 @@ public interface DeferredTax extends Row {
         return Answer.UNANSWERED;
     }
 
-    @Column(name = "recognised_liabilities", value = "Instead of liabilities: all the deferred tax liabilities in its accounts.")
+    @Column(
+            name = "recognised_liabilities",
+            value = "Instead of liabilities: all the deferred tax liabilities in its accounts.")
     @Nullable
     Money givenRecognisedLiabilities();
 
@@ -70,7 +75,8 @@ public interface DeferredTax extends Row {
         return Money.ZERO;
     }
 
-    @Column("In a consolidated return, the tax group or fiscal unity of which the entity is a member. It nets nothing where institution.consolidated is no.")
+    @Column(
+            "In a consolidated return, the tax group or fiscal unity of which the entity is a member. It nets nothing where institution.consolidated is no.")
     @Nullable
     String taxGroup();
 

@@ -82,7 +82,9 @@ public interface Subsidiary extends Row {
         return Money.ZERO;
     }
 
-    @Column(name = "required_cet1", value = "The CET1 that it needs on its own or its subgroup's basis, with Pillar 2 and buffers.")
+    @Column(
+            name = "required_cet1",
+            value = "The CET1 that it needs on its own or its subgroup's basis, with Pillar 2 and buffers.")
     @Nullable
     Money givenRequiredCet1();
 
@@ -92,7 +94,10 @@ public interface Subsidiary extends Row {
         return Objects.requireNonNullElse(givenRequiredCet1(), Money.ZERO);
     }
 
-    @Column(name = "required_tier1", value = "The Tier 1 that it needs on that basis, CET1 included. Empty is zero, or required_cet1 if it has no AT1.")
+    @Column(
+            name = "required_tier1",
+            value =
+                    "The Tier 1 that it needs on that basis, CET1 included. Empty is zero, or required_cet1 if it has no AT1.")
     @Nullable
     Money givenRequiredTier1();
 
@@ -102,7 +107,10 @@ public interface Subsidiary extends Row {
         return Objects.requireNonNullElse(givenRequiredTier1(), Money.ZERO);
     }
 
-    @Column(name = "required_total", value = "The own funds that it needs on that basis, Tier 1 included. Empty is zero, or required_tier1 if it has no Tier 2.")
+    @Column(
+            name = "required_total",
+            value =
+                    "The own funds that it needs on that basis, Tier 1 included. Empty is zero, or required_tier1 if it has no Tier 2.")
     @Nullable
     Money givenRequiredTotal();
 

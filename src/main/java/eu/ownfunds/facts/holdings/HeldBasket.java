@@ -106,8 +106,13 @@ public final class HeldBasket {
     }
 
     private List<HeldBasket> byIssuer() {
-        return shares.stream().collect(Collectors.groupingBy(share -> share.slice().issuerKey(), LinkedHashMap::new, Collectors.toList()))
-                .values().stream().map(HeldBasket::new).toList();
+        return shares.stream()
+                .collect(Collectors.groupingBy(
+                        share -> share.slice().issuerKey(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(HeldBasket::new)
+                .toList();
     }
 
     /** The largest lot takes the last digit of a quotient that does not end, so lots add up to what one row gives. */
@@ -116,7 +121,10 @@ public final class HeldBasket {
         Money residue = total().times(rate).minus(lots.total());
         return residue.isZero()
                 ? lots
-                : lots.plus(of(Collections.max(shares, Comparator.comparing(SliceShare::amount)).slice(), residue));
+                : lots.plus(of(
+                        Collections.max(shares, Comparator.comparing(SliceShare::amount))
+                                .slice(),
+                        residue));
     }
 
     private HeldBasket only(Tier tier, boolean own) {

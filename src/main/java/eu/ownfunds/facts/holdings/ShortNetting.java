@@ -45,7 +45,9 @@ public final class ShortNetting {
         ShortNetting result = new ShortNetting(nettingKey);
         shorts.stream()
                 .map(AllowedShort::offer)
-                .sorted(ORDER.thenComparing(offer -> offers.getOrDefault(offer.stake().subject(), 0L)).thenComparing(offer -> offer.stake().subject()))
+                .sorted(ORDER.thenComparing(
+                                offer -> offers.getOrDefault(offer.stake().subject(), 0L))
+                        .thenComparing(offer -> offer.stake().subject()))
                 .forEach(offer -> result.take(
                         offer,
                         open.subMap(offer.first(), true, offer.last(), true).values()));
