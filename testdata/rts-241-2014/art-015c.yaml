@@ -89,3 +89,9 @@
   expect:
     F: {findings: [warning RTS 15c], says: has no holdings}
     cet1: 10000
+
+- name: an entity that no other row names is reported, and changes nothing
+  date: 2025-12-31
+  capital: {retained_earnings: 750}
+  intermediates: [{intermediate_id: IDLE, kind: investment_fund}]
+  expect: {cet1: 750, IDLE: {findings: [warning RTS 15c, warning RTS 15c]}}   # nobody funds it, and it holds nothing
