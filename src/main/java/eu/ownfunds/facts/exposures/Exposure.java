@@ -206,7 +206,9 @@ public interface Exposure extends Row, InBook {
     /** Whether the row has no amount, either on the books or written off. */
     @Value.NonAttribute
     default boolean nothingOwed() {
-        return grossAmount().isZero() && writtenOff().isZero() && purchaseDiscount().isZero();
+        return grossAmount().isZero()
+                && writtenOff().isZero()
+                && purchaseDiscount().isZero();
     }
 
     /** The debtor, whether or not the row names one. */
