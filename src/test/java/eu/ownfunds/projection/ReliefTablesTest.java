@@ -79,6 +79,6 @@ class ReliefTablesTest {
                         .getAllSubclasses())
                 .as("a new shared fact needs its tables in ReliefTables")
                 .extracting(JavaClass::getSimpleName)
-                .containsExactlyInAnyOrder("IrbShortfall", "RestructurerQualifies");
+                .containsExactlyInAnyOrder("IrbShortfall", "PoolLoss", "RestructurerQualifies");
     }
 }
