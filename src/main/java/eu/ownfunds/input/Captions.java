@@ -46,7 +46,8 @@ final class Captions {
     private static boolean isCaption(Sheet sheet) {
         return !sheet.hasNamedCells()
                 && Tables.named(nameOf(sheet)).isEmpty()
-                && !(sheet instanceof CsvSheet && CurrencyNames.inTitle(nameOf(sheet)).isEmpty());
+                && !(sheet instanceof CsvSheet
+                        && CurrencyNames.inTitle(nameOf(sheet)).isEmpty());
     }
 
     private static String nameOf(Sheet sheet) {

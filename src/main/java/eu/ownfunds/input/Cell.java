@@ -1,7 +1,7 @@
 package eu.ownfunds.input;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One cell of a {@link Sheet}, with what its source knows of it. */
 public record Cell(Kind kind, String text, @Nullable Note note) {

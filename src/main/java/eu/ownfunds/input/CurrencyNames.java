@@ -35,9 +35,8 @@ final class CurrencyNames {
             """.lines().map(Name::of).toList();
 
     /** Any sign or word, as a pattern. */
-    static final String ANY = NAMES.stream()
-            .map(name -> name.signs() + "|" + name.words())
-            .collect(Collectors.joining("|", "(?:", ")"));
+    static final String ANY =
+            NAMES.stream().map(name -> name.signs() + "|" + name.words()).collect(Collectors.joining("|", "(?:", ")"));
 
     /** What stands before a currency that is the caption's unit, and not its subject. */
     private static final Pattern AS_UNIT = Pattern.compile("(?:" + IN + "|[(\\[:/,] ?|^ ?|000 ?|" + Scales.WORDS
@@ -94,10 +93,13 @@ final class CurrencyNames {
             for (Matcher found = name.pattern().matcher(rest.toString()); found.find(); ) {
                 String before = text.substring(Math.max(0, found.start() - LOOK_BACK), found.start());
                 boolean last = !text.substring(found.end()).matches("(?s)[ -]?\\p{L}.*");
-                if (anywhere || found.group("sign") != null || (last && AS_UNIT.matcher(before).find())) {
+                if (anywhere
+                        || found.group("sign") != null
+                        || (last && AS_UNIT.matcher(before).find())) {
                     (AFTER_IN.matcher(before).find() ? stated : all).add(named(name, found.group()));
                 }
-                rest.replace(found.start(), found.end(), "~".repeat(found.group().length()));
+                rest.replace(
+                        found.start(), found.end(), "~".repeat(found.group().length()));
             }
         }
         return stated.isEmpty() ? all : stated;

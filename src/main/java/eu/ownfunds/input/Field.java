@@ -1,9 +1,9 @@
 package eu.ownfunds.input;
 
-import java.math.BigDecimal;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -154,14 +154,17 @@ final class Field {
     @Nullable
     Object read(Cell cell, String text, String currency) throws BadCell {
         if (cell.note() instanceof Cell.NoDay none && days != null && !required) {
-            if (none.spellings().stream().anyMatch(each -> formats.empty().contains(each) || "".equals(codes.get(each)))) {
+            if (none.spellings().stream()
+                    .anyMatch(each -> formats.empty().contains(each) || "".equals(codes.get(each)))) {
                 return null;
             }
             throw BadCell.ofColumn(text + "; if this stands for an empty cell, "
                     + Formats.advice("empty: ['" + none.spellings().get(0) + "']"));
         }
         Object value = read(cell.kind(), text, currency);
-        if (cell.note() instanceof Cell.Labelled shown && value instanceof Money amount && amount.toBigDecimal().signum() != 0) {
+        if (cell.note() instanceof Cell.Labelled shown
+                && value instanceof Money amount
+                && amount.toBigDecimal().signum() != 0) {
             shown.label().check(shown.address(), currency, hasUnit());
         }
         return value;

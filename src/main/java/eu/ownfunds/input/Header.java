@@ -104,15 +104,21 @@ final class Header {
                 .map(entry -> entry.getValue().name())
                 .toList();
         boolean alike = renamed.stream().allMatch(name -> name.matches("[a-z0-9_]+"))
-                && fields.stream().filter(Field::isRequired).allMatch(field -> renamed.contains(names.get(field.place())));
+                && fields.stream()
+                        .filter(Field::isRequired)
+                        .allMatch(field -> renamed.contains(names.get(field.place())));
         List<String> warnings = new ArrayList<>();
         for (Field field : fields) {
             String ours = field.column().name();
             String name = names.get(field.place());
             boolean spokenOf = listed.containsKey(ours) || mapping.codes().containsKey(ours);
-            if (!renamed.isEmpty() && !spokenOf && !field.isRequired() && (alike || !name.equals(ours) || renamed.contains(name))) {
+            if (!renamed.isEmpty()
+                    && !spokenOf
+                    && !field.isRequired()
+                    && (alike || !name.equals(ours) || renamed.contains(name))) {
                 warnings.add(origin + ": " + name + " is read as " + ours + ", although the mapping does not list it;"
-                        + " under " + table.name() + ", write \"columns: {" + ours + ": " + name + "}\" if it is that, or"
+                        + " under " + table.name() + ", write \"columns: {" + ours + ": " + name
+                        + "}\" if it is that, or"
                         + " constants: {" + ours + ": \"\"} if it is not");
             }
         }
@@ -213,7 +219,9 @@ final class Header {
                                 "there is no such column; did you mean " + near.get()
                                         + "? If it means something else, rename it, or add an empty column "
                                         + near.get()
-                                        + Scales.inName(name).map(unit -> ". Its name also " + Captions.notWhole(unit)).orElse(""));
+                                        + Scales.inName(name)
+                                                .map(unit -> ". Its name also " + Captions.notWhole(unit))
+                                                .orElse(""));
             } else if (given.get(place)) {
                 intake.unknownColumn(table, name);
             }
@@ -238,7 +246,6 @@ final class Header {
                 && words.length() > end
                 && !Character.isLetter(words.charAt(end))
                 && Scales.in(words.substring(end)).isPresent()
-                
                 && words.substring(end).strip().split(" ", -1).length <= 3;
     }
 }

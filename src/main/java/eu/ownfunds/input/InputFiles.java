@@ -1,11 +1,9 @@
 package eu.ownfunds.input;
 
-import java.util.HashSet;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
-import eu.ownfunds.facts.Words;
 import eu.ownfunds.input.document.DocumentTables;
 import eu.ownfunds.input.document.NodeSpool;
 import eu.ownfunds.input.fire.Beside;
@@ -21,6 +19,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -98,7 +98,9 @@ final class NumberReader {
 
     /** What binary arithmetic leaves in place of zero. A rate, or an amount in millions, may really be as small. */
     private boolean isResidue(BigDecimal number) {
-        if (number.scale() > LONGEST_RESIDUE || number.scale() <= 0 || number.abs().compareTo(RESIDUE) >= 0) {
+        if (number.scale() > LONGEST_RESIDUE
+                || number.scale() <= 0
+                || number.abs().compareTo(RESIDUE) >= 0) {
             return false;
         } else if (type == Rate.class) {
             return number.signum() < 0 || number.scale() > Cells.MOST_DECIMALS;

@@ -1,6 +1,5 @@
 package eu.ownfunds.input;
 
-import java.util.TreeSet;
 import eu.ownfunds.facts.Extra;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -168,7 +168,10 @@ final class RowReader {
             if (!text.isEmpty() && (!fields.get(index).isNumeric() || cells.value(index) != null)) {
                 return false;
             }
-            any |= text.equals("%") || text.equals("-") || CurrencySigns.isOne(text.split("[ ']", 2)[0]) || Scales.in(text).isPresent();
+            any |= text.equals("%")
+                    || text.equals("-")
+                    || CurrencySigns.isOne(text.split("[ ']", 2)[0])
+                    || Scales.in(text).isPresent();
         }
         return any;
     }

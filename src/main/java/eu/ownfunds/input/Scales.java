@@ -11,16 +11,19 @@ import java.util.regex.Pattern;
 
 /** The thousands, millions or cents that a caption names, in any language of the Union. */
 final class Scales {
-    private static final String THOUSANDS = "thousands?|thsd|tsd|tausend(?:e|en|er|euro)?|milliers?|migliaia|milhar(?:es)?"
-            + "|millares|miles de|duizend(?:en|tal|tallen)?|dzd|tys|tysi(?:ac|ace|ecy|acach)|tis|tisic(?:e|ich|och|ov|u)?"
-            + "|tisoc(?:ih|ev|ah)?|tisuc(?:a|e|u|ama)|hiljad(?:a|ama)|tusen(?:tals?)?|tusind(?:e|er)?|tusinder?"
-            + "|tuhat(?:ta)?|tuhan(?:det|detes|sia|sina|sissa|net)|tukst(?:\\p{L}+)?|ezer(?:ben|forint\\p{L}*)?"
-            + "|ezrekben|хил(?:яди)?|χιλ(?:ιαδ(?:ες|ων|α))?|eluf|(?:na )?milte|mii";
-    private static final String MILLIONS = "millions?|million(?:en|er|s)|(?<!\\b(?:il|del|al|nel|dal) )mio|mln|milion[ei]?"
-            + "|milion(?:ach|ow|ech|och|ov|u|y)|milioane|millon(?:es)?|milhoes|milhao|miljoen(?:en)?|milj"
-            + "|miljon(?:er|it|ites|os|i|u)|miljoon(?:aa|ina|issa|ia)|milijon(?:ih|ov|ais|ai|u|a)?|milijun(?:a|ima)?"
-            + "|millio(?:ban)?|miljuni?|milliuin|milliun|млн|милион[аи]?|εκατ(?:ομμυρι(?:α|ων|ο))?";
-    private static final String BILLIONS = "billions?|mrd|mld|mil+[ij]ard\\p{L}{0,4}|млрд|милиард[аи]?|δισ(?:εκατομμυρια)?";
+    private static final String THOUSANDS =
+            "thousands?|thsd|tsd|tausend(?:e|en|er|euro)?|milliers?|migliaia|milhar(?:es)?"
+                    + "|millares|miles de|duizend(?:en|tal|tallen)?|dzd|tys|tysi(?:ac|ace|ecy|acach)|tis|tisic(?:e|ich|och|ov|u)?"
+                    + "|tisoc(?:ih|ev|ah)?|tisuc(?:a|e|u|ama)|hiljad(?:a|ama)|tusen(?:tals?)?|tusind(?:e|er)?|tusinder?"
+                    + "|tuhat(?:ta)?|tuhan(?:det|detes|sia|sina|sissa|net)|tukst(?:\\p{L}+)?|ezer(?:ben|forint\\p{L}*)?"
+                    + "|ezrekben|хил(?:яди)?|χιλ(?:ιαδ(?:ες|ων|α))?|eluf|(?:na )?milte|mii";
+    private static final String MILLIONS =
+            "millions?|million(?:en|er|s)|(?<!\\b(?:il|del|al|nel|dal) )mio|mln|milion[ei]?"
+                    + "|milion(?:ach|ow|ech|och|ov|u|y)|milioane|millon(?:es)?|milhoes|milhao|miljoen(?:en)?|milj"
+                    + "|miljon(?:er|it|ites|os|i|u)|miljoon(?:aa|ina|issa|ia)|milijon(?:ih|ov|ais|ai|u|a)?|milijun(?:a|ima)?"
+                    + "|millio(?:ban)?|miljuni?|milliuin|milliun|млн|милион[аи]?|εκατ(?:ομμυρι(?:α|ων|ο))?";
+    private static final String BILLIONS =
+            "billions?|mrd|mld|mil+[ij]ard\\p{L}{0,4}|млрд|милиард[аи]?|δισ(?:εκατομμυρια)?";
 
     /** The words that leave no doubt, as a pattern. */
     static final String WORDS = "(?:" + THOUSANDS + "|" + MILLIONS + "|" + BILLIONS + ")";
@@ -56,7 +59,12 @@ final class Scales {
                         "mil|mila|mille|miles?|mgl|migl|elf|tuh|tus|ths?|thou|thous|tsnd",
                         "[kt]",
                         digits("000") + "|10(?:\\^3|³)|" + START + "e\\.? ?(?:ft|huf)" + END + "|(?<=\\p{L} )k$"),
-                scale("0.01", "cents|centimes|eurocents?|centesimi|centimos|groszach", "cent|ct|centen|senttia", "", ""));
+                scale(
+                        "0.01",
+                        "cents|centimes|eurocents?|centesimi|centimos|groszach",
+                        "cent|ct|centen|senttia",
+                        "",
+                        ""));
 
         /**
          * The pattern of one scale.

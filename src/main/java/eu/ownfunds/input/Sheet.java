@@ -1,7 +1,7 @@
 package eu.ownfunds.input;
 
-import java.util.List;
 import eu.ownfunds.facts.Origin;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** One table as its source holds it: a CSV file, a sheet of a workbook, or a key of a document. */

@@ -1,8 +1,8 @@
 package eu.ownfunds.input;
 
-import java.util.BitSet;
 import eu.ownfunds.errors.InputException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -144,7 +144,9 @@ final class SheetReading {
                 titles.add(Header.namesIn(line), line.origin());
             }
         } else if (found.names().isEmpty() || (filled > 0 && !isLayout(texts, found))) {
-            for (int place = filledPlaces.nextClearBit(0); place < texts.size(); place = filledPlaces.nextClearBit(place + 1)) {
+            for (int place = filledPlaces.nextClearBit(0);
+                    place < texts.size();
+                    place = filledPlaces.nextClearBit(place + 1)) {
                 filledPlaces.set(place, !texts.get(place).isEmpty());
             }
             rows.read(line, texts);

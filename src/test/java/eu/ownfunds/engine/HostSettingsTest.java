@@ -37,7 +37,8 @@ class HostSettingsTest {
             ResultCollector results = new ResultCollector();
             Summary summary = new Run(rules, Fixtures.DATE, 1, results)
                     .assess(Intake.ofRows(List.of(Institution.builder().build())));
-            assertThat(results.with(summary).figure("second").orElseThrow().plain()).isEqualTo("2.00");
+            assertThat(results.with(summary).figure("second").orElseThrow().plain())
+                    .isEqualTo("2.00");
             assertThat(System.getProperty(name)).isEqualTo(value);
         } finally {
             System.clearProperty(name);

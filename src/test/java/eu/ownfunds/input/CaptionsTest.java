@@ -33,7 +33,8 @@ class CaptionsTest extends Tapes {
                 i tusinde kroner | tuhat eurot | tuhandetes eurodes | tuhansina euroina | tūkst. Eur | tūkstošos eiro
                 хил. лв. | в хиляди лева | σε χιλ. € | ΧΙΛΙΑΔΕΣ ΕΥΡΩ | mii lei | f'eluf ta' ewro | na mílte euro
                 Kredite über 1 Mio. EUR, in TEUR | Total in TEUR | TUSD | $000 | Stufe 3 TEUR
-                """).filter(text -> !Scales.in(text).equals(Optional.of(new BigDecimal("1000"))))).isEmpty();
+                """).filter(text -> !Scales.in(text).equals(Optional.of(new BigDecimal("1000")))))
+                .isEmpty();
     }
 
     @Test
@@ -42,7 +43,8 @@ class CaptionsTest extends Tapes {
                 in Mio. | Mio € | MEUR | €m | EUR mn | (m) | in millions | M€ | mln zł | milioni di euro | millones | MM€
                 milhões | miljoen | mkr | mio. kr. | milj. euroa | miljonit eurot | millió Ft | MFt | mil. Kč | mil. lei
                 milioane lei | млн. лв. | εκατ. ευρώ | εκ. € | u milijunima | v milijonih | f'miljuni | milliún | '000'000
-                """).filter(text -> !Scales.in(text).equals(Optional.of(new BigDecimal("1000000"))))).isEmpty();
+                """).filter(text -> !Scales.in(text).equals(Optional.of(new BigDecimal("1000000")))))
+                .isEmpty();
     }
 
     @Test
@@ -79,7 +81,9 @@ class CaptionsTest extends Tapes {
             """)
     void aTitleThatNamesAnotherCurrency(String title, String code) {
         file("exposures.csv", "\"" + title + "\"\n" + HEADER + ROW);
-        List<String> warnings = read().warnings().stream().filter(text -> text.contains("read as EUR")).toList();
+        List<String> warnings = read().warnings().stream()
+                .filter(text -> text.contains("read as EUR"))
+                .toList();
         assertThat(warnings).hasSize(code == null ? 0 : 1).allMatch(text -> text.contains("names " + code));
     }
 
@@ -117,7 +121,8 @@ class CaptionsTest extends Tapes {
 
     @Test
     void aFilesNameAndAnEmptyColumnsNameAreWarnedOf() {
-        assertThat(read(file("Bestand_TEUR.csv", HEADER + ROW)).warnings()).anyMatch(text -> text.contains("unit: 1000"));
+        assertThat(read(file("Bestand_TEUR.csv", HEADER + ROW)).warnings())
+                .anyMatch(text -> text.contains("unit: 1000"));
         assertThat(read(file("million.csv", HEADER + ROW)).warnings()).isEmpty();
         assertThat(read(file("tape.csv", HEADER + ",(in k€)" + ROW + ",")).warnings())
                 .anyMatch(text -> text.contains("unit: 1000"));
@@ -140,13 +145,17 @@ class CaptionsTest extends Tapes {
     @Test
     void aDigitMayBeTheCodeOfAnEmptyCell() {
         map("exposures: {codes: {days_past_due: {1: 30, 8: ''}}}");
-        assertThat(exposures(HEADER + ",days_past_due" + ROW + ",8").get(0).daysPastDue()).isZero();
+        assertThat(exposures(HEADER + ",days_past_due" + ROW + ",8").get(0).daysPastDue())
+                .isZero();
     }
 
     @ParameterizedTest
     @CsvSource({"-7.450580596923828E-9, 0", "2.7755575615628914e-17, 0", "-0.0000009, 0", "0.000001, 0.000001"})
     void aFloatsResidueIsZero(String written, String read) {
-        assertThat(exposures(HEADER + ",written_off" + ROW + "," + written).get(0).writtenOff().toBigDecimal())
+        assertThat(exposures(HEADER + ",written_off" + ROW + "," + written)
+                        .get(0)
+                        .writtenOff()
+                        .toBigDecimal())
                 .isEqualByComparingTo(read);
     }
 }

@@ -298,16 +298,24 @@ class FireTest {
     @ParameterizedTest
     @CsvSource({"asset, 600", "equity, 600", "equity, -600"})
     void repurchasedSharesAreOwnHoldings(String side, String balance) throws IOException {
-        Dataset data = read(document(list("security", record("S", "'type': 'share', 'status': 'repurchase',"
-                + " 'asset_liability': '" + side + "', 'balance': " + balance))));
+        Dataset data = read(document(list(
+                "security",
+                record(
+                        "S",
+                        "'type': 'share', 'status': 'repurchase'," + " 'asset_liability': '" + side + "', 'balance': "
+                                + balance))));
         assertThat(cells(data, "holdings", "tier amount relation")).containsExactly("cet1 6 own");
     }
 
     @Test
     void negativeInterestIsNoPartOfTheCapital() throws IOException {
         // 49.70 with interest of -0.30 is a principal of 50.
-        Dataset data = read(document(list("security", record("T", "'asset_liability': 'liability',"
-                + " 'capital_tier': 'tier_2', 'balance': 4970, 'accrued_interest': -30"))));
+        Dataset data = read(document(list(
+                "security",
+                record(
+                        "T",
+                        "'asset_liability': 'liability',"
+                                + " 'capital_tier': 'tier_2', 'balance': 4970, 'accrued_interest': -30"))));
         assertThat(cells(data, "instruments", "amount")).containsExactly("50");
     }
 

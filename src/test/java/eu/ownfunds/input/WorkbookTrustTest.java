@@ -14,9 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A stored number is taken only where the workbook gives no cause to doubt it. */
 class WorkbookTrustTest extends Tapes {
-    private static final String TOP =
-            "<row>" + text("exposure_id") + text("origination_date") + text("gross_amount") + text("written_off")
-                    + text("npe_date") + "</row>";
+    private static final String TOP = "<row>" + text("exposure_id") + text("origination_date") + text("gross_amount")
+            + text("written_off") + text("npe_date") + "</row>";
 
     private static String loan(String id, String cells) {
         return "<row>" + text(id) + text("2021-03-04") + cells + "</row>";
@@ -34,7 +33,9 @@ class WorkbookTrustTest extends Tapes {
         if (refusal == null) {
             assertThat(read(book).warnings()).isEmpty();
         } else {
-            assertThatThrownBy(() -> read(book)).isInstanceOf(InputException.class).hasMessageContaining(refusal);
+            assertThatThrownBy(() -> read(book))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining(refusal);
         }
     }
 
@@ -67,7 +68,8 @@ class WorkbookTrustTest extends Tapes {
     void aMappingSettlesBoth() throws IOException {
         map("unit: 1000\ninstitution: {constants: {currency: USD}}");
         Dataset data = read(book(loan("A", "<c s='1'><v>70</v></c>")).format("0 \"kUSD\""));
-        assertThat(data.rows()).filteredOn(Exposure.class::isInstance)
+        assertThat(data.rows())
+                .filteredOn(Exposure.class::isInstance)
                 .map(row -> ((Exposure) row).grossAmount())
                 .containsExactly(Money.of("70000"));
     }
@@ -101,8 +103,11 @@ class WorkbookTrustTest extends Tapes {
     @Test
     void resultsThatMayBeStaleAreWarnedOf() throws IOException {
         String stale = "<calcPr fullCalcOnLoad='1'/>";
-        assertThat(read(book(loan("A", "<c><f>Other!A1</f><v>70</v></c>")).replacing("<calcPr/>", stale)).warnings())
-                .singleElement().asString().contains("C2", "stale");
+        assertThat(read(book(loan("A", "<c><f>Other!A1</f><v>70</v></c>")).replacing("<calcPr/>", stale))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("C2", "stale");
         assertOutcome(book(loan("A", "<c><v>70</v></c>")).replacing("<calcPr/>", stale), null);
     }
 
@@ -112,7 +117,8 @@ class WorkbookTrustTest extends Tapes {
                         loan("A", "<c><v>70</v></c>"),
                         loan("B", "<c><v>20</v></c>"),
                         "<row>" + text("Résultat") + "<c/><c><f>SUBTOTAL(109,C2:C3)</f><v>20</v></c></row>")
-                .part("xl/worksheets/_rels/sheet1.xml.rels",
+                .part(
+                        "xl/worksheets/_rels/sheet1.xml.rels",
                         "<Relationships><Relationship Id='t' Type='x/table' Target='../tables/t.xml'/></Relationships>")
                 .part("xl/tables/t.xml", "<table ref='A1:E4' totalsRowCount='1'/>"));
         assertThat(data.rows()).hasSize(2);
@@ -121,7 +127,8 @@ class WorkbookTrustTest extends Tapes {
 
     @Test
     void aDateOfZeroIsEmptyWhereTheMappingSaysSo() throws IOException {
-        RawWorkbook book = book(loan("A", "<c><v>70</v></c><c/><c s='1'><v>0</v></c>")).format("id:14");
+        RawWorkbook book =
+                book(loan("A", "<c><v>70</v></c><c/><c s='1'><v>0</v></c>")).format("id:14");
         assertOutcome(book, "empty: ['0']");
         map("empty: ['00.01.1900']");
         assertOutcome(book, null);

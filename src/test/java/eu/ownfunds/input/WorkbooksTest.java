@@ -73,7 +73,8 @@ class WorkbooksTest {
     void aNumberIsWhatItsFormatMakesOfIt(String format, String stored, Cell.Kind kind, String shown)
             throws IOException {
         assertThat(first(cell("<c s='1'><v>" + stored + "</v></c>").format(format)))
-.extracting(Cell::kind, Cell::text).containsExactly(kind, shown);
+                .extracting(Cell::kind, Cell::text)
+                .containsExactly(kind, shown);
     }
 
     @ParameterizedTest

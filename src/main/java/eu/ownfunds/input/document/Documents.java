@@ -93,7 +93,7 @@ public final class Documents {
 
     private void skipEmptyDocuments() throws IOException {
         while (tokens instanceof YamlTokens
- && (token.kind() == Token.Kind.TEXT || token.kind() == Token.Kind.UNWRITTEN)
+                && (token.kind() == Token.Kind.TEXT || token.kind() == Token.Kind.UNWRITTEN)
                 && token.text().isEmpty()) {
             token = tokens.next();
         }

@@ -1,16 +1,16 @@
 package eu.ownfunds.input.fire;
 
-import org.jspecify.annotations.Nullable;
-import java.time.Instant;
 import eu.ownfunds.facts.Origin;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The reporting currency, the rates to it, and the size of each currency's minor unit. */
 final class Denominations {
@@ -26,7 +26,13 @@ final class Denominations {
      *
      * @param rival another rate that is quoted for the very same moment
      */
-    record Quote(BigDecimal rate, boolean indirect, Origin origin, LocalDate date, Instant moment, @Nullable BigDecimal rival) {
+    record Quote(
+            BigDecimal rate,
+            boolean indirect,
+            Origin origin,
+            LocalDate date,
+            Instant moment,
+            @Nullable BigDecimal rival) {
         Quote(BigDecimal rate, boolean indirect, Origin origin, LocalDate date) {
             this(rate, indirect, origin, date, Instant.MIN, null);
         }
@@ -50,7 +56,13 @@ final class Denominations {
             if (base.equals(against) == quoted.equals(against) || entry.date().isAfter(day)) {
                 return;
             }
-            Quote quote = new Quote(rate, base.equals(against), entry.origin(), entry.date(), entry.moment().orElse(Instant.MIN), null);
+            Quote quote = new Quote(
+                    rate,
+                    base.equals(against),
+                    entry.origin(),
+                    entry.date(),
+                    entry.moment().orElse(Instant.MIN),
+                    null);
             quotes.merge(quote.indirect() ? quoted : base, quote, Denominations::better);
         });
         return quotes;
@@ -104,9 +116,9 @@ final class Denominations {
         String code = statedIn(entry);
         if (code.isEmpty() || code.equals(reporting)) {
             return "";
- }
- Quote quote = quotes.get(code);
- if (quote == null) {
+        }
+        Quote quote = quotes.get(code);
+        if (quote == null) {
             throw entry.fault(
                     "currency_code",
                     "there is no rate between " + code + " and the reporting currency, " + reporting
@@ -114,8 +126,11 @@ final class Denominations {
                             + " institution");
         }
         if (quote.rival() != null) {
-            throw entry.fault("currency_code", "the exchange_rate records quote both " + quote.rate().toPlainString() + " and "
-                    + quote.rival().toPlainString() + " for it at one moment; remove one, or give a table rates");
+            throw entry.fault(
+                    "currency_code",
+                    "the exchange_rate records quote both " + quote.rate().toPlainString() + " and "
+                            + quote.rival().toPlainString()
+                            + " for it at one moment; remove one, or give a table rates");
         }
         return code;
     }

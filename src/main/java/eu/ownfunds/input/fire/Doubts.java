@@ -23,7 +23,8 @@ final class Doubts {
         if (loan.word("status").equals("frozen")) {
             notes.caveat(loan, "a status of frozen is not taken as a default");
         }
-        if (isOther(loan, "movement", Vocabulary.MOVEMENTS) || isOther(loan, "accrual_status", Vocabulary.ACCRUAL_STATUSES)) {
+        if (isOther(loan, "movement", Vocabulary.MOVEMENTS)
+                || isOther(loan, "accrual_status", Vocabulary.ACCRUAL_STATUSES)) {
             notes.caveat(loan, "the movement or the accrual_status is none of the standard's, and is not used");
         }
     }
@@ -39,12 +40,15 @@ final class Doubts {
             notes.caveat(account, "the balance counts, although on_balance_sheet is false");
         }
         if (Ledger.isUnconfirmed(account)) {
-            notes.caveat(account, "unaudited earnings are the year's result, and a profit needs permission under CRR 26(2)");
-        } else if (account.word("status").equals("unaudited") && account.word("asset_liability").equals("equity")) {
+            notes.caveat(
+                    account, "unaudited earnings are the year's result, and a profit needs permission under CRR 26(2)");
+        } else if (account.word("status").equals("unaudited")
+                && account.word("asset_liability").equals("equity")) {
             notes.caveat(account, "an unaudited reserve counts, since it is not taken to hold the year's profit");
         }
         if (account.word("purpose").equals("computer_software")) {
-            notes.caveat(account, "software is deducted in full; for its prudential amortisation, give a table software");
+            notes.caveat(
+                    account, "software is deducted in full; for its prudential amortisation, give a table software");
         }
     }
 

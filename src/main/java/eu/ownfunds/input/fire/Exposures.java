@@ -132,7 +132,9 @@ final class Exposures {
             notes.caveat(entry, "an impairment_amount of the type write_off is not counted; cum_write_offs is");
             impairment = BigDecimal.ZERO;
         }
-        BigDecimal provision = entry.type() == RecordType.LOAN ? entry.amount("provision_amount") : unlessNegative(entry, "provision_amount");
+        BigDecimal provision = entry.type() == RecordType.LOAN
+                ? entry.amount("provision_amount")
+                : unlessNegative(entry, "provision_amount");
         if (provision.signum() == 0 || impairment.signum() == 0) {
             return provision.max(impairment);
         } else if (provision.compareTo(impairment) != 0) {

@@ -1,22 +1,22 @@
 package eu.ownfunds.input.fire;
 
-import java.util.Optional;
-import java.time.ZoneId;
-import java.time.OffsetDateTime;
-import java.time.LocalTime;
-import java.time.Instant;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.input.document.Node;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -32,7 +32,8 @@ final class FireRecord {
     private static final Pattern WEST = Pattern.compile("(\\d\\d):(\\d\\d)(?::00(?:\\.0+)?)?-(\\d\\d):?(\\d\\d)");
 
     private static final Pattern EVENING = Pattern.compile(".{11}2[123]:00(?::00(?:\\.0+)?)?(?:[Zz]|[+-]00(?::?00)?)");
-    private static final List<ZoneId> EUROPE = List.of(ZoneId.of("Europe/Lisbon"), ZoneId.of("Europe/Brussels"), ZoneId.of("Europe/Athens"));
+    private static final List<ZoneId> EUROPE =
+            List.of(ZoneId.of("Europe/Lisbon"), ZoneId.of("Europe/Brussels"), ZoneId.of("Europe/Athens"));
 
     private final RecordType type;
     private final String label;
@@ -139,15 +140,19 @@ final class FireRecord {
     /** Whether a field that is read holds a midnight of the Union, written in UTC as the evening before. */
     boolean hasEuropeanMidnight() {
         return fields.entrySet().stream()
-                .anyMatch(field -> field.getValue() instanceof Node.Text text && isMidnightInEurope(text.text()) && type.reads(field.getKey()));
+                .anyMatch(field -> field.getValue() instanceof Node.Text text
+                        && isMidnightInEurope(text.text())
+                        && type.reads(field.getKey()));
     }
 
     private static boolean isMidnightInEurope(String text) {
         if (!text.startsWith("2", DAY_LENGTH + 1) || !EVENING.matcher(text).matches()) {
             return false;
         }
-        return instantOf(text).filter(instant -> EUROPE.stream()
-                .anyMatch(zone -> instant.atZone(zone).toLocalTime().equals(LocalTime.MIDNIGHT))).isPresent();
+        return instantOf(text)
+                .filter(instant -> EUROPE.stream()
+                        .anyMatch(zone -> instant.atZone(zone).toLocalTime().equals(LocalTime.MIDNIGHT)))
+                .isPresent();
     }
 
     /** The moment of the record's date; empty where it gives only a day. */
@@ -158,7 +163,8 @@ final class FireRecord {
     private static Optional<Instant> instantOf(String text) {
         String iso = text.toUpperCase(Locale.ROOT).replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
         try {
-            return Optional.of(OffsetDateTime.parse(iso.matches(".*T.*[Z+-].*") ? iso : iso + "Z").toInstant());
+            return Optional.of(OffsetDateTime.parse(iso.matches(".*T.*[Z+-].*") ? iso : iso + "Z")
+                    .toInstant());
         } catch (DateTimeParseException noTime) {
             return Optional.empty();
         }

@@ -25,14 +25,16 @@ final class Ledger {
         String side = account.word("asset_liability");
         String tier = account.word("capital_tier", Vocabulary.CAPITAL_TIERS);
         if (side.equals("equity") && (tier.isEmpty() || tier.equals("ce_tier_1"))) {
-            return isUnconfirmed(account) ? RESULT : switch (account.word("purpose")) {
- case "retained_earnings" -> "retained_earnings";
-                case "capital_reserve", "revenue_reserve" -> "other_reserves";
-                case "revaluation", "fx", "net_inv_hedge" -> OCI;
-                case "cf_hedge" -> HEDGES;
-                case "share_premium", "share_prem_ordinary" -> PREMIUM;
-                default -> "";
-            };
+            return isUnconfirmed(account)
+                    ? RESULT
+                    : switch (account.word("purpose")) {
+                        case "retained_earnings" -> "retained_earnings";
+                        case "capital_reserve", "revenue_reserve" -> "other_reserves";
+                        case "revaluation", "fx", "net_inv_hedge" -> OCI;
+                        case "cf_hedge" -> HEDGES;
+                        case "share_premium", "share_prem_ordinary" -> PREMIUM;
+                        default -> "";
+                    };
         }
         return side.equals("asset") ? deductionOf(account.word("type"), account.word("purpose")) : "";
     }

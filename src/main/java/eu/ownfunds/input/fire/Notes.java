@@ -61,7 +61,9 @@ final class Notes {
             return;
         }
         if (entry.hasEuropeanMidnight()) {
-            caveat(entry, "a time in UTC that is midnight in Europe is read as the day that begins there, except in a record's date at the end of a month");
+            caveat(
+                    entry,
+                    "a time in UTC that is midnight in Europe is read as the day that begins there, except in a record's date at the end of a month");
         }
         for (String field : entry.fieldNames()) {
             if (!entry.type().reads(field)) {

@@ -100,7 +100,9 @@ final class OwnCapital {
         BigDecimal interest = Objects.requireNonNullElse(security.signed("accrued_interest"), BigDecimal.ZERO);
         BigDecimal principal = security.amount("balance").subtract(interest);
         if (interest.signum() < 0) {
-            notes.caveat(security, "a negative accrued_interest is taken to have lowered the balance, and is added back, up to any notional_amount");
+            notes.caveat(
+                    security,
+                    "a negative accrued_interest is taken to have lowered the balance, and is added back, up to any notional_amount");
             BigDecimal notional = security.signed("notional_amount");
             return notional == null ? principal : principal.min(notional.abs().max(security.amount("balance")));
         }
@@ -174,7 +176,7 @@ final class OwnCapital {
                         FireSheet.of("instruments", source, INSTRUMENTS, instruments),
                         FireSheet.of("holdings", source, HOLDINGS, holdings),
                         FireSheet.of("profit", source, "amount", ledger.profit()),
- FireSheet.of("capital", source, "item amount", ledger.capital()),
+                        FireSheet.of("capital", source, "item amount", ledger.capital()),
                         FireSheet.of(
                                 "deferred_tax", source, "taxable_entity temporary not_temporary", ledger.deferredTax()))
                 .flatMap(Optional::stream)

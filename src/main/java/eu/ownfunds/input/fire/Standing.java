@@ -44,7 +44,8 @@ final class Standing {
 
     /** To stop accruing interest is a sign of default under CRR 178(3)(a). */
     private boolean isMarkedInDefault() {
-        return entry.word("status").equals("defaulted") || entry.word("accrual_status").equals("non_accrual");
+        return entry.word("status").equals("defaulted")
+                || entry.word("accrual_status").equals("non_accrual");
     }
 
     /** The earlier of default_date and the day on which the status became one of default, within the latest spell. */
@@ -64,11 +65,17 @@ final class Standing {
     }
 
     private void noteDoubts(String stage, boolean inDefault, boolean impaired) {
-        if (entry.word("accrual_status").equals("non_accrual") && !entry.word("status").equals("defaulted")) {
+        if (entry.word("accrual_status").equals("non_accrual")
+                && !entry.word("status").equals("defaulted")) {
             notes.caveat(entry, "an accrual_status of non_accrual is taken as a default, under CRR 178(3)(a)");
         } else if (Vocabulary.TROUBLED.contains(stage) && !inDefault) {
-            notes.caveat(entry, "an impairment_status of substandard, or a poor grade of stage 1 or 2, is not taken as impaired");
-        } else if (!inDefault && !impaired && stage.isEmpty() && entry.word("movement").endsWith("_impaired")) {
+            notes.caveat(
+                    entry,
+                    "an impairment_status of substandard, or a poor grade of stage 1 or 2, is not taken as impaired");
+        } else if (!inDefault
+                && !impaired
+                && stage.isEmpty()
+                && entry.word("movement").endsWith("_impaired")) {
             notes.caveat(entry, "it was acquired impaired, but has no impairment_status and so counts as performing");
         } else if (inDefault
                 && !impaired
@@ -108,7 +115,8 @@ final class Standing {
         } else if (Use.isNegative(entry, "balance")) {
             return true;
         } else if (dated) {
-            notes.caveat(entry, "a negative arrears_balance is taken as paid in advance, so no days past due are counted");
+            notes.caveat(
+                    entry, "a negative arrears_balance is taken as paid in advance, so no days past due are counted");
         }
         return false;
     }

@@ -32,12 +32,15 @@ record Use(String kind, Role capital, String whyNot) {
         if (entry.word("fiduciary_status").equals("fiduciary")) {
             return none("a third party bears the risk of a fiduciary item");
         }
-        Use use = switch (entry.type()) {
-            case LOAN -> ofLoan(entry, side);
-            case ACCOUNT -> ofAccount(entry, side);
-            default -> ofSecurity(entry, side);
-        };
-        boolean soundMetal = !use.kind().isEmpty() && use.capital() == Role.NONE && Denominations.isMetal(entry)
+        Use use =
+                switch (entry.type()) {
+                    case LOAN -> ofLoan(entry, side);
+                    case ACCOUNT -> ofAccount(entry, side);
+                    default -> ofSecurity(entry, side);
+                };
+        boolean soundMetal = !use.kind().isEmpty()
+                && use.capital() == Role.NONE
+                && Denominations.isMetal(entry)
                 && !new Standing(entry, new Notes()).describe(new FireSheet.Draft(entry.origin()));
         return soundMetal ? none("it is performing, and in a precious metal, which has no minor unit") : use;
     }
@@ -68,11 +71,13 @@ record Use(String kind, Role capital, String whyNot) {
 
     static boolean isSold(FireRecord loan) {
         return loan.word("accrual_status").equals("serviced_for_others")
-                || (loan.word("movement").equals("sold") && !loan.word("repurchase_status").equals("complete_repurchased"));
+                || (loan.word("movement").equals("sold")
+                        && !loan.word("repurchase_status").equals("complete_repurchased"));
     }
 
     static boolean isSecuritised(FireRecord loan) {
-        return loan.word("movement").equals("securitised") || loan.word("accrual_status").equals("securitised");
+        return loan.word("movement").equals("securitised")
+                || loan.word("accrual_status").equals("securitised");
     }
 
     private static Use ofAccount(FireRecord account, String side) {
@@ -84,8 +89,10 @@ record Use(String kind, Role capital, String whyNot) {
             return new Use("", Role.LEDGER, "");
         } else if (side.equals("equity") && isNegative(account, "balance")) {
             return none("its purpose names no item of own funds that is read, so its negative balance is NOT deducted");
-        } else if (Vocabulary.PERHAPS_DEDUCTED.contains(account.word("purpose")) && account.text("customer_id").isEmpty()) {
-            return none("its purpose may call for a deduction, which is NOT made; give it in the table holdings or capital");
+        } else if (Vocabulary.PERHAPS_DEDUCTED.contains(account.word("purpose"))
+                && account.text("customer_id").isEmpty()) {
+            return none(
+                    "its purpose may call for a deduction, which is NOT made; give it in the table holdings or capital");
         } else if (side.equals("equity") || !account.text("capital_tier").isEmpty()) {
             return none("its purpose names no item of own funds that is read");
         } else if (Vocabulary.LEDGER_ACCOUNTS.contains(type)) {
@@ -150,10 +157,15 @@ record Use(String kind, Role capital, String whyNot) {
                 ? Vocabulary.ORDINARY_SHARES.contains(security.word("type"))
                 : "cet1".equals(Vocabulary.TIERS.get(tier));
         if (!security.word("status").equals("repurchase")) {
-            return ours && ordinary && tier.isEmpty() && side.equals("asset") && !isNegative(security, carryingField(security))
+            return ours
+                    && ordinary
+                    && tier.isEmpty()
+                    && side.equals("asset")
+                    && !isNegative(security, carryingField(security))
                     && !Vocabulary.ENDED_SECURITIES.contains(security.word("status"));
         } else if (side.equals("asset")) {
-            return (ours || issuer.isEmpty() || security.text("reporting_id").isEmpty()) && (ordinary || Vocabulary.TIERS.containsKey(tier));
+            return (ours || issuer.isEmpty() || security.text("reporting_id").isEmpty())
+                    && (ordinary || Vocabulary.TIERS.containsKey(tier));
         }
         return ordinary;
     }

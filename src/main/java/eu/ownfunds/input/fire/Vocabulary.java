@@ -19,6 +19,7 @@ final class Vocabulary {
     /** Poor grades within its performing branch. */
     static final Set<String> TROUBLED = words("substandard stage_1_doubtful stage_1_loss stage_1_substandard"
             + " stage_2_doubtful stage_2_loss stage_2_substandard");
+
     static final Set<String> IMPAIRMENT_STATUSES = union(
             union(IMPAIRED, TROUBLED),
             words("normal performing watch stage_1 stage_1_normal stage_1_watch stage_2 stage_2_normal stage_2_watch"));
@@ -54,13 +55,16 @@ final class Vocabulary {
     static final Set<String> INTANGIBLES = words("computer_software cost_intangible cost_intangible_lease intangible"
             + " intangible_lease reval_intangible reval_intangible_lease");
     /** Assets that may have to be deducted, on facts that an account does not give. */
-    static final Set<String> PERHAPS_DEDUCTED = words("adj_syn_inv_decon_subs adj_syn_inv_own_shares adj_syn_mtg_def_ins"
-            + " adj_syn_nonsig_inv_fin adj_syn_other_inv_fin inv_in_subsidiary msr pv_future_spread_inc");
+    static final Set<String> PERHAPS_DEDUCTED =
+            words("adj_syn_inv_decon_subs adj_syn_inv_own_shares adj_syn_mtg_def_ins"
+                    + " adj_syn_nonsig_inv_fin adj_syn_other_inv_fin inv_in_subsidiary msr pv_future_spread_inc");
 
-    static final Set<String> MOVEMENTS = words("acquired acquired_credit_impaired acquired_impaired other securitised sold syndicated syndicated_lead");
+    static final Set<String> MOVEMENTS = words(
+            "acquired acquired_credit_impaired acquired_impaired other securitised sold syndicated syndicated_lead");
     static final Set<String> ACCRUAL_STATUSES = words("accrual non_accrual securitised serviced_for_others");
     static final Set<String> PLAIN_ACCOUNT_STATUSES = words("active audited other transactional unaudited");
-    static final Set<String> PLAIN_SECURITY_STATUSES = words("bankruptcy_remote called_up non_operational other paid_up repurchase");
+    static final Set<String> PLAIN_SECURITY_STATUSES =
+            words("bankruptcy_remote called_up non_operational other paid_up repurchase");
     static final Set<String> METALS = words("XAG XAU XPD XPT");
 
     static final Set<String> DEBT_SECURITIES = words("abs abs_auto abs_cc abs_consumer abs_corp abs_lease abs_other"

@@ -1,6 +1,5 @@
 package eu.ownfunds.input.xlsx;
 
-import java.util.Locale;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.input.Cell;
 import eu.ownfunds.input.ColumnSchema;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -88,7 +88,8 @@ public final class Workbooks {
 
     /** A module of macros from an old workbook is listed as a hidden sheet that has no part. */
     private static boolean isModule(XlsxPart sheet) {
-        return sheet.attribute("id").isEmpty() && sheet.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden");
+        return sheet.attribute("id").isEmpty()
+                && sheet.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden");
     }
 
     private static Optional<String> partOf(String kind, Map<String, XlsxArchive.Link> links) {

@@ -77,7 +77,8 @@ final class XlsxArithmetic {
         at = term.end();
         return term.group(1) == null
                 ? cells(term)
-                : Optional.of(new BigDecimal(term.group(1)).movePointLeft(2 * term.group(2).length()));
+                : Optional.of(new BigDecimal(term.group(1))
+                        .movePointLeft(2 * term.group(2).length()));
     }
 
     private Optional<BigDecimal> cells(Matcher range) {

@@ -1,13 +1,13 @@
 package eu.ownfunds.input.xlsx;
 
-import eu.ownfunds.input.NumberLabel;
-import java.util.List;
 import eu.ownfunds.input.Cell;
+import eu.ownfunds.input.NumberLabel;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a workbook stores for a cell into what the cell shows. */
@@ -29,13 +29,11 @@ final class XlsxCells {
     private final XlsxStrings strings;
     private final XlsxFormats formats;
     private final boolean from1904;
-    
 
     XlsxCells(XlsxStrings strings, XlsxFormats formats, boolean from1904) {
         this.strings = strings;
         this.formats = formats;
         this.from1904 = from1904;
-        
     }
 
     /** Reads the cell at the cursor, to its end. */
@@ -150,7 +148,8 @@ final class XlsxCells {
             // No day at all, but it may be one typed as 20211231.
             return new Cell(Cell.Kind.NUMBER, plain(number));
         } else if (serial < (from1904 ? 1 : FIRST_SERIAL_1900)) {
-            String why = fault(at, "is formatted as a date, but holds the number " + plain(number)).text();
+            String why = fault(at, "is formatted as a date, but holds the number " + plain(number))
+                    .text();
             return new Cell(Cell.Kind.FAULT, why, serial == 0 || serial == 1 ? noDay(serial) : null);
         }
         return new Cell(

@@ -1,7 +1,5 @@
 package eu.ownfunds.input.xlsx;
 
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
 import eu.ownfunds.input.NumberLabel;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What each style of a workbook says that a number is: a date, a percentage, or digits padded with zeros. */
 final class XlsxFormats {
@@ -24,7 +24,8 @@ final class XlsxFormats {
     private static final Pattern SCALING = Pattern.compile("[0#?](,+)(?![,0#?])");
     /** The locales that settle which dollar or crown a sign stands for. */
     private static final Map<String, String> CURRENCY_OF_PLACE = Map.of(
-            "409", "USD", "en-us", "USD", "1009", "CAD", "c09", "AUD", "406", "DKK", "da-dk", "DKK", "41d", "SEK", "sv-se", "SEK", "414", "NOK", "nb-no", "NOK");
+            "409", "USD", "en-us", "USD", "1009", "CAD", "c09", "AUD", "406", "DKK", "da-dk", "DKK", "41d", "SEK",
+            "sv-se", "SEK", "414", "NOK", "nb-no", "NOK");
 
     private static final Pattern PIECE = Pattern.compile("[0-]|\"[\\w/-]*\"|\\\\[\\w/-]");
     private static final Pattern MASK = Pattern.compile("(?:" + PIECE + "){1,64}");
@@ -164,13 +165,16 @@ final class XlsxFormats {
     /** A comma after the last digit shows thousands of the stored number, and is no doubt about the number itself. */
     private static Optional<NumberLabel> label(String code, String bare) {
         StringBuilder text = new StringBuilder();
-        for (Matcher part = SHOWN.matcher(code.replaceAll("(?i)general", "#")); part.find() && !part.group().equals(";"); ) {
+        for (Matcher part = SHOWN.matcher(code.replaceAll("(?i)general", "#"));
+                part.find() && !part.group().equals(";"); ) {
             String piece = part.group();
             if (piece.startsWith("[$")) {
                 String[] sign = piece.substring(2, piece.length() - 1).split("-", 2);
                 String place = sign.length > 1 ? sign[1].replaceFirst("^0+", "").toLowerCase(Locale.ROOT) : "";
                 boolean shared = sign[0].matches("\\$|kr\\.?");
-                text.append(' ').append(shared ? CURRENCY_OF_PLACE.getOrDefault(place, sign[0]) : sign[0]).append(' ');
+                text.append(' ')
+                        .append(shared ? CURRENCY_OF_PLACE.getOrDefault(place, sign[0]) : sign[0])
+                        .append(' ');
             } else if (piece.startsWith("\"") || piece.startsWith("\\")) {
                 text.append(piece.substring(1).replace("\"", ""));
             } else {
@@ -178,7 +182,8 @@ final class XlsxFormats {
             }
         }
         Matcher commas = SCALING.matcher(bare);
-        return NumberLabel.of(text.toString(), commas.find() ? 3 * commas.group(1).length() : 0);
+        return NumberLabel.of(
+                text.toString(), commas.find() ? 3 * commas.group(1).length() : 0);
     }
 
     private static boolean hasAny(String text, String characters) {

@@ -25,7 +25,8 @@ final class XlsxFormulas {
     private @Nullable XlsxAddress first;
 
     /** A formula, and the zero or the empty text that is stored with it; null where nothing is. */
-    private record Formula(String text, boolean ofText, @Nullable String stored) {}
+    private record Formula(
+            String text, boolean ofText, @Nullable String stored) {}
 
     /**
      * Starts a scan.
@@ -94,7 +95,8 @@ final class XlsxFormulas {
 
     private Optional<BigDecimal> numberIn(List<Cell> cells, int column) {
         Cell cell = column <= cells.size() ? cells.get(column - 1) : Cell.EMPTY;
-        if (doubted.containsKey(column) || (cell.kind() != Cell.Kind.NUMBER && !cell.text().isEmpty())) {
+        if (doubted.containsKey(column)
+                || (cell.kind() != Cell.Kind.NUMBER && !cell.text().isEmpty())) {
             return Optional.empty();
         }
         return cell.text().endsWith("%")

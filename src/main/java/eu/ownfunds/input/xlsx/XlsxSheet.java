@@ -1,6 +1,5 @@
 package eu.ownfunds.input.xlsx;
 
-import java.util.BitSet;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.input.Cell;
 import eu.ownfunds.input.Line;
@@ -8,6 +7,7 @@ import eu.ownfunds.input.Sheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -54,7 +54,8 @@ final class XlsxSheet implements Sheet {
                 merged = XlsxMerges.find(archive, partName, source);
             }
             List<XlsxTotals> totals = XlsxTotals.find(archive, partName, source);
-            XlsxFormulas formulas = new XlsxFormulas(stale, column -> calculated().get(column));
+            XlsxFormulas formulas =
+                    new XlsxFormulas(stale, column -> calculated().get(column));
             XlsxMerges merges = new XlsxMerges(merged);
             List<String> notes = new ArrayList<>();
             read(archive, formulas, line -> {
@@ -121,7 +122,7 @@ final class XlsxSheet implements Sheet {
                     if (!cells.isEmpty()) {
                         width = Math.max(width, cells.size());
                         pad(cells, width);
-                        
+
                         if (!wantsMore.test(new Line(new Origin(source, row, 0), cells))) {
                             return;
                         }

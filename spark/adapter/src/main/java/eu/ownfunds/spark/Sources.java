@@ -69,7 +69,9 @@ final class Sources {
                 .map(file -> file.getPath().getName())
                 .toList();
         return !names.contains("summary.json")
-                && names.stream().anyMatch(name -> Splitting.table(name.replaceFirst("\\..*", "")).isPresent());
+                && names.stream()
+                        .anyMatch(name ->
+                                Splitting.table(name.replaceFirst("\\..*", "")).isPresent());
     }
 
     private static List<FileStatus> list(SparkSession spark, String folder) {

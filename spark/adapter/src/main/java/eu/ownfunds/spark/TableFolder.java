@@ -30,7 +30,8 @@ final class TableFolder {
     }
 
     private void walk(FileStatus folder, String shown, List<String> columns, boolean read) throws IOException {
-        for (FileStatus entry : Stream.of(files.listStatus(folder.getPath())).sorted().toList()) {
+        for (FileStatus entry :
+                Stream.of(files.listStatus(folder.getPath())).sorted().toList()) {
             String name = entry.getPath().getName();
             String path = shown + "/" + name;
             if (MARKER.matcher(name).matches()) {

@@ -124,7 +124,8 @@ class SourcesTest {
     void theResidueOfADoubleIsZero() {
         Dataset<Row> loans = SPARK.sql("SELECT 'A' AS exposure_id, DATE'2021-03-04' AS origination_date,"
                 + " DATE'2021-09-30' AS npe_date, 5 AS gross_amount, 0.3D - 0.1D - 0.2D AS specific_adjustments");
-        Summary summary = SparkOwnFunds.builder().build().assess(SPARK, Map.of("exposures", loans), LocalDate.of(2025, 12, 31));
+        Summary summary =
+                SparkOwnFunds.builder().build().assess(SPARK, Map.of("exposures", loans), LocalDate.of(2025, 12, 31));
         // Unsecured, and in its fifth year: all of the 5 is to be covered.
         assertThat(summary.npe().orElseThrow().shortfall()).isEqualTo(Money.of("5"));
     }
