@@ -119,7 +119,7 @@ final class CrossingChecks {
     }
 
     private void refuse(LoadableRule rule, String word, String message) {
-        Source text = new Source(folder.texts().getOrDefault(rule.source().file(), ""));
+        Source text = new Source(folder.textOf(rule.source().file()));
         int line = text.lineOf(word, rule.source().line());
         int next = rules.stream()
                 .map(LoadableRule::source)

@@ -7,9 +7,11 @@ import java.util.List;
 /** Gathers what the rules derive for one batch of the loan book, in one session or in two. */
 final class Harvest {
     private final Gaps gaps;
+    private final BookAudit audit;
     private final List<Trace> results = new ArrayList<>();
 
-    Harvest(List<Trace> given) {
+    Harvest(List<Trace> given, RuleSet rules) {
+        this.audit = new BookAudit(rules);
         this.gaps = new Gaps(given);
     }
 
@@ -17,6 +19,7 @@ final class Harvest {
         for (int next = 0; next < derived.size(); next++) {
             Trace trace = derived.get(next);
             gaps.add(trace);
+            audit.add(trace);
             if (Emitted.isResult(trace.fact())) {
                 results.add(trace);
             }
@@ -38,8 +41,10 @@ final class Harvest {
         return sums;
     }
 
-    /** What all the stages give; throws where they have left a gap. */
+    /** What all the stages give; throws where they have left a gap, or given what is impossible. */
     Emitted emitted() {
-        return Emitted.ofBatch(gaps.check(), new Derived(results));
+        Outcomes outcomes = gaps.check();
+        audit.check();
+        return Emitted.ofBatch(outcomes, new Derived(results));
     }
 }

@@ -28,10 +28,20 @@ public final class RuleCheck {
 
     private RuleCheck() {}
 
+    /** Throws on a gap or an overlap in the rules' dates. A run does not ask, since it may be at another date. */
+    public static void checkDates(RuleSet rules) {
+        List<String> problems = DateChecks.problems(rules);
+        if (!problems.isEmpty()) {
+            throw new RulesException(problems);
+        }
+    }
+
     /** The compiled rules, or else a {@link RulesException} with every problem, by file and line. */
     public static RuleSet load(RuleFolder folder, Consumer<String> progress) {
         try {
-            return RuleSet.load(folder, progress);
+            RuleSet rules = RuleSet.load(folder, progress);
+            checkDates(rules);
+            return rules;
         } catch (RulesException failure) {
             List<String> problems = Stream.concat(
                             failure.problems().stream(), SetChecks.problemsInTexts(folder).stream())

@@ -31,6 +31,9 @@ public final class RuleFolder {
     /** The file of a policy that names the rules to switch off. */
     static final String SWITCHED_OFF = POLICY + "switched-off.txt";
 
+    /** The file, of a policy or of the law, that names the rules whose impossible results the bank means. */
+    static final String INTENDED = "intended.txt";
+
     private static final String BUNDLED = "eu/ownfunds/rules";
 
     private final NavigableMap<String, String> law;
@@ -73,7 +76,7 @@ public final class RuleFolder {
 
     /** The rules in a folder, as they stand now. One with no stages of its own runs in the shipped ones. */
     public static RuleFolder at(Path folder) {
-        NavigableMap<String, String> texts = read(folder, "", List.of(Stages.FILE, FormerNames.FILE));
+        NavigableMap<String, String> texts = read(folder, "", List.of(Stages.FILE, FormerNames.FILE, INTENDED));
         if (texts.keySet().stream().noneMatch(RuleFolder::isRuleFile)) {
             throw new RulesException(folder + ": the folder holds no .drl file");
         }
@@ -83,7 +86,7 @@ public final class RuleFolder {
 
     /** The same law with a bank's own rules on top. */
     public RuleFolder withPolicy(Path folder) {
-        NavigableMap<String, String> texts = read(folder, POLICY, List.of(SWITCHED_OFF));
+        NavigableMap<String, String> texts = read(folder, POLICY, List.of(SWITCHED_OFF, POLICY + INTENDED));
         if (texts.isEmpty()) {
             throw new RulesException(folder + ": the policy folder holds neither a .drl file nor "
                     + SWITCHED_OFF.substring(POLICY.length()));
@@ -165,15 +168,24 @@ public final class RuleFolder {
 
     /** The names of the rules that the policy switches off, each with its line. */
     Map<String, Integer> switchedOff() {
+        return namesIn(SWITCHED_OFF);
+    }
+
+    /** The names of rules that a file lists, each with its line. */
+    Map<String, Integer> namesIn(String path) {
         Map<String, Integer> names = new LinkedHashMap<>();
-        List<String> lines =
-                policy.getOrDefault(SWITCHED_OFF, "").lines().map(String::strip).toList();
+        List<String> lines = textOf(path).lines().map(String::strip).toList();
         for (int index = 0; index < lines.size(); index++) {
             if (!lines.get(index).isEmpty() && !lines.get(index).startsWith("#")) {
                 names.put(lines.get(index).replaceFirst("^(?:rule\\s+)?\"(.*)\"$", "$1"), index + 1);
             }
         }
         return names;
+    }
+
+    /** Empty where there is no such file. */
+    String textOf(String path) {
+        return policy.getOrDefault(path, law.getOrDefault(path, ""));
     }
 
     List<RuleFile> files() {

@@ -25,6 +25,8 @@ public final class RuleSet {
     private final List<RuleSource> sources;
     private final List<RuleSource> switchedOff;
     private final List<RuleFile> readingExtras;
+    private final Set<String> intended;
+    private final Map<String, Map<Integer, Wording>> wordings = new ConcurrentHashMap<>();
 
     // One network serves every date and input that can make the same rules fire.
     private final Map<List<LoadableRule>, Network> networks = new ConcurrentHashMap<>();
@@ -46,6 +48,9 @@ public final class RuleSet {
                 .map(LoadableRule::source)
                 .toList();
         this.switchedOff = switchedOff;
+        Set<String> listed = new HashSet<>(folder.namesIn(RuleFolder.INTENDED).keySet());
+        listed.addAll(folder.namesIn(RuleFolder.POLICY + RuleFolder.INTENDED).keySet());
+        this.intended = folder.formerNames().withSuccessors(listed);
         this.readingExtras =
                 folder.files().stream().filter(ExtraColumns::areReadIn).toList();
     }
@@ -129,6 +134,31 @@ public final class RuleSet {
 
     public List<RuleSource> switchedOff() {
         return switchedOff;
+    }
+
+    List<LoadableRule> loadable() {
+        return rules;
+    }
+
+    /** The names of the rules whose impossible results the bank means. */
+    Set<String> intended() {
+        return intended;
+    }
+
+    Wording wordingOf(RuleSource rule) {
+        return Wording.of(rule, wordings.computeIfAbsent(rule.file(), path -> Wording.allIn(folder.textOf(path))));
+    }
+
+    /** The rules that would deduct a fact of this type: those that are switched off, or else the only one there is. */
+    List<RuleSource> deducting(Class<?> type) {
+        List<RuleSource> all = folder.files().stream()
+                .flatMap(file -> Objects.requireNonNull(files.get(file)).rules().stream())
+                .filter(rule -> rule.wiring().requires().contains(type.getSimpleName())
+                        && rule.wiring().produces().contains("Deduction"))
+                .map(LoadableRule::source)
+                .toList();
+        List<RuleSource> off = all.stream().filter(switchedOff::contains).toList();
+        return off.isEmpty() && all.size() == 1 ? all : off;
     }
 
     boolean anyAppliesOn(LocalDate date) {

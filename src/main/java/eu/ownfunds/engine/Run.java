@@ -143,7 +143,7 @@ public final class Run {
         BookSums sums = new BookSums();
         eachBatch(
                 book,
-                new Sieve(book, networkFor(book), sharedFromTheStart(setting), true, fired),
+                new Sieve(rules, book, networkFor(book), sharedFromTheStart(setting), true, fired),
                 Harvest::tallies,
                 sums::add);
         return sums;
@@ -158,7 +158,7 @@ public final class Run {
         shared.addAll(first.parts(part -> part.keys().isEmpty()));
         shared.addAll(told);
         BookSums sums = new BookSums();
-        eachBatch(book, new Sieve(book, network, shared, false, fired), harvest -> {
+        eachBatch(book, new Sieve(rules, book, network, shared, false, fired), harvest -> {
             Emitted emitted = harvest.emitted();
             return Map.entry(emitted, harvest.sums(emitted, crossing));
         }, batch -> {
@@ -170,18 +170,25 @@ public final class Run {
 
     /** Emits the results of the institution's session, where there are no exposures. */
     Summary conclude(Dataset input, Setting setting) {
-        return summarise(input, Session.run(setting.network(), setting.facts(), fired));
+        return summarise(input, institution(setting, List.of()));
     }
 
     /** Emits the results of the institution's session, given both passes over the whole book. */
     Summary conclude(Dataset input, Setting setting, BookSums first, List<Trace> told, BookSums sums) {
         crossing().checkTotals(first.tallies(), sums.tallies());
-        Derived derived = Session.run(setting.network(), joined(setting.facts(), sums.all()), fired);
+        Derived derived = institution(setting, sums.all());
         Crossing.checkShared(told, derived);
         return summarise(input, derived);
     }
 
+    private Derived institution(Setting setting, List<Trace> fromTheBook) {
+        Derived derived = Session.run(setting.network(), joined(setting.facts(), fromTheBook), fired);
+        CapitalAudit.check(rules, fromTheBook, derived);
+        return derived;
+    }
+
     private Summary summarise(Dataset input, Derived derived) {
+        footprint.read(rules, Audit::disclosed).forEach(rule -> headlines.andThen(listener).onFinding(Audit.disclosure(rule)));
         emit(Emitted.ofInstitution(derived));
         boolean ownFundsGiven = input.institutionRows().stream().anyMatch(Capital.class::isInstance)
                 || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();

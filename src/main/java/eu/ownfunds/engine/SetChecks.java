@@ -2,6 +2,7 @@ package eu.ownfunds.engine;
 
 import eu.ownfunds.engine.check.FigureNames;
 import eu.ownfunds.engine.check.Layout;
+import eu.ownfunds.engine.check.PassedNames;
 import eu.ownfunds.engine.check.Source;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.support.Names;
@@ -74,6 +75,14 @@ final class SetChecks {
             }
         }
         problems.addAll(FigureNames.problems(texts));
+        problems.addAll(PassedNames.problems(texts));
+        for (String file : List.of(RuleFolder.INTENDED, RuleFolder.POLICY + RuleFolder.INTENDED)) {
+            folder.namesIn(file).forEach((name, line) -> {
+                if (!names.containsKey(name) && !folder.formerNames().has(name)) {
+                    problems.add(file + ":" + line + ": there is no rule \"" + name + "\"" + Names.hint(name, names.keySet()));
+                }
+            });
+        }
         folder.switchedOff().forEach((name, line) -> {
             if (!names.containsKey(name) && !folder.formerNames().has(name)) {
                 problems.add(RuleFolder.SWITCHED_OFF + ":" + line + ": there is no rule \"" + name + "\" to switch off"

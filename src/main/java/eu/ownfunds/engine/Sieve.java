@@ -43,6 +43,7 @@ final class Sieve {
     /** A type is common where one obligor in so many has a fact of it. */
     private static final int COMMON_ONE_IN = 4;
 
+    private final RuleSet rules;
     private final Batches book;
     private final Network whole;
     private final List<Trace> shared;
@@ -60,7 +61,8 @@ final class Sieve {
      * @param shared the facts that every session receives
      * @param fired receives the rules that fire
      */
-    Sieve(Batches book, Network whole, List<Trace> shared, boolean firstPass, Set<RuleSource> fired) {
+    Sieve(RuleSet rules, Batches book, Network whole, List<Trace> shared, boolean firstPass, Set<RuleSource> fired) {
+        this.rules = rules;
         this.book = book;
         this.whole = whole;
         this.shared = shared;
@@ -127,7 +129,7 @@ final class Sieve {
         }
         for (int index = first; index < end; index++) {
             List<Trace> given = givenBy(Debtor.allOf(book.get(index)));
-            Harvest harvest = new Harvest(given);
+            Harvest harvest = new Harvest(given, rules);
             harvest.addAll(Session.fire(whole, given, firstPass, Session.Gate.OPEN, fired)
                     .traces());
             sink.accept(harvest);
@@ -150,7 +152,7 @@ final class Sieve {
             }
             restartTroubled(index, batch, troubled);
             // The plain debtors are done with here, while the processor still has their facts at hand.
-            Harvest harvest = new Harvest(given);
+            Harvest harvest = new Harvest(given, rules);
             for (Debtor debtor : batch) {
                 harvest.addAll(debtor.derived);
             }

@@ -5,6 +5,7 @@ import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
 import eu.ownfunds.cases.Verdicts;
 import eu.ownfunds.engine.RuleCache;
+import eu.ownfunds.engine.RuleCheck;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.errors.InputException;
@@ -105,6 +106,7 @@ final class Examiner {
             if (!trial.isAbandoned()) {
                 assess(trial, rules.all());
                 runCases(trial, new Bench(rules.law()), cases.join(), saved);
+                RuleCheck.checkDates(rules.all());
             }
         } catch (RulesException e) {
             trial.add(Problem.of(e));

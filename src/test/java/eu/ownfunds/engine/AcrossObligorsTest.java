@@ -227,6 +227,32 @@ class AcrossObligorsTest {
     }
 
     @Test
+    void theWaysThatARefusalShowsWork() {
+        RuleSet shown = load(
+                "shown",
+                "rule \"add\" " + HEAD + " when Exposure($b : obligorId, $x : grossAmount)"
+                        + " then insert(new Tally(\"branch \" + $b, $x)); end\n"
+                        + rule(
+                                "read",
+                                "$e : Exposure($b : obligorId) BookTotal(name == (\"branch \" + $b), $sum : amount)",
+                                "insert(Figure.of(\"of branch\", $sum).about($e));")
+                        + rule(
+                                "compare",
+                                "Figure(name == \"cet1\", $c : amount) $f : Figure(name == \"of branch\", amount > $c)",
+                                "insert(Figure.of(\"across \" + $f.subject(), $f.amount()));"));
+        List<Row> rows = new ArrayList<>(book(0, 0));
+        IntStream.range(0, 400)
+                .forEach(number -> rows.add(Fixtures.loan("L" + number)
+                        .npeDate(null)
+                        .obligorId(number % 40 == 0 ? null : "O" + number)
+                        .build()));
+        List<Figure> figures = new ArrayList<>();
+        new Run(shown, Fixtures.DATE, 2, into(figures)).assess(Intake.ofRows(rows));
+        // Ten loans of 1000 share one name, and only their sum is above the CET1 of 9000.
+        assertThat(lines(figures.stream())).hasSize(10).allMatch(line -> line.endsWith(" 10000.00"));
+    }
+
+    @Test
     void anExposureWithNoObligorIdIsItsOwnObligor() {
         assertThat(run(4))
                 .filteredOn(figure -> figure.name().equals("siblings"))
