@@ -218,3 +218,9 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: only a third country's law raises the question of enforcement
+  date: 2024-12-31
+  instruments: [{instrument_id: ABROAD, tier: at1, amount: 400, third_country_law: yes}]
+  expect:
+    ABROAD: {counts_as_at1: 400, says: resolution_enforceable}

@@ -121,3 +121,10 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: being in the index raises the question of correlation
+  date: 2024-12-31
+  market_indices: [{index_id: BANKS, kind: stock, diversified: yes, reference_entity: yes}]
+  instruments: [{instrument_id: LINKED, tier: at1, amount: 400, index_id: BANKS}]
+  expect:
+    LINKED: {counts_as_at1: 400, says: correlated (of the index BANKS)}

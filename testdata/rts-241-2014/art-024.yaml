@@ -62,3 +62,9 @@
   instruments:
     - {instrument_id: A, tier: at1, amount: 1000, spe_lowest_tier: t2}
   refused: through_spe
+
+- name: a special purpose entity of which nothing more is said leaves both questions open
+  date: 2024-12-31
+  instruments: [{instrument_id: VIA, tier: at1, amount: 400, through_spe: yes}]
+  expect:
+    VIA: {counts_as_at1: 400, says: [spe_lowest_tier, spe_holders_favoured]}

@@ -207,7 +207,9 @@ final class Headline {
     }
 
     private boolean hasNoBuffer() {
-        return figures.amount("combined_buffer_requirement").filter(Money::isZero).isPresent();
+        return figures.amount("combined_buffer_requirement")
+                .filter(Money::isZero)
+                .isPresent();
     }
 
     private boolean isNegative(String figure) {

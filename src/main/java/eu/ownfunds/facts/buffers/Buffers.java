@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 @Generated
 @Value.Immutable
 public interface Buffers extends Row {
-    @Column("The conservation buffer rate, only where national law phases the buffers in sooner or exempts the institution.")
+    @Column(
+            "The conservation buffer rate, only where national law phases the buffers in sooner or exempts the institution.")
     @Nullable
     Rate conservationRate();
 
