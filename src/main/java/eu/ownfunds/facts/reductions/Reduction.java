@@ -88,7 +88,10 @@ public interface Reduction extends Row, ReductionGrounds, ReductionApplication {
     @Nullable
     LocalDate actionDate();
 
-    @Column(name = "certain", value = "Is it sufficiently certain to take place? Only a no, on a single action, makes the deduction wait for the announcement.")
+    @Column(
+            name = "certain",
+            value =
+                    "Is it sufficiently certain to take place? Only a no, on a single action, makes the deduction wait for the announcement.")
     default Answer certainAnswer() {
         return Answer.UNANSWERED;
     }
