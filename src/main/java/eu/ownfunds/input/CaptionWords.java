@@ -19,7 +19,8 @@ final class CaptionWords {
     private static final Pattern LIMIT = Pattern.compile("(?:[<>≤≥]=?|" + START
             + "(?:over|above|under|below|than|up to|exceeding|least|total|sum|summe|uber|ueber|unter|ab|bis|als|plus de"
             + "|moins de|superieure?s? a|oltre|sopra|superior[ie]?s? a|mas de|acima de|boven|vanaf|powyzej|ponizej|nad"
-            + "|peste|yli|alle|ule|virs|iznad|над|ανω των):?) ?(?:\\p{Sc}|[a-z]{3} )? ?[1-9][0-9.,' ]*"
+            + "|peste|yli|alle|ule|virs|iznad|над|ανω των):?) ?(?:\\p{Sc}|[a-z]{3} )? ?"
+            + "(?![0-9]{1,2}[./][0-9]{1,2}[./]|(?:19|20)[0-9]{2}(?![0-9]))[1-9](?:[0-9]|[.,' ](?=[0-9]))*+ ?"
             + "(?:(?!in )[\\p{L}\\p{Sc}]+\\.?)?");
 
     private CaptionWords() {}

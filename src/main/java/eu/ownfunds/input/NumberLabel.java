@@ -29,7 +29,7 @@ public final class NumberLabel {
                 .filter(stored -> zeros == 0 || stored.compareTo(BigDecimal.ONE) > 0)
                 .orElse(BigDecimal.ONE)
                 .stripTrailingZeros();
-        return currencies.isEmpty() && unit.equals(BigDecimal.ONE)
+        return currencies.isEmpty() && unit.compareTo(BigDecimal.ONE) == 0
                 ? Optional.empty()
                 : Optional.of(new NumberLabel(currencies, unit));
     }
@@ -44,7 +44,7 @@ public final class NumberLabel {
             throw BadCell.ofColumn("the cell " + cell + " is formatted as " + currencies.get(0) + ", but its row is in "
                     + currency + "; give the row a column currency and the input a table rates, set"
                     + " institution.currency, or else change the format");
-        } else if (!unitGiven && !unit.equals(BigDecimal.ONE)) {
+        } else if (!unitGiven && unit.compareTo(BigDecimal.ONE) != 0) {
             throw BadCell.ofColumn("the format of the cell " + cell + " " + Captions.notWhole(unit));
         }
     }

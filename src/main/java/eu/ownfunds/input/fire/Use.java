@@ -130,7 +130,7 @@ record Use(String kind, Role capital, String whyNot) {
             return none("the legs of repos and of securities lending are not read");
         } else if (Vocabulary.HELD_FOR_OTHER_ENDS.contains(security.word("purpose"))) {
             return none("its purpose is collateral, margin, custody or reference");
-        } else if (isOwn(security) && !security.denies("on_balance_sheet")) {
+        } else if (isOwn(security)) {
             return new Use("", Role.HOLDING, "");
         } else if (Vocabulary.ENDED_SECURITIES.contains(security.word("status"))) {
             return none("its status says that it was redeemed, repurchased, converted or replaced");
@@ -149,6 +149,10 @@ record Use(String kind, Role capital, String whyNot) {
      * that it has issued and repurchased is simply gone.
      */
     static boolean isOwn(FireRecord security) {
+        return !security.denies("on_balance_sheet") && isMarkedAsOwn(security);
+    }
+
+    private static boolean isMarkedAsOwn(FireRecord security) {
         String issuer = security.text("issuer_id");
         String side = security.word("asset_liability");
         String tier = security.word("capital_tier");
