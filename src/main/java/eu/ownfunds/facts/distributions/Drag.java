@@ -15,7 +15,8 @@ public record Drag(DragTerms terms, long allowed, Rate limit) {
 
     /** The fact and the limit, as words that follow an instrument's id. */
     public String complaint() {
-        return "has a multiple that only " + allowed + " of the " + terms.multiples().plain()
+        return "has a multiple that only " + allowed + " of the "
+                + terms.multiples().plain()
                 + " such instruments can have if total distributions are to stay within " + limit
                 + " of equal treatment";
     }
