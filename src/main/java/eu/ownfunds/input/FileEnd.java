@@ -119,10 +119,14 @@ final class FileEnd {
             return true;
         }
         IntSummaryStatistics widths =
-                above.stream().mapToInt(each -> each.group(1).length()).summaryStatistics();
+                above.stream().mapToInt(FileEnd::wholeDigits).summaryStatistics();
         boolean even = widths.getMin() == widths.getMax();
-        int missing = decimals(number) > 0 ? 0 : widths.getMin() - number.group(1).length();
+        int missing = decimals(number) > 0 ? 0 : widths.getMin() - wholeDigits(number);
         return missing > 1 ? even || above.size() >= SEVERAL : missing == 1 && even && above.size() >= MANY;
+    }
+
+    private static int wholeDigits(Matcher number) {
+        return number.group(1).replaceAll("[^0-9]", "").length();
     }
 
     private static int decimals(Matcher number) {
