@@ -132,7 +132,9 @@ final class Glance implements ResultListener {
                 summary.findings().values().stream().mapToLong(Long::longValue).sum();
         out.println("\nFindings: " + (all == 0 ? "none" : counted(summary.findings())));
         // Each kind is one line, however long, and no other finding crowds it out.
-        inputWarnings.lines().forEach(line -> out.println("  warning, " + Suspect.CITATION + ": " + Terminal.safe(line)));
+        inputWarnings
+                .lines()
+                .forEach(line -> out.println("  warning, " + Suspect.CITATION + ": " + Terminal.safe(line)));
         findings.values().stream()
                 .flatMap(List::stream)
                 .limit(FINDINGS_SHOWN)

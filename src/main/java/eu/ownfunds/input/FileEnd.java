@@ -59,7 +59,9 @@ final class FileEnd {
         List<String> cells =
                 lines.stream().map(line -> Texts.clean(line.get(place))).toList();
         int last = cells.size() - 1;
-        if (last < FEW || !text.endsWith(lines.get(last).get(place)) || !isCut(cells.get(last), cells.subList(0, last))) {
+        if (last < FEW
+                || !text.endsWith(lines.get(last).get(place))
+                || !isCut(cells.get(last), cells.subList(0, last))) {
             return Optional.empty();
         }
         return Optional.of(new CutShort(

@@ -11,6 +11,7 @@ import eu.ownfunds.input.store.Space;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,7 +81,7 @@ class SuspectsTest {
     @Test
     void randomCodesOfOneWidthAreNeverTwins() {
         Random random = new Random(7);
-        assertThat(twinsAmong(Stream.generate(() -> "%05x".formatted(random.nextInt(1 << 20)))
+        assertThat(twinsAmong(Stream.generate(() -> String.format(Locale.ROOT, "%05x", random.nextInt(1 << 20)))
                         .limit(50_000)
                         .toList()))
                 .isEmpty();

@@ -11,7 +11,8 @@ public record LoanDate(Exposure exposure, String column, LocalDate day) implemen
     /** The day of a measure, under the name of the column that gave it. */
     public static LoanDate of(Exposure exposure, Forbearance measure) {
         LocalDate day = measure.grantedDate();
-        return new LoanDate(exposure, day.equals(exposure.forbearanceDate()) ? "forbearance_date" : "granted_date", day);
+        return new LoanDate(
+                exposure, day.equals(exposure.forbearanceDate()) ? "forbearance_date" : "granted_date", day);
     }
 
     /** Such as "The npe_date of L7 is 1970-01-01". */

@@ -1,6 +1,5 @@
 package eu.ownfunds.facts.checks;
 
-
 /** Names a cell in a sentence. */
 final class Places {
     private Places() {}
