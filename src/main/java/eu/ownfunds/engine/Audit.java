@@ -43,9 +43,11 @@ final class Audit {
 
     /** The rules that are let off. */
     static List<RuleSource> disclosed(RuleSet rules) {
-        return rules.intended().isEmpty() ? List.of() : Stream.concat(rules.rules().stream(), rules.switchedOff().stream())
-                .filter(rule -> rules.intended().contains(rule.name()))
-                .toList();
+        return rules.intended().isEmpty()
+                ? List.of()
+                : Stream.concat(rules.rules().stream(), rules.switchedOff().stream())
+                        .filter(rule -> rules.intended().contains(rule.name()))
+                        .toList();
     }
 
     /** Tells the reader of the results that a rule is let off. */
@@ -80,7 +82,8 @@ final class Audit {
         }
         // A copy may have lost its subject, so what it matched first stands for that.
         List<Trace> same = amounts.computeIfAbsent(
-                new Amount(trace.fact().getClass(), amount, firstSubject(trace, subject)), unused -> new ArrayList<>(1));
+                new Amount(trace.fact().getClass(), amount, firstSubject(trace, subject)),
+                unused -> new ArrayList<>(1));
         for (Trace earlier : same) {
             if (isRepeat(earlier, trace)) {
                 report("counts " + amount + of(subject) + " twice", List.of(trace, earlier));
@@ -94,7 +97,9 @@ final class Audit {
 
     private static String firstSubject(Trace trace, String own) {
         for (Trace cause : trace.because()) {
-            if (own.isEmpty() && cause.fact() instanceof Subject matched && !matched.subject().isEmpty()) {
+            if (own.isEmpty()
+                    && cause.fact() instanceof Subject matched
+                    && !matched.subject().isEmpty()) {
                 return matched.subject();
             }
         }
@@ -111,13 +116,17 @@ final class Audit {
 
     void factor(Trace trace, Rate rate) {
         if (rate.isNegative() || rate.compareTo(Rate.ONE) > 0) {
-            report("gives a factor of " + rate + of(subjectOf(trace)) + ", which is not between 0% and 100%", List.of(trace));
+            report(
+                    "gives a factor of " + rate + of(subjectOf(trace)) + ", which is not between 0% and 100%",
+                    List.of(trace));
         }
     }
 
     void notNegative(Trace trace, Money amount, String what) {
         if (amount.isNegative()) {
-            report("gives " + amount + " as " + what + of(subjectOf(trace)) + ", which cannot be negative", List.of(trace));
+            report(
+                    "gives " + amount + " as " + what + of(subjectOf(trace)) + ", which cannot be negative",
+                    List.of(trace));
         }
     }
 
@@ -142,8 +151,11 @@ final class Audit {
         }
         String amount = what + " of " + due + of(subjectOf(source));
         if (deductions.isEmpty()) {
-            List<RuleSource> blamed = new ArrayList<>(rules.deducting(source.fact().getClass()));
-            String lead = blamed.isEmpty() ? "gives " + amount + ", which" : "is switched off or does not apply, so " + amount;
+            List<RuleSource> blamed =
+                    new ArrayList<>(rules.deducting(source.fact().getClass()));
+            String lead = blamed.isEmpty()
+                    ? "gives " + amount + ", which"
+                    : "is switched off or does not apply, so " + amount;
             blamed.add(ruleOf(source));
             blame(lead + " is never deducted", blamed);
         } else {
@@ -165,7 +177,8 @@ final class Audit {
 
     private void blame(String message, List<RuleSource> blamed) {
         if (blamed.stream().noneMatch(rule -> rules.intended().contains(rule.name()))) {
-            String others = blamed.stream().distinct().skip(1).map(RuleInfo::describe).collect(Collectors.joining(", "));
+            String others =
+                    blamed.stream().distinct().skip(1).map(RuleInfo::describe).collect(Collectors.joining(", "));
             problems.add(RuleInfo.problem(
                     blamed.get(0),
                     message + (others.isEmpty() ? "" : "; see also " + others) + ". If the bank means this, put the"

@@ -100,7 +100,8 @@ final class BookAudit {
         for (Trace cause : outcome.because()) {
             settled = cause.fact() instanceof Balance ? cause : settled;
         }
-        audit.whole(settled, "the minimum coverage", balance.minimum(), "its parts times their factors", account.minimum);
+        audit.whole(
+                settled, "the minimum coverage", balance.minimum(), "its parts times their factors", account.minimum);
         audit.whole(settled, "the available coverage", balance.available(), "its kinds of coverage", account.available);
         if (!account.relieved || !shortfall.isZero()) {
             Money uncovered = balance.minimum().above(balance.available());
@@ -111,7 +112,9 @@ final class BookAudit {
             if (each.fact() instanceof Deduction deduction
                     && deduction.tier() != Tier.CET1
                     && !deduction.amount().isZero()) {
-                audit.report("takes the shortfall of " + balance.exposureId() + " off another tier than CET1", List.of(each));
+                audit.report(
+                        "takes the shortfall of " + balance.exposureId() + " off another tier than CET1",
+                        List.of(each));
             }
         }
     }

@@ -84,8 +84,15 @@ final class BookSums {
         Map<PackedKind, BigDecimal> byKind = new LinkedHashMap<>();
         deductions.forEach((kind, amount) -> byKind.put(
                 new PackedKind(kind.tier(), kind.reason(), rules.indexOf(kind.rule())), amount.toBigDecimal()));
-        return new Packed(byName, byKind, minimumCoverage.toBigDecimal(), shortfall.toBigDecimal(), new LinkedHashMap<>(parts),
-                results.stream().map(result -> BookResults.packed(result, rules)).toList());
+        return new Packed(
+                byName,
+                byKind,
+                minimumCoverage.toBigDecimal(),
+                shortfall.toBigDecimal(),
+                new LinkedHashMap<>(parts),
+                results.stream()
+                        .map(result -> BookResults.packed(result, rules))
+                        .toList());
     }
 
     void addIfTally(Object fact) {
@@ -101,7 +108,8 @@ final class BookSums {
         if (crossing.passesUp(result.fact())) {
             results.add(Trace.derived(result.fact(), result.rule().orElseThrow(), List.of()));
         } else if (result.fact() instanceof Deduction each && !each.amount().isZero()) {
-            deductions.merge(new Kind(each.tier(), each.reason(), result.rule().orElseThrow()), each.amount(), Money::plus);
+            deductions.merge(
+                    new Kind(each.tier(), each.reason(), result.rule().orElseThrow()), each.amount(), Money::plus);
         }
     }
 

@@ -45,7 +45,8 @@ final class CapitalAudit {
     static void check(RuleSet rules, List<Trace> given, Derived derived) {
         CapitalAudit one = new CapitalAudit(
                 rules,
-                new Derived(Stream.concat(given.stream(), derived.traces().stream()).toList()));
+                new Derived(
+                        Stream.concat(given.stream(), derived.traces().stream()).toList()));
         derived.traces().forEach(one::add);
         one.draws.forEach(one::checkDraws);
         derived.tracesOf(Apportionment.class).forEach(one::checkShares);
@@ -76,7 +77,8 @@ final class CapitalAudit {
     }
 
     private void noteDraw(Trace trace, String subject) {
-        List<Trace> sources = trace.because().stream().filter(CapitalAudit::isSource).toList();
+        List<Trace> sources =
+                trace.because().stream().filter(CapitalAudit::isSource).toList();
         if (sources.size() == 1
                 && (((Subject) sources.get(0).fact()).subject().equals(subject)
                         || amountOf(sources.get(0)).rounded().equals(amountOf(trace)))) {
@@ -87,7 +89,10 @@ final class CapitalAudit {
 
     private static boolean isSource(Trace trace) {
         Object fact = trace.fact();
-        return fact instanceof Capital || fact instanceof Counted || fact instanceof Position || fact instanceof TaxAssets;
+        return fact instanceof Capital
+                || fact instanceof Counted
+                || fact instanceof Position
+                || fact instanceof TaxAssets;
     }
 
     private void checkDraws(Draw draw, List<Trace> taken) {
@@ -109,7 +114,8 @@ final class CapitalAudit {
     private void checkShares(Trace trace) {
         Apportionment whole = (Apportionment) trace.fact();
         List<Trace> alike = deductions(each -> each.tier() == whole.tier() && each.reason() == whole.reason());
-        List<Trace> shares = alike.stream().filter(each -> each.because().contains(trace)).toList();
+        List<Trace> shares =
+                alike.stream().filter(each -> each.because().contains(trace)).toList();
         if (!shares.isEmpty() || exceeds(whole.total(), sum(alike.stream()))) {
             audit.deducted(trace, "an excess over a threshold", whole.total(), shares);
         }
@@ -133,7 +139,10 @@ final class CapitalAudit {
             String name = Words.of(tier);
             Money items = sum(all.tracesOf(Item.class).filter(each -> ((Item) each.fact()).tier() == tier));
             whole(name + "_items", "the items", items);
-            whole(name, "its items less its deductions", items.minus(sum(deductions(each -> each.tier() == tier).stream())));
+            whole(
+                    name,
+                    "its items less its deductions",
+                    items.minus(sum(deductions(each -> each.tier() == tier).stream())));
             if (tier != Tier.CET1) {
                 Optional.ofNullable(figures.get(name)).ifPresent(each -> audit.notNegative(each, amountOf(each), name));
                 checkOverflow(tier, tier == Tier.T2 ? Tier.AT1 : Tier.CET1);

@@ -35,10 +35,10 @@ record Crossing(Set<Topic> wanted, List<Topic> beginnings, List<RuleInfo> reader
                 .filter(rule -> rule.info().isFed() || rule.info().traffic().reads(TOTAL))
                 .toList();
         Set<Topic> wanted = inForce.stream()
-                        .filter(rule -> !rule.info().inBook())
-                        .flatMap(rule -> rule.info().traffic().reads().stream())
-                        .filter(topic -> Set.of("Figure", "Finding", "Deduction").contains(topic.type()))
-                        .collect(Collectors.toSet());
+                .filter(rule -> !rule.info().inBook())
+                .flatMap(rule -> rule.info().traffic().reads().stream())
+                .filter(topic -> Set.of("Figure", "Finding", "Deduction").contains(topic.type()))
+                .collect(Collectors.toSet());
         return new Crossing(
                 wanted,
                 wanted.stream().filter(topic -> !topic.exact()).toList(),
@@ -68,7 +68,8 @@ record Crossing(Set<Topic> wanted, List<Topic> beginnings, List<RuleInfo> reader
                 .forEach(name -> readers.stream()
                         .filter(rule -> rule.traffic().reads().stream()
                                 .anyMatch(topic -> topic.covers(TOTAL, name)
-                                        && (first.containsKey(name) || !topic.name().isEmpty())))
+                                        && (first.containsKey(name)
+                                                || !topic.name().isEmpty())))
                         .findFirst()
                         .ifPresent(rule -> {
                             throw new RulesException(RuleInfo.problem(rule.source(), tooLate(name)));

@@ -98,9 +98,15 @@ final class CrossingChecks {
             boolean inBook = rule.info().inBook();
             for (String type : rule.wiring().produces()) {
                 if (!inBook && readInBook.contains(type) && isDerivedInBook(type) && !CARRIED.contains(type)) {
-                    refuse(rule, type, "is about no exposure, so the exposures never see its " + type + ". " + Placement.TALLY);
+                    refuse(
+                            rule,
+                            type,
+                            "is about no exposure, so the exposures never see its " + type + ". " + Placement.TALLY);
                 } else if (inBook && readOutside.contains(type) && !CARRIED.contains(type) && isOwnType(type)) {
-                    refuse(rule, type, "is about exposures, so the institution never sees its " + type + ". " + Placement.TALLY);
+                    refuse(
+                            rule,
+                            type,
+                            "is about exposures, so the institution never sees its " + type + ". " + Placement.TALLY);
                 }
             }
         }
@@ -128,6 +134,7 @@ final class CrossingChecks {
                 .mapToInt(other -> other.line())
                 .min()
                 .orElse(Integer.MAX_VALUE);
-        problems.add(RuleInfo.problem(rule.source(), line < next ? line : rule.source().line(), message));
+        problems.add(RuleInfo.problem(
+                rule.source(), line < next ? line : rule.source().line(), message));
     }
 }

@@ -34,7 +34,9 @@ final class DateChecks {
 
     static List<String> problems(RuleSet set) {
         DateChecks checks = new DateChecks(set);
-        checks.rules.stream().filter(rule -> !set.intended().contains(rule.source().name())).forEach(checks::check);
+        checks.rules.stream()
+                .filter(rule -> !set.intended().contains(rule.source().name()))
+                .forEach(checks::check);
         checks.problems.addAll(FactorCalendar.problems(set));
         return checks.problems.stream().distinct().toList();
     }
@@ -60,8 +62,11 @@ final class DateChecks {
         } else if (!succeeded && givesFactor(earlier)) {
             earlier.source()
                     .appliesUntil()
-                    .ifPresent(day -> problems.add(
-                            at(set, earlier.source(), "@until", "ends on " + day + " with no successor, which leaves a gap: no rule gives its"
+                    .ifPresent(day -> problems.add(at(
+                            set,
+                            earlier.source(),
+                            "@until",
+                            "ends on " + day + " with no successor, which leaves a gap: no rule gives its"
                                     + " factor from " + day.plusDays(1))));
         }
     }
@@ -69,11 +74,14 @@ final class DateChecks {
     private boolean areMeantToMeet(LoadableRule earlier, LoadableRule next, boolean succeeded) {
         if (earlier.source().appliesUntil().isEmpty()
                 || meet(earlier, next)
-                || !(next.source().house() || earlier.source().file().equals(next.source().file()))) {
+                || !(next.source().house()
+                        || earlier.source().file().equals(next.source().file()))) {
             return false;
         }
         boolean orphan = paragraph(earlier).equals(paragraph(next)) && !hasPredecessor(next);
-        return isNear(earlier, next) ? !succeeded || orphan : !succeeded && orphan && !next.source().house();
+        return isNear(earlier, next)
+                ? !succeeded || orphan
+                : !succeeded && orphan && !next.source().house();
     }
 
     private static String paragraph(LoadableRule rule) {
@@ -86,7 +94,8 @@ final class DateChecks {
 
     private static boolean givesFactor(LoadableRule rule) {
         return rule.wiring().produces().contains("Conversion")
-                || rule.info().traffic().gives().stream().anyMatch(topic -> topic.name().endsWith("_factor"));
+                || rule.info().traffic().gives().stream()
+                        .anyMatch(topic -> topic.name().endsWith("_factor"));
     }
 
     private boolean areVersions(LoadableRule one, LoadableRule other) {
@@ -102,7 +111,9 @@ final class DateChecks {
     private boolean areRelated(LoadableRule one, LoadableRule other) {
         return one.wiring().produces().stream()
                         .anyMatch(type -> other.wiring().produces().contains(type)
-                                && Vocabulary.type(type).filter(Class::isInterface).isEmpty())
+                                && Vocabulary.type(type)
+                                        .filter(Class::isInterface)
+                                        .isEmpty())
                 && (needs(one).equals(needs(other)) || !Collections.disjoint(needs(one), needs(other)));
     }
 

@@ -17,10 +17,7 @@ import java.util.List;
 
 /** The results of one session, in an order that does not depend on how its rules fired. */
 record Emitted(
-        List<ExposureResult> exposures,
-        List<Deduction> deductions,
-        List<Finding> findings,
-        List<Figure> figures) {
+        List<ExposureResult> exposures, List<Deduction> deductions, List<Finding> findings, List<Figure> figures) {
     /** The results of a small session, exposure by exposure in the order of the batch. */
     static Emitted ofBatch(Outcomes outcomes, Derived derived) {
         return of(outcomes.results(), derived, (one, other) -> {

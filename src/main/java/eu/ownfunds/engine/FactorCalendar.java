@@ -45,14 +45,16 @@ final class FactorCalendar {
 
     private FactorCalendar(RuleSet set) {
         this.set = set;
-        this.rules = set.loadable().stream().filter(FactorCalendar::isFactorRule).toList();
+        this.rules =
+                set.loadable().stream().filter(FactorCalendar::isFactorRule).toList();
         Exposure loan = Exposure.builder()
                 .exposureId("any")
                 .originationDate(LocalDate.EPOCH)
                 .grossAmount(Money.of(1))
                 .build();
         this.parts = Arrays.stream(Cover.values())
-                .flatMap(cover -> IntStream.rangeClosed(1, YEARS).mapToObj(year -> new Part(loan, cover, Money.of(1), year, 0)))
+                .flatMap(cover ->
+                        IntStream.rangeClosed(1, YEARS).mapToObj(year -> new Part(loan, cover, Money.of(1), year, 0)))
                 .toList();
     }
 
@@ -107,7 +109,8 @@ final class FactorCalendar {
         Map.Entry<LocalDate, Map<Part, List<RuleSource>>> before = takers.lowerEntry(day);
         if (now.isEmpty() && before != null) {
             takersOf(before, part).stream()
-                    .filter(rule -> rule.appliesUntil().map(day.minusDays(1)::equals).orElse(false))
+                    .filter(rule ->
+                            rule.appliesUntil().map(day.minusDays(1)::equals).orElse(false))
                     .forEach(ended -> problems.putIfAbsent(List.of(ended), gapAfter(ended, day, part)));
         }
     }

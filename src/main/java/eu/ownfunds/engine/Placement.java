@@ -102,13 +102,17 @@ final class Placement {
                         match.inBook()
                                 ? "joins this " + match.typeName() + " to the facts of other obligors, which are never"
                                         + " in one session" + BY_GROUP
-                                : "is about exposures, and so sees a " + match.typeName() + " only of the same exposure,"
-                                        + " as in `subject == $id`" + BY_FIGURE);
+                                : "is about exposures, and so sees a " + match.typeName()
+                                        + " only of the same exposure," + " as in `subject == $id`" + BY_FIGURE);
             }
         }
         if (standsOnBook(clause) && !clause.ways().stream().allMatch(Placement::standsOnBook)) {
             refuse.accept(
-                    clause.matches().filter(Match::inBook).findFirst().orElseThrow().line(),
+                    clause.matches()
+                            .filter(Match::inBook)
+                            .findFirst()
+                            .orElseThrow()
+                            .line(),
                     "is about an exposure on one side of an `or` only; write a rule for each side. " + TALLY);
         }
     }

@@ -121,10 +121,7 @@ public final class Precompiled {
             index.put(file.key(), Objects.requireNonNull(stale.get(file)));
         }
         SetChecks.check(
-                files.values().stream()
-                        .flatMap(file -> file.rules().stream())
-                        .toList(),
-                folder);
+                files.values().stream().flatMap(file -> file.rules().stream()).toList(), folder);
         index.put(CHECKED, folder.sha256());
     }
 }

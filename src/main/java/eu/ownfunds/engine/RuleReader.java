@@ -46,8 +46,7 @@ final class RuleReader {
         List<ParsedRule> rules = new ArrayList<>();
         for (Layout.Rule place : new Layout(reader.source, reader.mistakes).sound()) {
             try {
-                parser.parse(place)
-                        .ifPresent(rule -> rules.addAll(reader.describe(rule, place)));
+                parser.parse(place).ifPresent(rule -> rules.addAll(reader.describe(rule, place)));
             } catch (StackOverflowError tooDeep) {
                 reader.mistakes.add(
                         reader.source.line(place.whole().start()),
@@ -127,21 +126,27 @@ final class RuleReader {
         Placement placement = new Placement(
                 written,
                 () -> file.path().replaceAll("[\"\\\\\\p{Cntrl}]", "_") + ":" + rule.getLine() + " #" + ++feeders,
-                (line, message) -> mistakes.add(
-                        Math.max(line, rule.getLine()), "the rule \"" + rule.getName() + "\" " + message));
+                (line, message) ->
+                        mistakes.add(Math.max(line, rule.getLine()), "the rule \"" + rule.getName() + "\" " + message));
         Clause conditions = placement.conditions();
         Traffic traffic = Traffic.of(
                 conditions,
                 source.bare()
-                        .substring(place.consequence().start(), place.consequence().end()));
+                        .substring(
+                                place.consequence().start(), place.consequence().end()));
         List<ParsedRule> rules = new ArrayList<>(List.of(new ParsedRule(
                 new RuleInfo(described, stage, placement.inBook(), 0, traffic),
                 conditions,
-                Optional.of(new Edit(place.conditions(), conditions.drl())).filter(edit -> !conditions.equals(written)))));
+                Optional.of(new Edit(place.conditions(), conditions.drl()))
+                        .filter(edit -> !conditions.equals(written)))));
         Source.Span end = new Source.Span(place.whole().end(), place.whole().end());
         for (Feeder feeder : placement.feeders()) {
             RuleInfo info = new RuleInfo(
-                    described, placement.inBook() ? "" : stage, true, rules.size(), Traffic.of(feeder.conditions(), ""));
+                    described,
+                    placement.inBook() ? "" : stage,
+                    true,
+                    rules.size(),
+                    Traffic.of(feeder.conditions(), ""));
             String text = "rule \"" + info.compiledName().replaceAll("[\"\\\\]", "\\\\$0") + "\" when "
                     + feeder.conditions().drl() + " then " + feeder.consequence() + " end";
             rules.add(new ParsedRule(info, feeder.conditions(), Optional.of(new Edit(end, text))));

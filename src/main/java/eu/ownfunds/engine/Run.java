@@ -39,8 +39,15 @@ import java.util.stream.IntStream;
  */
 public final class Run {
     /** What the engine itself adds to the institution's session, and to each small one. */
-    private static final List<Class<?>> FROM_THE_BOOK =
-            List.of(Book.class, BookTotal.class, BookPart.class, BookOutcome.class, Deduction.class, Figure.class, Finding.class, Item.class);
+    private static final List<Class<?>> FROM_THE_BOOK = List.of(
+            Book.class,
+            BookTotal.class,
+            BookPart.class,
+            BookOutcome.class,
+            Deduction.class,
+            Figure.class,
+            Finding.class,
+            Item.class);
 
     private static final List<Class<?>> BESIDE_THE_BOOK =
             List.of(ReportingDate.class, Institution.class, BookTotal.class, BookPart.class, Obligor.class);
@@ -158,13 +165,17 @@ public final class Run {
         shared.addAll(first.parts(part -> part.keys().isEmpty()));
         shared.addAll(told);
         BookSums sums = new BookSums();
-        eachBatch(book, new Sieve(rules, book, network, shared, false, fired), harvest -> {
-            Emitted emitted = harvest.emitted();
-            return Map.entry(emitted, harvest.sums(emitted, crossing));
-        }, batch -> {
-            sums.add(batch.getValue());
-            emit(batch.getKey());
-        });
+        eachBatch(
+                book,
+                new Sieve(rules, book, network, shared, false, fired),
+                harvest -> {
+                    Emitted emitted = harvest.emitted();
+                    return Map.entry(emitted, harvest.sums(emitted, crossing));
+                },
+                batch -> {
+                    sums.add(batch.getValue());
+                    emit(batch.getKey());
+                });
         return sums;
     }
 
@@ -188,7 +199,9 @@ public final class Run {
     }
 
     private Summary summarise(Dataset input, Derived derived) {
-        footprint.read(rules, Audit::disclosed).forEach(rule -> headlines.andThen(listener).onFinding(Audit.disclosure(rule)));
+        footprint
+                .read(rules, Audit::disclosed)
+                .forEach(rule -> headlines.andThen(listener).onFinding(Audit.disclosure(rule)));
         emit(Emitted.ofInstitution(derived));
         boolean ownFundsGiven = input.institutionRows().stream().anyMatch(Capital.class::isInstance)
                 || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();

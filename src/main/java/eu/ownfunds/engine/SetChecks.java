@@ -35,9 +35,13 @@ final class SetChecks {
                                 rule.stage()))
                         .toList(),
                 folder);
-        Set<String> off = folder.formerNames().withSuccessors(folder.switchedOff().keySet());
+        Set<String> off =
+                folder.formerNames().withSuccessors(folder.switchedOff().keySet());
         problems.addAll(CrossingChecks.problems(
-                rules.stream().filter(rule -> !off.contains(rule.source().name())).toList(), folder));
+                rules.stream()
+                        .filter(rule -> !off.contains(rule.source().name()))
+                        .toList(),
+                folder));
         if (!problems.isEmpty()) {
             throw new RulesException(problems);
         }
@@ -79,7 +83,8 @@ final class SetChecks {
         for (String file : List.of(RuleFolder.INTENDED, RuleFolder.POLICY + RuleFolder.INTENDED)) {
             folder.namesIn(file).forEach((name, line) -> {
                 if (!names.containsKey(name) && !folder.formerNames().has(name)) {
-                    problems.add(file + ":" + line + ": there is no rule \"" + name + "\"" + Names.hint(name, names.keySet()));
+                    problems.add(file + ":" + line + ": there is no rule \"" + name + "\""
+                            + Names.hint(name, names.keySet()));
                 }
             });
         }

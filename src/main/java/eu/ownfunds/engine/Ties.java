@@ -116,7 +116,9 @@ final class Ties {
 
         private List<Match> untied() {
             for (int round = 0; round < links.size(); round++) {
-                links.stream().filter(link -> link.stream().anyMatch(tied::contains)).forEach(tied::addAll);
+                links.stream()
+                        .filter(link -> link.stream().anyMatch(tied::contains))
+                        .forEach(tied::addAll);
             }
             return facts.stream().filter(fact -> !tied.contains(fact)).toList();
         }
@@ -149,7 +151,8 @@ final class Ties {
             for (Expression part : test.parts()) {
                 List<List<Match>> ends = part.alternatives().stream()
                         .map(each -> each.comparison()
-                                .flatMap(sides -> ends(sides, within, part.alternatives().size() == 1))
+                                .flatMap(sides ->
+                                        ends(sides, within, part.alternatives().size() == 1))
                                 .orElse(List.of()))
                         .distinct()
                         .toList();
@@ -203,7 +206,8 @@ final class Ties {
                     .or(() -> within.map(match -> new Value(match, match.type(), clueOf(match.type()), path)));
             for (String step : steps.subList(variable != null || steps.get(0).equals("this") ? 1 : 0, steps.size())) {
                 value = value.flatMap(holder -> accessor(holder.type(), step)
-                        .map(method -> new Value(holder.owner(), method.getReturnType(), clueOf(holder, method), path)));
+                        .map(method ->
+                                new Value(holder.owner(), method.getReturnType(), clueOf(holder, method), path)));
             }
             return value;
         }
@@ -211,7 +215,8 @@ final class Ties {
 
     private static Optional<Method> accessor(Class<?> type, String name) {
         return Arrays.stream(type.getMethods())
-                .filter(method -> method.getParameterCount() == 0 && plain(method.getName()).equalsIgnoreCase(plain(name)))
+                .filter(method -> method.getParameterCount() == 0
+                        && plain(method.getName()).equalsIgnoreCase(plain(name)))
                 .findFirst();
     }
 

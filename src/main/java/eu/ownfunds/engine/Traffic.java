@@ -18,7 +18,8 @@ record Traffic(List<Topic> reads, List<Topic> gives) {
     private static final String TEXT = "\"([^\"\\\\]*)\"";
     private static final Pattern GIVES =
             Pattern.compile("(?<!\\w)(?:Figure\\s*\\.\\s*of|new\\s+(Tally))\\s*\\(\\s*(?:" + TEXT + "\\s*(,)?)?");
-    private static final Pattern NAME_IS = Pattern.compile("name\\s*==\\s*\\(?\\s*" + TEXT + "\\s*(?:\\)|(\\+[^|?]*))?");
+    private static final Pattern NAME_IS =
+            Pattern.compile("name\\s*==\\s*\\(?\\s*" + TEXT + "\\s*(?:\\)|(\\+[^|?]*))?");
     private static final Pattern NAME_IN = Pattern.compile("name\\s+in\\s*\\((?:\\s*" + TEXT + "\\s*,?)+\\)");
     private static final Pattern REASON_IS = Pattern.compile("reason\\s*(?:==|in)[\\s(]*(?:Reason\\.\\w+[\\s,)]*)+");
     private static final Pattern QUOTED = Pattern.compile(TEXT);
@@ -106,7 +107,9 @@ record Traffic(List<Topic> reads, List<Topic> gives) {
     /** Whether the book's deductions, added up by tier and reason, give the same result as each of them would. */
     private static boolean onlyAddsDeductions(Over over) {
         List<Clause> body = over.body().ways().stream().flatMap(List::stream).toList();
-        if (body.size() != 1 || !(body.get(0) instanceof Match match) || !match.typeName().equals("Deduction")) {
+        if (body.size() != 1
+                || !(body.get(0) instanceof Match match)
+                || !match.typeName().equals("Deduction")) {
             return false;
         }
         List<String> amounts = new ArrayList<>(List.of(match.variable() + ".amount()"));

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 record Wording(String conditions, String consequence) {
     private static final Wording NONE = new Wording("", "");
     private static final Pattern VARIABLE = Pattern.compile("\\$\\w+");
-    private static final Pattern VALUE = Pattern.compile("(?:Rate\\.|Money\\.|Dates\\.|euros)\\w*(?:\\([^()]*\\))?|(?<![\\w$])\\d+");
+    private static final Pattern VALUE =
+            Pattern.compile("(?:Rate\\.|Money\\.|Dates\\.|euros)\\w*(?:\\([^()]*\\))?|(?<![\\w$])\\d+");
     private static final Pattern LABEL =
             Pattern.compile("(?:Reason|CoverageKind)\\.\\w+|(?<=,)\"[^\"]*\"|\\.about\\(\\$\\d+\\)");
 
@@ -25,7 +26,8 @@ record Wording(String conditions, String consequence) {
             Map<String, Integer> variables = new HashMap<>();
             wordings.put(
                     source.line(rule.whole().start()),
-                    new Wording(plain(source, rule.conditions(), variables), plain(source, rule.consequence(), variables)));
+                    new Wording(
+                            plain(source, rule.conditions(), variables), plain(source, rule.consequence(), variables)));
         }
         return wordings;
     }
@@ -36,15 +38,17 @@ record Wording(String conditions, String consequence) {
 
     private static String plain(Source source, Source.Span span, Map<String, Integer> variables) {
         return VARIABLE.matcher(source.bare().substring(span.start(), span.end()))
-                .replaceAll(name ->
-                        Matcher.quoteReplacement("$" + variables.computeIfAbsent(name.group(), unused -> variables.size())))
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        "$" + variables.computeIfAbsent(name.group(), unused -> variables.size())))
                 .replaceAll("\\s+", "");
     }
 
     /** Whether they work out the same amount from the same facts, under whatever name or reason. */
     boolean isCopyOf(Wording other) {
         return conditions.equals(other.conditions)
-                && LABEL.matcher(consequence).replaceAll("").equals(LABEL.matcher(other.consequence).replaceAll(""));
+                && LABEL.matcher(consequence)
+                        .replaceAll("")
+                        .equals(LABEL.matcher(other.consequence).replaceAll(""));
     }
 
     /** Whether they do the same to the same facts, but for the numbers in what they insert. */

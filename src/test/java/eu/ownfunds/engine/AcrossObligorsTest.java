@@ -85,12 +85,14 @@ class AcrossObligorsTest {
                         .mapToObj(index -> rule(
                                 "across " + index,
                                 ACROSS.get(index).split(" => ", 2)[0],
-                                "insert(Figure.of(\"across " + index + "\", " + ACROSS.get(index).split(" => ", 2)[1] + "));"))
+                                "insert(Figure.of(\"across " + index + "\", "
+                                        + ACROSS.get(index).split(" => ", 2)[1] + "));"))
                         .toList());
     }
 
     private static RuleSet load(String name, String policy) {
-        Path folder = Fixtures.write(scratch.resolve(name + "/policy.drl"), policy).getParent();
+        Path folder =
+                Fixtures.write(scratch.resolve(name + "/policy.drl"), policy).getParent();
         return RuleSet.load(RuleFolder.bundled().withPolicy(folder), progress -> {});
     }
 
@@ -110,22 +112,17 @@ class AcrossObligorsTest {
                 .filter(rule -> rule.info().feeder() == 0)
                 .toList();
         CompiledFile written = new CompiledFile(
-                parsed,
-                new TreeMap<>(RuleCompiler.build(List.of(file)).classes()));
+                parsed, new TreeMap<>(RuleCompiler.build(List.of(file)).classes()));
         List<LoadableRule> all = new ArrayList<>(LoadableFile.of(file, written).rules());
         for (boolean inBook : List.of(true, false)) {
             rules
                     .choose(
                             Fixtures.DATE,
                             inBook,
-                            Set.of(
-                                    ReportingDate.class,
-                                    Exposure.class,
-                                    Protection.class,
-                                    Capital.class,
-                                    Obligor.class))
+                            Set.of(ReportingDate.class, Exposure.class, Protection.class, Capital.class, Obligor.class))
                     .stream()
-                    .filter(rule -> !rule.source().house() && rule.source().file().startsWith("crr/"))
+                    .filter(rule ->
+                            !rule.source().house() && rule.source().file().startsWith("crr/"))
                     .forEach(all::add);
         }
         oneSession = rules.network(all);

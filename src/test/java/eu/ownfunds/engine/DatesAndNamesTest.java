@@ -35,8 +35,10 @@ class DatesAndNamesTest {
     private static RuleSet ending(RuleSet rules, String name, Optional<LocalDate> day) {
         return rules.with(rule -> {
             RuleInfo info = rule.info();
-            RuleSource source =
-                    new RuleSource.Builder().from(info.source()).appliesUntil(day).build();
+            RuleSource source = new RuleSource.Builder()
+                    .from(info.source())
+                    .appliesUntil(day)
+                    .build();
             return source.name().equals(name)
                     ? new LoadableRule(
                             new RuleInfo(source, info.stage(), info.inBook(), info.feeder(), info.traffic()),
@@ -65,7 +67,8 @@ class DatesAndNamesTest {
     })
     void aFactorAndItsSuccessor(LocalDate until, String words) {
         RuleSet rules = withPolicy(rule(
-                "2027-01-01", "$p : Part(year > 2, year < 4, cover == Cover.UNSECURED) then insert($p.takes(Rate.of(\"40%\")));"));
+                "2027-01-01",
+                "$p : Part(year > 2, year < 4, cover == Cover.UNSECURED) then insert($p.takes(Rate.of(\"40%\")));"));
         assertFinds(ending(rules, YEAR_THREE, Optional.ofNullable(until)), words);
     }
 

@@ -106,8 +106,9 @@ class ImpossibleResultsTest {
     void aFurtherDeductionAndAnItemOfTheBookCount() {
         Assessment result = withPolicy(
                 "mine.drl",
-                rule("$o : Outcome() then insert(Item.of(Tier.CET1, \"fee\", Money.of(3)).about($o));"
-                        + " insert(Deduction.of(Tier.CET1, Reason.OTHER, $o.shortfall().times(Rate.of(\"10%\"))).about($o));"));
+                rule(
+                        "$o : Outcome() then insert(Item.of(Tier.CET1, \"fee\", Money.of(3)).about($o));"
+                                + " insert(Deduction.of(Tier.CET1, Reason.OTHER, $o.shortfall().times(Rate.of(\"10%\"))).about($o));"));
         assertThat(result.figure("cet1").orElseThrow().amount()).isEqualTo(Money.of(4678)); // 4700 + 3 - 25
     }
 }

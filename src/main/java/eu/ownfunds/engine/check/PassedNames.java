@@ -55,7 +55,8 @@ public final class PassedNames {
     private boolean isUnknown(Use use) {
         return given.stream().noneMatch(name -> use.whole() ? name.equals(use.name()) : name.startsWith(use.name()))
                 && beginnings.stream()
-                        .noneMatch(start -> use.name().startsWith(start) || (!use.whole() && start.startsWith(use.name())));
+                        .noneMatch(start ->
+                                use.name().startsWith(start) || (!use.whole() && start.startsWith(use.name())));
     }
 
     private String problem(Use use) {
@@ -71,7 +72,9 @@ public final class PassedNames {
         for (MatchResult found : gives.matcher(source.bare()).results().toList()) {
             if (found.group(1) != null) {
                 (found.group(2) != null ? given : beginnings).add(found.group(1));
-            } else if (CARRIED.matcher(source.bare()).region(found.end(), source.bare().length()).lookingAt()) {
+            } else if (CARRIED.matcher(source.bare())
+                    .region(found.end(), source.bare().length())
+                    .lookingAt()) {
                 // The name comes in another fact, so it is among the texts that this file puts into facts.
                 MADE.matcher(source.code())
                         .results()
@@ -92,8 +95,8 @@ public final class PassedNames {
                         .region(match.end(), source.closing(match.end() - 1))
                         .results())
                 .forEach(test -> quotedIn(source, test.start(), test.end())
-                        .forEach(name ->
-                                uses.add(new Use(path + ":" + source.line(test.start()), name, test.group(2) == null))));
+                        .forEach(name -> uses.add(
+                                new Use(path + ":" + source.line(test.start()), name, test.group(2) == null))));
     }
 
     private static List<String> quotedIn(Source source, int start, int end) {
