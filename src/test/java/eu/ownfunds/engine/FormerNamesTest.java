@@ -20,11 +20,13 @@ class FormerNamesTest {
                 .toList();
         assertThat(successors)
                 .isNotEmpty()
-                .isSubsetOf(Fixtures.ENGINE.rules().stream().map(RuleSource::name).toList());
+                .isSubsetOf(
+                        Fixtures.ENGINE.rules().stream().map(RuleSource::name).toList());
     }
 
     @Test
     void aLineWithoutAnArrowIsAMistake() {
-        assertThatThrownBy(() -> new FormerNames("# names\nold -> new\n")).hasMessageStartingWith("former-names.txt:2:");
+        assertThatThrownBy(() -> new FormerNames("# names\nold -> new\n"))
+                .hasMessageStartingWith("former-names.txt:2:");
     }
 }

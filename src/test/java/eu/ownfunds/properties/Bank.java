@@ -60,9 +60,11 @@ record Bank(String name, LocalDate date, Map<String, List<Map<String, String>>> 
         Map<String, String> copy = new LinkedHashMap<>(row);
         columnsOf(table).stream()
                 .filter(column -> column.type() == Money.class)
-                .forEach(column -> copy.computeIfPresent(column.name(), (name, cell) -> new BigDecimal(cell)
-                        .multiply(new BigDecimal(factor))
-                        .toPlainString()));
+                .forEach(column -> copy.computeIfPresent(
+                        column.name(),
+                        (name, cell) -> new BigDecimal(cell)
+                                .multiply(new BigDecimal(factor))
+                                .toPlainString()));
         return copy;
     }
 
@@ -122,7 +124,8 @@ record Bank(String name, LocalDate date, Map<String, List<Map<String, String>>> 
 
     private static Node node(Map<String, String> row) {
         Map<String, Node> cells = new LinkedHashMap<>();
-        row.forEach((column, cell) -> cells.put(column, new Node.Text(cell, 1, cell.matches("-?(0|[1-9]\\d*)(\\.\\d+)?"))));
+        row.forEach(
+                (column, cell) -> cells.put(column, new Node.Text(cell, 1, cell.matches("-?(0|[1-9]\\d*)(\\.\\d+)?"))));
         return new Node.Fields(cells, 1);
     }
 

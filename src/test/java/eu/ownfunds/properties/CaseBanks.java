@@ -60,7 +60,9 @@ final class CaseBanks {
 
     private static Map<String, String> cells(Node row) {
         Map<String, String> cells = new LinkedHashMap<>();
-        ((Node.Fields) row).fields().forEach((column, cell) -> cells.putAll(Bank.row(column, ((Node.Text) cell).text())));
+        ((Node.Fields) row)
+                .fields()
+                .forEach((column, cell) -> cells.putAll(Bank.row(column, ((Node.Text) cell).text())));
         return cells;
     }
 }

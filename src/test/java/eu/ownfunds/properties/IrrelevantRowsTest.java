@@ -40,7 +40,8 @@ class IrrelevantRowsTest {
         result.figures().stream()
                 .filter(figure -> isOld(figure.subject()) && figure.value() instanceof Money)
                 .forEach(figure -> amounts.put(
-                        figure.name() + " of " + figure.subject(), figure.amount().toBigDecimal()));
+                        figure.name() + " of " + figure.subject(),
+                        figure.amount().toBigDecimal()));
         return amounts;
     }
 
@@ -50,7 +51,8 @@ class IrrelevantRowsTest {
                 .filter(row -> isOld(row.subject()))
                 .forEach(row -> lines.add(row + " since " + row.nonPerformingSince()));
         result.findings().stream()
-                .filter(row -> row.severity() == Severity.BREACH && !row.subject().startsWith(NEW))
+                .filter(row ->
+                        row.severity() == Severity.BREACH && !row.subject().startsWith(NEW))
                 .forEach(row -> lines.add("a breach of " + row.article() + " by " + row.subject()));
         return lines;
     }
@@ -66,7 +68,9 @@ class IrrelevantRowsTest {
     @Test
     void anotherObligorsLoanAnIssuerAndAnIndexThatNobodyHolds() {
         changesNothingElse(Trials.banksWith("exposures", "holdings"), bank -> {
-            bank.add("exposures", row("exposure_id", NEW + "loan", "origination_date", "2013-01-15", "gross_amount", 700));
+            bank.add(
+                    "exposures",
+                    row("exposure_id", NEW + "loan", "origination_date", "2013-01-15", "gross_amount", 700));
             bank.add("issuers", row("issuer_id", NEW + "issuer", "kind", "financial_institution", "cet1_issued", 5));
             bank.add("indices", row("index_id", NEW + "index"));
         });
@@ -79,7 +83,10 @@ class IrrelevantRowsTest {
         "tax_claims, claim_id", "own_credit, liability_id", "instrument_funding, funding_id"
     })
     void aCopyOfEachRowWithAmountsOfZero(String table, String id) {
-        changesNothingElse(Trials.banksWith(table).stream().filter(bank -> bank.tables().containsKey(table)).toList(),
+        changesNothingElse(
+                Trials.banksWith(table).stream()
+                        .filter(bank -> bank.tables().containsKey(table))
+                        .toList(),
                 bank -> bank.rows(table).forEach(row -> {
                     Map<String, String> zero = scaled(table, row, "0");
                     zero.computeIfPresent(id, (column, cell) -> NEW + cell);
@@ -89,8 +96,10 @@ class IrrelevantRowsTest {
 
     @Test
     void aLoanOfZeroToEachObligor() {
-        changesNothingElse(Trials.banksWith("exposures"), bank -> bank.rows("exposures")
-                .forEach(loan -> bank.add("exposures", like(sibling(loan), "gross_amount", 0))));
+        changesNothingElse(
+                Trials.banksWith("exposures"),
+                bank -> bank.rows("exposures")
+                        .forEach(loan -> bank.add("exposures", like(sibling(loan), "gross_amount", 0))));
     }
 
     private static Map<String, String> sibling(Map<String, String> loan) {
@@ -103,66 +112,105 @@ class IrrelevantRowsTest {
 
     @Test
     void anInstrumentOfZeroInEachTier() {
-        changesNothingElse(Trials.banksWith("instruments"), bank -> Stream.of("cet1", "at1", "t2")
-                .forEach(tier -> bank.add("instruments", row("instrument_id", NEW + tier, "tier", tier, "amount", 0))));
+        changesNothingElse(
+                Trials.banksWith("instruments"),
+                bank -> Stream.of("cet1", "at1", "t2")
+                        .forEach(tier ->
+                                bank.add("instruments", row("instrument_id", NEW + tier, "tier", tier, "amount", 0))));
     }
 
     @Test
     void aLoanInDefaultThatIsGrantedTomorrow() {
-        changesNothingElse(Trials.banksWith("exposures"), bank -> bank.rows("exposures")
-                .forEach(loan -> bank.add("exposures", like(
-                        sibling(loan),
-                        "origination_date", tomorrow(bank),
-                        "gross_amount", 900_000,
-                        "expected_loss", 900,
-                        "days_past_due", 200,
-                        "defaulted", "yes"))));
+        changesNothingElse(
+                Trials.banksWith("exposures"),
+                bank -> bank.rows("exposures")
+                        .forEach(loan -> bank.add(
+                                "exposures",
+                                like(
+                                        sibling(loan),
+                                        "origination_date",
+                                        tomorrow(bank),
+                                        "gross_amount",
+                                        900_000,
+                                        "expected_loss",
+                                        900,
+                                        "days_past_due",
+                                        200,
+                                        "defaulted",
+                                        "yes"))));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "exposures, npe_date", "exposures, cure_date", "exposures, increase_date", "exposures, forbearance_date",
-        "profit_transfer, end_date", "write_downs, review_start_date"
+        "exposures, npe_date",
+        "exposures, cure_date",
+        "exposures, increase_date",
+        "exposures, forbearance_date",
+        "profit_transfer, end_date",
+        "write_downs, review_start_date"
     })
     void aDayToComeInPlaceOfAnEmptyCell(String table, String column) {
-        changesNothingElse(Trials.banksWith(table), bank -> bank.rows(table).stream()
-                .filter(row -> !column.equals("cure_date") || row.containsKey("npe_date"))
-                .forEach(row -> row.putIfAbsent(column, tomorrow(bank).toString())));
+        changesNothingElse(
+                Trials.banksWith(table),
+                bank -> bank.rows(table).stream()
+                        .filter(row -> !column.equals("cure_date") || row.containsKey("npe_date"))
+                        .forEach(row -> row.putIfAbsent(column, tomorrow(bank).toString())));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "holdings, holding_id, trade_date", "instruments, instrument_id, issue_date", "forbearance, none, granted_date",
-        "instrument_funding, funding_id, granted_date", "securitisation_sales, sale_id, sale_date",
-        "tax_claims, claim_id, created_date", "redemption_limits, decision_id, decided_date"
+        "holdings, holding_id, trade_date",
+        "instruments, instrument_id, issue_date",
+        "forbearance, none, granted_date",
+        "instrument_funding, funding_id, granted_date",
+        "securitisation_sales, sale_id, sale_date",
+        "tax_claims, claim_id, created_date",
+        "redemption_limits, decision_id, decided_date"
     })
     void aCopyOfEachRowThatIsDatedTomorrow(String table, String id, String day) {
-        changesNothingElse(Trials.banksWith(table), bank -> bank.rows(table).forEach(row -> {
-            Map<String, String> later = like(row, day, tomorrow(bank));
-            later.computeIfPresent(id, (column, cell) -> NEW + cell);
-            later.keySet().removeIf(column -> column.endsWith("_date") && !column.equals(day));
-            bank.add(table, later);
-        }));
+        changesNothingElse(
+                Trials.banksWith(table),
+                bank -> bank.rows(table).forEach(row -> {
+                    Map<String, String> later = like(row, day, tomorrow(bank));
+                    later.computeIfPresent(id, (column, cell) -> NEW + cell);
+                    later.keySet().removeIf(column -> column.endsWith("_date") && !column.equals(day));
+                    bank.add(table, later);
+                }));
     }
 
     @Test
     void aDividendThatIsDecidedTomorrow() {
-        changesNothingElse(Trials.banksWith("distributions"), bank -> bank.rows("distributions").stream()
-                .limit(1)
-                .forEach(row -> bank.add("distributions", like(
-                        row, "per_instrument", 77, "decided_date", tomorrow(bank), "paid_date", bank.date().plusDays(23)))));
+        changesNothingElse(
+                Trials.banksWith("distributions"),
+                bank -> bank.rows("distributions").stream()
+                        .limit(1)
+                        .forEach(row -> bank.add(
+                                "distributions",
+                                like(
+                                        row,
+                                        "per_instrument",
+                                        77,
+                                        "decided_date",
+                                        tomorrow(bank),
+                                        "paid_date",
+                                        bank.date().plusDays(23)))));
     }
 
     @Test
     void aTriggerEventOfTomorrow() {
-        changesNothingElse(Trials.banksWith("write_downs"), bank -> bank.rows("instruments").stream()
-                .filter(row -> row.containsKey("trigger_ratio") && Bank.number(row, "amount").signum() > 0)
-                .limit(1)
-                .forEach(row -> bank.add("write_downs", row(
-                        "instrument_id", row.get("instrument_id"),
-                        "trigger_date", tomorrow(bank),
-                        "principal_before", row.get("amount"),
-                        "amount", row.get("amount"),
-                        "done_date", tomorrow(bank)))));
+        changesNothingElse(
+                Trials.banksWith("write_downs"),
+                bank -> bank.rows("instruments").stream()
+                        .filter(row -> row.containsKey("trigger_ratio")
+                                && Bank.number(row, "amount").signum() > 0)
+                        .limit(1)
+                        .forEach(row -> bank.add(
+                                "write_downs",
+                                row(
+                                        "instrument_id", row.get("instrument_id"),
+                                        "trigger_date", tomorrow(bank),
+                                        "principal_before", row.get("amount"),
+                                        "amount", row.get("amount"),
+                                        "done_date", tomorrow(bank)))));
     }
 }

@@ -40,7 +40,9 @@ final class RandomBank {
         bank.book("retained_earnings", new BigDecimal(amount(100_000, 200_000)));
         bank.book("goodwill", new BigDecimal(amount(0, 9_000)));
         bank.book("irb_shortfall", new BigDecimal(amount(0, 900)));
-        bank.add("deferred_tax", row("taxable_entity", "T", "temporary", amount(0, 30_000), "not_temporary", amount(0, 900)));
+        bank.add(
+                "deferred_tax",
+                row("taxable_entity", "T", "temporary", amount(0, 30_000), "not_temporary", amount(0, 900)));
         for (String tier : List.of("at1", "t2")) {
             for (int index = 1; index <= 2; index++) {
                 bank.add(
@@ -51,7 +53,8 @@ final class RandomBank {
     }
 
     private Map<String, String> like(String tier, Map<String, String> row) {
-        Map<String, String> issued = Bank.like(row, "tier", tier, "issue_date", bank.date().minusYears(6));
+        Map<String, String> issued =
+                Bank.like(row, "tier", tier, "issue_date", bank.date().minusYears(6));
         return tier.equals("at1")
                 ? Bank.like(issued, "trigger_ratio", "5.125%", "on_trigger", "permanent_write_down")
                 : Bank.like(issued, "maturity_date", bank.date().plusDays(900 + random.nextInt(2000)));
@@ -62,21 +65,23 @@ final class RandomBank {
         LocalDate classified = between(granted, bank.date());
         boolean troubled = random.nextBoolean();
         int obligor = random.nextInt(7);
-        bank.add("exposures", row(
-                "exposure_id", id,
-                "obligor_id", "O" + obligor,
-                "retail", List.of("yes", "no", "").get(obligor % 3),
-                "kind", any("", "", "", "loan_commitment", "financial_guarantee"),
-                "origination_date", granted,
-                "gross_amount", amount(100, 9_000),
-                "npe_date", troubled ? classified : "",
-                "cure_date", troubled ? sometimes(25, between(classified, bank.date())) : "",
-                "days_past_due", sometimes(20, random.nextInt(400)),
-                "defaulted", sometimes(12, "yes"),
-                "impaired", sometimes(5, "yes"),
-                "written_off", sometimes(10, amount(0, 500)),
-                "specific_adjustments", sometimes(60, amount(0, 100)),
-                "expected_loss", sometimes(30, amount(0, 100))));
+        bank.add(
+                "exposures",
+                row(
+                        "exposure_id", id,
+                        "obligor_id", "O" + obligor,
+                        "retail", List.of("yes", "no", "").get(obligor % 3),
+                        "kind", any("", "", "", "loan_commitment", "financial_guarantee"),
+                        "origination_date", granted,
+                        "gross_amount", amount(100, 9_000),
+                        "npe_date", troubled ? classified : "",
+                        "cure_date", troubled ? sometimes(25, between(classified, bank.date())) : "",
+                        "days_past_due", sometimes(20, random.nextInt(400)),
+                        "defaulted", sometimes(12, "yes"),
+                        "impaired", sometimes(5, "yes"),
+                        "written_off", sometimes(10, amount(0, 500)),
+                        "specific_adjustments", sometimes(60, amount(0, 100)),
+                        "expected_loss", sometimes(30, amount(0, 100))));
         while (random.nextBoolean()) {
             String kind = any("immovable_property", "other_funded", "public_guarantee", "export_credit_agency");
             bank.add("protection", row("exposure_id", id, "kind", kind, "amount", amount(0, 6_000)));
@@ -89,12 +94,19 @@ final class RandomBank {
     private void addIssuers() {
         bank.add("intermediates", row("intermediate_id", "V", "kind", "special_purpose"));
         for (String tranche : List.of("junior", "senior")) {
-            bank.add("funding", row(
-                    "funding_id", "F-" + tranche,
-                    "intermediate_id", "V",
-                    "tranche", tranche,
-                    "amount", amount(0, 3_000),
-                    "tranche_total", amount(3_000, 12_000)));
+            bank.add(
+                    "funding",
+                    row(
+                            "funding_id",
+                            "F-" + tranche,
+                            "intermediate_id",
+                            "V",
+                            "tranche",
+                            tranche,
+                            "amount",
+                            amount(0, 3_000),
+                            "tranche_total",
+                            amount(3_000, 12_000)));
         }
         bank.add("indices", row("index_id", "X"));
         bank.add("index_constituents", Bank.like(security(1, "cet1"), "index_id", "X", "weight", "20%"));
@@ -102,8 +114,17 @@ final class RandomBank {
     }
 
     private static Map<String, String> security(int issuer, String tier) {
-        String relation = List.of("own", "significant", "non_significant", "non_significant").get(issuer);
-        return row("issuer_id", "B" + issuer, "security_id", "B" + issuer + "-" + tier, "tier", tier, "relation", relation);
+        String relation = List.of("own", "significant", "non_significant", "non_significant")
+                .get(issuer);
+        return row(
+                "issuer_id",
+                "B" + issuer,
+                "security_id",
+                "B" + issuer + "-" + tier,
+                "tier",
+                tier,
+                "relation",
+                relation);
     }
 
     private void addHolding(String id) {
@@ -118,10 +139,14 @@ final class RandomBank {
             lot.put("held_by", "V");
         } else {
             lot.putAll(row(
-                    "trading_book", any("yes", "no"),
-                    "short_position", form <= 5 ? "yes" : "",
-                    "counterparty_risk", form <= 5 && lot.get("relation").equals("own") ? "no" : "",
-                    "maturity_date", sometimes(50, bank.date().plusDays(90L * (1 + random.nextInt(6))))));
+                    "trading_book",
+                    any("yes", "no"),
+                    "short_position",
+                    form <= 5 ? "yes" : "",
+                    "counterparty_risk",
+                    form <= 5 && lot.get("relation").equals("own") ? "no" : "",
+                    "maturity_date",
+                    sometimes(50, bank.date().plusDays(90L * (1 + random.nextInt(6))))));
         }
         bank.add("holdings", lot);
     }
@@ -131,7 +156,8 @@ final class RandomBank {
     }
 
     private String amount(int least, int below) {
-        return BigDecimal.valueOf(random.nextLong(least * 100L, below * 100L), 2).toPlainString();
+        return BigDecimal.valueOf(random.nextLong(least * 100L, below * 100L), 2)
+                .toPlainString();
     }
 
     private Object sometimes(int percent, Object value) {

@@ -61,7 +61,8 @@ class SplittingTest {
         Trials.judge(
                 Trials.banksWith("exposures"),
                 bank -> {
-                    bank.rows("exposures").forEach(row -> row.putIfAbsent("obligor_id", "of " + row.get("exposure_id")));
+                    bank.rows("exposures")
+                            .forEach(row -> row.putIfAbsent("obligor_id", "of " + row.get("exposure_id")));
                     for (String table : List.of("exposures", "protection", "forbearance")) {
                         bank.rows(table).forEach(row -> split(bank, table, row, "exposure_id"));
                     }
@@ -73,7 +74,10 @@ class SplittingTest {
     void rowsInTheOppositeOrderAndWithIdsInTheOppositeOrder() {
         Trials.judge(Trials.banksWith(), SplittingTest::reverse, (before, after) -> {
             List<String> faults = beyondRounding(before, after);
-            return faults.isEmpty() && !before.summary().findings().equals(after.summary().findings())
+            return faults.isEmpty()
+                            && !before.summary()
+                                    .findings()
+                                    .equals(after.summary().findings())
                     ? List.of(before.findings() + " became " + after.findings())
                     : faults;
         });
@@ -86,8 +90,8 @@ class SplittingTest {
         rows.forEach(row ->
                 row.keySet().stream().filter(column -> column.matches(ID)).forEach(column -> ids.add(row.get(column))));
         List<String> inOrder = List.copyOf(ids);
-        rows.forEach(row -> row.replaceAll(
-                (column, cell) -> column.matches(ID) ? "R" + (1000 + inOrder.indexOf(cell)) : cell));
+        rows.forEach(row ->
+                row.replaceAll((column, cell) -> column.matches(ID) ? "R" + (1000 + inOrder.indexOf(cell)) : cell));
         bank.tables().values().forEach(Collections::reverse);
     }
 }

@@ -60,7 +60,8 @@ final class Trials {
                 refused += after.isEmpty() ? 1 : 0;
                 after.map(result -> judge.apply(asGiven(bank), result))
                         .filter(found -> !found.isEmpty())
-                        .ifPresent(found -> faults.add("\n" + bank + ": " + found.subList(0, Math.min(3, found.size()))));
+                        .ifPresent(found ->
+                                faults.add("\n" + bank + ": " + found.subList(0, Math.min(3, found.size()))));
             }
         }
         assertThat(String.join("", faults)).isEmpty();
