@@ -513,3 +513,146 @@
   expect:
     A: {status: performing, findings: [unanswered CRR 47a], says: the 130.00 that was written off}   # 60 + 70
     B: {status: performing, findings: []}
+
+- name: arrears alone put a loan in year three the day after the second anniversary of their 91st day
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: EDGE, origination_date: 2020-03-02, gross_amount: 4000, days_past_due: 822}
+    - {exposure_id: PAST, origination_date: 2020-03-02, gross_amount: 4000, days_past_due: 823}
+  expect:
+    EDGE: {year: 2, shortfall: 0}      # 822 - 91 = 731 days back: 2023-12-31
+    PAST: {year: 3, shortfall: 1400}   # 2023-12-30; 35% of 4000
+
+- name: an npe_date still to come leaves old arrears to date the loan
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: L, origination_date: 2020-03-02, gross_amount: 4000, days_past_due: 900, npe_date: 2026-01-15}
+  expect:
+    L: {year: 3, shortfall: 1400, findings: [warning CRR 47a(3)]}   # 809 days back is October 2023; 35% of 4000
+
+- name: write-offs and discounts weigh nothing in the pulling effect
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: LATE, obligor_id: K, retail: yes, origination_date: 2021-02-01, gross_amount: 200, written_off: 500, purchase_discount: 300, npe_date: 2025-09-12, days_past_due: 200}
+    - {exposure_id: GOOD, obligor_id: K, retail: yes, origination_date: 2021-02-01, gross_amount: 800}
+  expect:
+    GOOD: {status: performing}   # 200 of 1000 is exactly 20%
+
+- name: neither a loan still to be granted nor a traded bond nor a guarantee dilutes the pulling effect
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: LATE, obligor_id: K, retail: yes, origination_date: 2016-02-01, gross_amount: 201, days_past_due: 91}
+    - {exposure_id: GOOD, obligor_id: K, retail: yes, origination_date: 2021-02-01, gross_amount: 799}
+    - {exposure_id: NEXT, obligor_id: K, retail: yes, origination_date: 2026-01-05, gross_amount: 5000}
+    - {exposure_id: BOND, obligor_id: K, trading_book: yes, origination_date: 2021-02-01, gross_amount: 5000}
+    - {exposure_id: GTEE, obligor_id: K, retail: yes, kind: financial_guarantee, origination_date: 2021-02-01, gross_amount: 5000}
+  expect:
+    LATE: {status: exempt}
+    GOOD: {status: non_performing, year: 1}   # 201 of 1000
+    GTEE: {status: non_performing, year: 1}
+    NEXT: {status: out_of_scope}
+
+- name: a cure holds with arrears of 90 days on its day, and fails with 91
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 900, npe_date: 2021-05-31, cure_date: 2025-11-30, days_past_due: 121}
+    - {exposure_id: B, origination_date: 2020-03-02, gross_amount: 900, npe_date: 2021-05-31, cure_date: 2025-11-30, days_past_due: 122}
+  expect:
+    A: {status: non_performing, year: 1, shortfall: 0}   # 121 - 31 = 90; a new count from 1 December
+    B: {year: 5, shortfall: 900}                         # 122 - 31 = 91
+
+- name: a loan cured long ago and pulled in today starts a new count
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: K, retail: yes, origination_date: 2019-09-02, gross_amount: 600, npe_date: 2020-05-29, cure_date: 2022-03-31, forbearance_date: 2020-11-30}
+    - {exposure_id: B, obligor_id: K, retail: yes, origination_date: 2019-09-02, gross_amount: 400, days_past_due: 150}
+  expect:
+    A: {status: non_performing, year: 1, shortfall: 0, findings: [warning CRR 47a(3)]}   # 40% pulls; the arrears began in 2025
+
+- name: a small old arrear fails a plain cure but not a cure after forbearance
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: PLAIN, obligor_id: K, retail: yes, origination_date: 2020-03-02, gross_amount: 3000, npe_date: 2021-05-31, cure_date: 2025-06-30}
+    - {exposure_id: EASED, obligor_id: K, retail: yes, origination_date: 2020-03-02, gross_amount: 3000, npe_date: 2021-05-31, cure_date: 2025-06-30, forbearance_date: 2023-01-31}
+    - {exposure_id: CARD, obligor_id: K, retail: yes, origination_date: 2020-03-02, gross_amount: 60, days_past_due: 400}
+  expect:
+    PLAIN: {shortfall: 3000}   # 47a(4)(c): 400 - 184 = 216 days on the day
+    EASED: {status: performing, probation_earliest_end: 2027-06-30}   # 47a(6) asks only about its own arrears, and 1% does not pull
+
+- name: a relapse by arrears counts from the 31st day, even once they pass 90
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-09-02, gross_amount: 2000, npe_date: 2020-05-29, forbearance_date: 2020-11-30, cure_date: 2022-03-31, days_past_due: 763}
+  expect:
+    A: {year: 3, shortfall: 700}   # 763 - 31 = 732 days back: 2023-12-30, within the probation; 35% of 2000
+
+- name: arrears that begin after the probation count from their 91st day
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-09-02, gross_amount: 2000, npe_date: 2020-01-31, forbearance_date: 2020-03-31, cure_date: 2021-06-30, paid_during_probation: yes, days_past_due: 800}
+  expect:
+    A: {year: 2, shortfall: 0}   # probation ended on 2023-06-30; the 91st day is in January 2024
+
+- name: a loan's arrears on the last day of probation prolong it, so a later measure is a relapse
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: K, retail: yes, origination_date: 2020-03-02, gross_amount: 5000, npe_date: 2021-05-31, forbearance_date: 2022-01-31, cure_date: 2023-10-31, paid_during_probation: yes}
+    - {exposure_id: B, obligor_id: K, retail: yes, origination_date: 2020-03-02, gross_amount: 100, days_past_due: 92}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-12-01}
+  expect:
+    A: {status: non_performing, year: 1}   # 92 - 61 = 31 days on 31 October
+
+- name: arrears in the trading book prolong no probation
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: K, origination_date: 2020-03-02, gross_amount: 5000, npe_date: 2021-05-31, forbearance_date: 2022-01-31, cure_date: 2023-11-30, paid_during_probation: yes}
+    - {exposure_id: BOND, obligor_id: K, trading_book: yes, origination_date: 2020-03-02, gross_amount: 100, days_past_due: 70}
+  forbearance:
+    - {exposure_id: A, granted_date: 2025-12-15}
+  expect:
+    A: {status: performing, probation_earliest_end: none}   # 47a(7)(c) speaks of exposures, and under 47a(1) the bond is none
+
+- name: a guarantee that will be called cannot be cured after forbearance either
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: G, kind: financial_guarantee, origination_date: 2020-03-02, gross_amount: 2500, npe_date: 2021-05-31, forbearance_date: 2021-09-30, cure_date: 2023-03-31, likely_to_be_called: yes}
+  expect:
+    G: {year: 5, shortfall: 2500, findings: [breach CRR 47a(6)(a)]}   # 100% of 2500
+
+- name: a measure after the reporting date and a cure after it change nothing
+  date: 2025-06-30
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2022-11-30, cure_date: 2025-07-01, forbearance_date: 2025-07-01}
+    - {exposure_id: B, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2021-05-31, forbearance_date: 2022-01-31, cure_date: 2024-03-28}
+  forbearance:
+    - {exposure_id: B, granted_date: 2025-07-01, change: modification, days_past_due: 120}
+  expect:
+    A: {shortfall: 350}   # 35% of 1000
+    B: {status: performing}
+    findings: []
+
+- name: a year's wait from 29 February is over on 28 February
+  date: 2025-03-31
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2022-11-30, forbearance_date: 2024-02-29, cure_date: 2025-02-28}
+    - {exposure_id: B, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2022-11-30, forbearance_date: 2024-02-29, cure_date: 2025-02-27}
+  expect:
+    A: {status: performing}
+    B: {year: 3, shortfall: 0, findings: [breach CRR 47a(6)(b)]}   # forborne in year 2, so 0% holds in year 3
+
+- name: payments of zero since forbearance raise the question
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2022-11-30, cure_date: 2025-03-31, paid_since_forbearance: 0}
+  forbearance:
+    - {exposure_id: A, granted_date: 2023-06-30, past_due_amount: 80, debt_cancelled: 10}
+  expect:
+    A: {status: performing, findings: [unanswered CRR 47a]}
+
+- name: a bought guarantee with a write-off is worth what could be called
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: G, kind: financial_guarantee, origination_date: 2020-03-02, gross_amount: 3000, written_off: 100, purchase_discount: 250, npe_date: 2023-05-31, protection_kind: other_funded, protection_amount: 3200}
+  expect:
+    G: {exposure_value: 3000, secured_part: 3000, unsecured_part: 0}

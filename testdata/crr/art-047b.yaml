@@ -241,3 +241,50 @@
   expect:
     B: {year: 3, minimum_coverage: 0}   # a measure in year 2 holds 0% through year 3
     C: {year: 3, minimum_coverage: 0}   # the change before the default has not used up the chance
+
+- name: a plain change of terms in year one uses up the extra year
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 2000, npe_date: 2023-05-31, forbearance_date: 2024-09-30}
+  forbearance:
+    - {exposure_id: A, granted_date: 2023-08-31, change: clause, financial_difficulty: no}
+  expect:
+    A: {shortfall: 700}   # 47b(2)(e) makes the clause the first measure; 35% of 2000
+
+- name: a refinancing in the second year of arrears earns the extra year with no npe_date
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 2000, days_past_due: 1000}
+  forbearance:
+    - {exposure_id: A, granted_date: 2024-10-31, change: refinancing}
+  expect:
+    A: {year: 3, shortfall: 0}   # the 91st day is in July 2023
+
+- name: a clause used at 91 days under probation starts a count whose one chance it has spent
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-09-02, gross_amount: 2000, npe_date: 2020-05-29, forbearance_date: 2020-11-30, cure_date: 2022-03-31}
+  forbearance:
+    - {exposure_id: A, granted_date: 2023-06-30, change: clause, days_past_due: 91}
+    - {exposure_id: A, granted_date: 2024-10-31}
+  expect:
+    A: {year: 3, shortfall: 700}   # 35% of 2000
+
+- name: a change of terms half a year before the cure fails it
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 2000, npe_date: 2021-05-31, cure_date: 2025-03-31, protection_kind: immovable_property, protection_amount: 2000}
+  forbearance:
+    - {exposure_id: A, granted_date: 2024-09-30, change: modification}
+  expect:
+    A: {year: 5, shortfall: 500, findings: [breach CRR 47a(6)(b)]}   # the measure is in year 4, whose 25% holds
+
+- name: a change after a sound cure with no forbearance is no measure in the next spell
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-09-02, gross_amount: 2000, npe_date: 2020-05-29, cure_date: 2021-03-31, days_past_due: 1000}
+  forbearance:
+    - {exposure_id: A, granted_date: 2022-02-28, change: modification}
+    - {exposure_id: A, granted_date: 2024-10-31}
+  expect:
+    A: {year: 3, shortfall: 0}   # a new count from July 2023, first forborne in its year 2

@@ -684,3 +684,89 @@
     A: {exposure_value: 800, minimum_coverage: 500}   # 25% of 400, and 400 unsecured
     B: {status: performing, findings: []}   # it has paid all of 100 x 0.8
     irb_shortfall: 40   # 50 x 0.8
+
+- name: six kinds of protection fill the value in order in year eight
+  date: 2027-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-09-02, gross_amount: 1000, npe_date: 2020-05-29}
+  protection:
+    - {exposure_id: A, kind: other_unfunded, amount: 500}
+    - {exposure_id: A, kind: guaranteed_residential_loan, amount: 250}
+    - {exposure_id: A, kind: public_guarantee, amount: 130}
+    - {exposure_id: A, kind: immovable_property, amount: 200}
+    - {exposure_id: A, kind: public_guarantee, amount: 170, pays_on_schedule: yes}
+    - {exposure_id: A, kind: export_credit_agency, amount: 110}
+  expect:
+    A: {year: 8, shortfall: 630}   # 110 and 170 at 0%, 130 at 100%, 450 at 80%, the last 140 at 100%
+
+- name: an early public guarantee is ordinary protection, and forbearance holds its factor
+  date: 2020-06-26
+  exposures:
+    - {exposure_id: A, origination_date: 2012-04-02, increase_date: 2019-06-03, gross_amount: 1000, npe_date: 2013-12-31, protection_kind: immovable_property, protection_amount: 1000}
+    - {exposure_id: B, origination_date: 2012-04-02, increase_date: 2019-06-03, gross_amount: 1000, npe_date: 2013-12-31, forbearance_date: 2019-06-03}
+  protection:
+    - {exposure_id: A, kind: public_guarantee, amount: 600, pays_on_schedule: yes}
+    - {exposure_id: B, kind: public_guarantee, amount: 1000}
+  expect:
+    A: {year: 7, shortfall: 760}   # 80% of 600 and 70% of 400
+    B: {shortfall: 550}            # forborne in year 6
+
+- name: forbearance in year two helps the unsecured part alone, and in year three the secured part alone
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2022-05-31, forbearance_date: 2024-05-31, protection_kind: other_funded, protection_amount: 600}
+    - {exposure_id: B, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2022-05-31, forbearance_date: 2024-06-01, protection_kind: other_funded, protection_amount: 600}
+  expect:
+    A: {year: 4, shortfall: 550}   # 400 and 25% of 600
+    B: {year: 4, shortfall: 400}   # 400 and 0% of 600
+
+- name: the parts are added before the minimum is rounded
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 200.02, npe_date: 2021-05-31, specific_adjustments: 10.004, other_reductions: 10.004}
+  protection:
+    - {exposure_id: A, kind: immovable_property, amount: 100.01}
+    - {exposure_id: A, kind: other_funded, amount: 100.01}
+  expect:
+    A: {available_coverage: 20.01, shortfall: 50}   # 2 x 35.0035 = 70.007, so 70.01; 20.008 is 20.01
+
+- name: protection also secures what was written off and the discount
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-09-02, gross_amount: 800, written_off: 150, purchase_discount: 50, npe_date: 2020-05-29, protection_kind: other_unfunded, protection_amount: 900}
+  expect:
+    A: {exposure_value: 1000, shortfall: 395}   # 55% of 900, and 100, less 200
+
+- name: an impaired loan shares in the pool that is not in default, and a securitised pool weighs nothing
+  date: 2025-12-31
+  capital: {retained_earnings: 50000}
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2021-05-31, impaired: yes, expected_loss: 50}
+  irb_pools:
+    - {pool_id: P1, expected_loss: 300, general_adjustments: 100}
+    - {pool_id: P2, expected_loss: 200}
+    - {pool_id: S, securitised: yes, expected_loss: 9000}
+    - {pool_id: D, defaulted: yes, expected_loss: 700, specific_adjustments: 900}
+  expect:
+    A: {irb_shortfall_share: 40, shortfall: 960}   # (500 - 100) x 50 / 500
+    cet1: 48640                                    # 50000 - 400 - 960
+
+- name: an exempt loan and one with a given share still weigh in the pool
+  date: 2025-12-31
+  capital: {retained_earnings: 50000, irb_shortfall: 600}
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2021-05-31, defaulted: yes, expected_loss: 100}
+    - {exposure_id: OLD, origination_date: 2015-03-02, gross_amount: 1000, npe_date: 2021-05-31, defaulted: yes, expected_loss: 300}
+    - {exposure_id: NIL, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2021-05-31, defaulted: yes, expected_loss: 400, irb_shortfall: 0}
+    - {exposure_id: NEXT, origination_date: 2026-03-02, gross_amount: 1000, defaulted: yes, expected_loss: 700}
+  expect:
+    A: {shortfall: 925}   # 600 x 100 / 800 = 75
+    NIL: {shortfall: 1000}
+
+- name: an expected loss of zero takes a share of zero
+  date: 2025-12-31
+  capital: {retained_earnings: 50000, irb_shortfall: 600}
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2021-05-31, defaulted: yes, expected_loss: 0}
+  expect:
+    A: {available_coverage: 0, shortfall: 1000, standardised_exposure_value: none}

@@ -72,3 +72,17 @@
   expect:
     A: {standardised_exposure_value: none, unsecured_risk_weight: none}
     B: {standardised_exposure_value: none, unsecured_risk_weight: none}
+
+- name: a write-off and a discount are not taken off the book value twice
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 1700, written_off: 200, purchase_discount: 100, npe_date: 2023-05-31, specific_adjustments: 120, additional_value_adjustments: 30, other_reductions: 10}
+  expect:
+    A: {shortfall: 240, standardised_exposure_value: 1300}   # 700 - 460; 1700 - 160 - 240
+
+- name: value adjustments cover a commitment but do not lower its nominal value
+  date: 2025-01-01
+  exposures:
+    - {exposure_id: C, kind: other_commitment, risk_class: bucket_3, origination_date: 2020-03-02, gross_amount: 2000, npe_date: 2022-05-31, specific_adjustments: 200, additional_value_adjustments: 100}
+  expect:
+    C: {shortfall: 400, standardised_exposure_value: 560}   # 700 - 300; 40% of (2000 - 200 - 400)

@@ -65,3 +65,14 @@
     - {exposure_id: A, origination_date: 2010-01-01, increase_date: 2019-04-26, gross_amount: 1000, npe_date: 2016-06-30, defaulted: yes}
   expect:
     A: {shortfall: 350, unsecured_risk_weight: 100%}   # 350 / 1000 is above 20%
+
+- name: the deduction alone brings the provisions of a partly secured loan to 20%
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: Y3, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2023-05-31, defaulted: yes, protection_kind: other_funded, protection_amount: 600}
+    - {exposure_id: AT, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2024-05-31, defaulted: yes, specific_adjustments: 80, protection_kind: other_funded, protection_amount: 600}
+    - {exposure_id: BELOW, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2024-05-31, defaulted: yes, specific_adjustments: 79.99, written_off: 300, protection_kind: other_funded, protection_amount: 600}
+  expect:
+    Y3: {unsecured_risk_weight: 100%}      # 140 of 400
+    AT: {unsecured_risk_weight: 100%}      # 80 of 400
+    BELOW: {unsecured_risk_weight: 150%}   # a write-off is no provision

@@ -122,3 +122,12 @@
   exposures: [{<<: *loan, expected_loss: 0}]
   expect:
     A: {irb_provisions: 350, expected_loss_uncovered: 0}   # 300 + 20 + 30
+
+- name: defaulted pools net among themselves, and their surplus covers no other
+  date: 2025-12-31
+  capital: {retained_earnings: 9000}
+  irb_pools:
+    - {pool_id: D1, defaulted: yes, expected_loss: 400, specific_adjustments: 650, default_discount: 50}
+    - {pool_id: D2, defaulted: yes, expected_loss: 300, specific_adjustments: 100}
+    - {pool_id: N, expected_loss: 500, specific_adjustments: 120, additional_value_adjustments: 90, counterparty_default_adjustments: 30}
+  expect: {irb_shortfall: 350, cet1: 8650}   # 800 covers 700; 500 - 120 - 30

@@ -119,3 +119,63 @@
   expect:
     A: {irb_shortfall_share: 60}   # 80 x 300 / 400
     B: {irb_shortfall_share: 20, shortfall: 330}   # 80 x 100 / 400; 350 - 20
+
+- name: a company's old arrears date its other loan and its commitment
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: K, retail: no, origination_date: 2020-03-02, gross_amount: 50, days_past_due: 1000}
+    - {exposure_id: B, obligor_id: K, retail: no, origination_date: 2020-03-02, gross_amount: 4000}
+    - {exposure_id: C, obligor_id: K, retail: no, kind: loan_commitment, origination_date: 2020-03-02, gross_amount: 2000}
+    - {exposure_id: D, obligor_id: K, retail: no, kind: loan_commitment, unconditionally_cancellable: yes, origination_date: 2020-03-02, gross_amount: 2000}
+    - {exposure_id: E, obligor_id: K, retail: no, origination_date: 2018-03-02, gross_amount: 2000}
+  expect:
+    B: {year: 3, shortfall: 1400}   # from July 2023; 35% of 4000
+    C: {shortfall: 700}
+    D: {status: out_of_scope}
+    E: {status: exempt}
+
+- name: the earliest of a company's two defaults dates a third loan, even where that default is on an exempt loan
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: K, retail: no, origination_date: 2020-03-02, gross_amount: 50, npe_date: 2024-05-31, defaulted: yes}
+    - {exposure_id: B, obligor_id: K, retail: no, origination_date: 2016-03-02, gross_amount: 50, npe_date: 2022-05-31, defaulted: yes}
+    - {exposure_id: C, obligor_id: K, retail: no, origination_date: 2020-03-02, gross_amount: 4000}
+  expect:
+    A: {year: 2}
+    C: {year: 4, shortfall: 4000}
+
+- name: a company's later default starts a new count for a loan that was cured
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: K, retail: no, origination_date: 2019-09-02, gross_amount: 3000, npe_date: 2020-05-29, cure_date: 2021-09-30}
+    - {exposure_id: B, obligor_id: K, retail: no, origination_date: 2019-09-02, gross_amount: 40, days_past_due: 1000}
+  expect:
+    A: {year: 3, shortfall: 1050, findings: [warning CRR 47a(3)]}   # from July 2023; 35% of 3000
+
+- name: a loan that is reached by its obligor's default earns the extra year by a change of terms
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: K, retail: no, origination_date: 2020-03-02, gross_amount: 100, npe_date: 2023-05-31, defaulted: yes}
+    - {exposure_id: B, obligor_id: K, retail: no, origination_date: 2020-03-02, gross_amount: 3000}
+  forbearance:
+    - {exposure_id: B, granted_date: 2024-09-30, change: modification}
+  expect:
+    A: {shortfall: 35}
+    B: {year: 3, shortfall: 0, unsecured_risk_weight: 150%}
+
+- name: an empty retail on the defaulted row is reported though the other row is retail
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: K, origination_date: 2020-03-02, gross_amount: 100, npe_date: 2023-05-31, defaulted: yes}
+    - {exposure_id: B, obligor_id: K, retail: yes, origination_date: 2020-03-02, gross_amount: 3000}
+  expect:
+    B: {status: performing}
+    findings: [warning CRR 178(1)]   # with no in the empty cell, the default would reach B
+
+- name: a loan with no obligor is not reached by an obligor of the same name
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, obligor_id: K, retail: no, origination_date: 2020-03-02, gross_amount: 900, days_past_due: 400}
+    - {exposure_id: K, retail: no, origination_date: 2020-03-02, gross_amount: 100}
+  expect:
+    K: {status: performing}

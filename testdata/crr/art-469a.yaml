@@ -30,3 +30,11 @@
     D: {status: exempt}   # not yet increased
     E: {year: 10, shortfall: 1000}   # 100% of 1000
     F: {shortfall: 350}   # never was exempt
+
+- name: neither a purchase nor a relapse nor a measure ends the exemption
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: A, origination_date: 2019-04-25, purchased: yes, purchase_discount: 100, gross_amount: 800, npe_date: 2020-01-31, forbearance_date: 2020-06-30, cure_date: 2024-06-28, days_past_due: 45}
+  expect:
+    A: {status: exempt}
+    npe: {shortfall: 0}
