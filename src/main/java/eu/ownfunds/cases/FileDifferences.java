@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Says how a result file differs from the expected one. The order of rows and the two hashes do not count. */
+/** Says how a result file differs from the expected one. The order of rows, the two hashes and the edits do not count. */
 final class FileDifferences {
-    private static final Set<String> IGNORED = Set.of("rules_sha256", "input_sha256");
+    private static final Set<String> IGNORED = Set.of("rules_sha256", "input_sha256", "edited_rules");
     private static final int LISTED = 8;
 
     private FileDifferences() {}

@@ -8,6 +8,7 @@ import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Reason;
 import eu.ownfunds.facts.checks.Suspect;
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.output.Departures;
 import eu.ownfunds.output.InputWarnings;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Finding;
@@ -63,6 +64,7 @@ final class Glance implements ResultListener {
     void print(Institution institution, Summary summary, @Nullable Path written, PrintWriter out) {
         String name = institution.name() == null ? "" : Terminal.safe(institution.name()) + ", ";
         out.println(name + summary.reportingDate() + ", amounts in " + institution.currency());
+        Departures.edits(summary).ifPresent(line -> out.println(Terminal.safe(line)));
         if (!summary.houseRules().isEmpty()) {
             out.println("With the bank's own rules: " + summary.houseRules().size());
         }

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.output.CsvText;
+import eu.ownfunds.output.Departures;
 import eu.ownfunds.output.ResultFile;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.ResultListener;
@@ -128,6 +129,10 @@ public final class CorepReturn {
                         : "Validation failed; findings.csv has the details: "
                                 + Words.listed(
                                         findings.stream().map(Finding::article).toList()) + ".");
+        Departures.edits(summary).ifPresent(about::add);
+        if (!summary.houseRules().isEmpty() || !summary.switchedOff().isEmpty()) {
+            about.add("The figures follow the institution's own policy too; summary.json names its rules.");
+        }
         about.addAll(notes);
         about.addAll(report.notes());
         return about;

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A folder of rules, compiled. Immutable, and safe to share between threads. */
 public final class RuleSet {
@@ -27,6 +28,7 @@ public final class RuleSet {
     private final List<RuleFile> readingExtras;
     private final Set<String> intended;
     private final Map<String, Map<Integer, Wording>> wordings = new ConcurrentHashMap<>();
+    private volatile @Nullable List<String> edited;
 
     // One network serves every date and input that can make the same rules fire.
     private final Map<List<LoadableRule>, Network> networks = new ConcurrentHashMap<>();
@@ -159,6 +161,16 @@ public final class RuleSet {
                 .toList();
         List<RuleSource> off = all.stream().filter(switchedOff::contains).toList();
         return off.isEmpty() && all.size() == 1 ? all : off;
+    }
+
+    /** The names of the rules that differ from the shipped law. */
+    List<String> edited() {
+        List<String> names = edited;
+        if (names == null) {
+            names = ShippedLaw.editedIn(folder);
+            edited = names;
+        }
+        return names;
     }
 
     boolean anyAppliesOn(LocalDate date) {

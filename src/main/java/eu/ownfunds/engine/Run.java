@@ -210,6 +210,7 @@ public final class Run {
                 .reportingDate(date)
                 .houseRules(rules.rules().stream().filter(RuleSource::house).toList())
                 .switchedOff(rules.switchedOff())
+                .editedRules(rules.edited())
                 .rulesSha256(rules.folder().sha256())
                 .inputSha256(input.sha256())
                 .build();

@@ -1,6 +1,7 @@
 package eu.ownfunds.explain;
 
 import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.Fingerprints;
 import eu.ownfunds.explain.Difference.Cause;
 import eu.ownfunds.explain.Difference.How;
 import eu.ownfunds.results.RuleSource;
@@ -22,15 +23,12 @@ final class Blame {
             .thenComparing(cause -> cause.rule().file())
             .thenComparingInt(cause -> cause.rule().line());
 
-    private static final Pattern TOKEN =
-            Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n]++)*+\"|//[^\\n]*|/\\*[\\s\\S]*?\\*/|[\\w$]+|\\S");
-
     private final Map<String, RuleSource> sources = new HashMap<>();
     private final Map<String, How> changed = new HashMap<>();
 
     Blame(RuleSet before, RuleSet after) {
-        Map<String, List<String>> old = wordings(before);
-        Map<String, List<String>> current = wordings(after);
+        Map<String, String> old = Fingerprints.of(before.folder());
+        Map<String, String> current = Fingerprints.of(after.folder());
         for (RuleSource rule : before.rules()) {
             sources.put(rule.name(), rule);
             changed.put(rule.name(), How.REMOVED);
@@ -45,38 +43,6 @@ final class Blame {
             }
         }
         after.switchedOff().forEach(rule -> changed.put(rule.name(), How.SWITCHED_OFF));
-    }
-
-    /** The words of each rule, without comments or layout, and with any functions at the head of its file. */
-    private static Map<String, List<String>> wordings(RuleSet rules) {
-        Map<String, List<String>> wordings = new HashMap<>();
-        Map<String, String> texts = rules.folder().texts();
-        Stream.concat(rules.rules().stream(), rules.switchedOff().stream())
-                .sorted(Comparator.comparingInt(RuleSource::line))
-                .collect(Collectors.groupingBy(RuleSource::file))
-                .forEach((file, inFile) -> {
-                    List<String> lines = texts.getOrDefault(file, "").lines().toList();
-                    for (RuleSource rule : inFile) {
-                        int next = inFile.stream()
-                                .mapToInt(RuleSource::line)
-                                .filter(line -> line > rule.line())
-                                .findFirst()
-                                .orElse(lines.size() + 1);
-                        List<String> words =
-                                new ArrayList<>(words(lines, 1, inFile.get(0).line()));
-                        words.addAll(words(lines, rule.line(), next));
-                        wordings.put(rule.name(), words);
-                    }
-                });
-        return wordings;
-    }
-
-    private static List<String> words(List<String> lines, int firstLine, int nextLine) {
-        return TOKEN.matcher(String.join("\n", lines.subList(Math.max(0, firstLine - 1), Math.max(0, nextLine - 1))))
-                .results()
-                .map(MatchResult::group)
-                .filter(word -> !word.startsWith("//") && !word.startsWith("/*"))
-                .toList();
     }
 
     /** Of the rules behind a result on either side, those that were changed or that fired on one side only. */

@@ -76,10 +76,13 @@ public final class SummaryJson {
                 }
                 json.writeEndObject();
             }
+            if (!summary.editedRules().isEmpty()) {
+                writeNames("edited_rules", summary.editedRules(), json);
+            }
             if (!summary.houseRules().isEmpty() || !summary.switchedOff().isEmpty()) {
                 json.writeObjectFieldStart("policy");
-                writeNames("house_rules", summary.houseRules(), json);
-                writeNames("switched_off", summary.switchedOff(), json);
+                writeNames("house_rules", namesOf(summary.houseRules()), json);
+                writeNames("switched_off", namesOf(summary.switchedOff()), json);
                 json.writeEndObject();
             }
             json.writeEndObject();
@@ -87,10 +90,14 @@ public final class SummaryJson {
         }
     }
 
-    private static void writeNames(String key, List<RuleSource> rules, JsonGenerator json) throws IOException {
+    private static List<String> namesOf(List<RuleSource> rules) {
+        return rules.stream().map(RuleSource::name).toList();
+    }
+
+    private static void writeNames(String key, List<String> names, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart(key);
-        for (RuleSource rule : rules) {
-            json.writeString(rule.name());
+        for (String name : names) {
+            json.writeString(name);
         }
         json.writeEndArray();
     }

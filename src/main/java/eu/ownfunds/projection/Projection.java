@@ -1,6 +1,7 @@
 package eu.ownfunds.projection;
 
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.output.Departures;
 import eu.ownfunds.results.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,6 +60,7 @@ public final class Projection {
         if (!start.houseRules().isEmpty()) {
             notes.add("With the bank's own rules: " + start.houseRules().size() + ".");
         }
+        Departures.edits(start).ifPresent(notes::add);
         start.switchedOff().forEach(rule -> notes.add("Switched off: " + rule.name()));
         return notes;
     }

@@ -177,6 +177,9 @@ final class Headline {
                             "affect " + money(open) + " of the capital counted.")));
         });
         points.add(new Point("findings", "Findings:", Findings.counted(summary) + "."));
+        if (!summary.editedRules().isEmpty()) {
+            points.add(new Point("edits", "The shipped law is edited", "in " + Edits.counted(summary) + "."));
+        }
         if (!summary.houseRules().isEmpty() || !summary.switchedOff().isEmpty()) {
             points.add(new Point("policy", "The institution’s own policy", Policy.counted(summary) + "."));
         }

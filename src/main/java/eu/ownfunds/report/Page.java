@@ -23,6 +23,7 @@ record Page(
         Instruments.@Nullable View instruments,
         OpenCapital.@Nullable View openCapital,
         Findings.View findings,
+        @Nullable Edits edits,
         Policy.@Nullable View policy) {
 
     /** Whose report it is, and what it was made from. */

@@ -100,6 +100,7 @@ public final class Report implements ResultListener {
                 instruments.view(),
                 openCapital.view(summary),
                 findings.view(summary),
+                Edits.of(summary),
                 policy.view(summary));
     }
 }

@@ -37,6 +37,9 @@ public interface Summary {
     /** The rules that its policy switched off. */
     List<RuleSource> switchedOff();
 
+    /** The names of the rules that were changed, added or removed against the shipped law; a policy's are not among them. */
+    List<String> editedRules();
+
     /** Takes each value by name. */
     @Internal
     final class Builder extends ImmutableSummary.Builder {}

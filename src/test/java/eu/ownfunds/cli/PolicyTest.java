@@ -33,6 +33,21 @@ class PolicyTest {
     }
 
     @Test
+    void anEditOfTheLawIsDisclosedInEveryOutput() throws IOException {
+        String name = "47c(2)(a): an unsecured part in year three";
+        Path rules = Fixtures.editedRules(folder.resolve("rules"), "crr/art-047c.drl", "\"35%\"", "\"36%\"");
+        Path out = folder.resolve("out");
+        String line = "The shipped law is edited in 1 rule: \"" + name + "\".";
+        assertThat(Call.of("run", Fixtures.EXAMPLE_BANK, "--rules", rules, "--out", out).out()).contains(line);
+        assertThat(out.resolve("summary.json")).content().contains("\"edited_rules\": [ \"" + name + "\" ]");
+        assertThat(out.resolve("report.html")).content().contains("The shipped law is edited", "<li>" + name);
+        assertThat(out.resolve("corep/README.txt")).content().contains(line);
+
+        assertThat(Call.of("run", Fixtures.EXAMPLE_BANK, "--out", out).out()).doesNotContain("edited");
+        assertThat(out.resolve("summary.json")).content().doesNotContain("edited_rules");
+    }
+
+    @Test
     void aNameThatNoRuleHasCannotBeSwitchedOff() {
         Fixtures.write(folder.resolve("switched-off.txt"), "# ours\n25: Tier 1 is CET1 plus AT\n");
         Call.of("run", Fixtures.EXAMPLE_BANK, "--policy", folder)

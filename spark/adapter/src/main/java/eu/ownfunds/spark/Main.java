@@ -2,6 +2,7 @@ package eu.ownfunds.spark;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.output.Departures;
 import eu.ownfunds.output.SummaryJson;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
@@ -167,6 +168,7 @@ public final class Main implements Callable<Integer> {
                 out == null ? engine.assess(spark, frames, date) : engine.assessInto(out, spark, frames, date);
         PrintWriter results = command.commandLine().getOut();
         results.println("reporting_date: " + summary.reportingDate());
+        Departures.edits(summary).ifPresent(line -> results.println(safe(line)));
         SummaryJson.sections(summary).forEach((section, values) -> {
             results.println(section);
             values.forEach((name, value) -> results.printf(Locale.ROOT, "  %-18s %22s%n", name, value));
