@@ -154,7 +154,6 @@ final class CompileErrors {
     }
 
     private Build build(List<Span> leftOut) {
-        return RuleCompiler.build(
-                List.of(new RuleFile(file.path(), source.without(leftOut), file.house(), file.key())));
+        return RuleCompiler.build(List.of(file.reading(source.without(leftOut))));
     }
 }

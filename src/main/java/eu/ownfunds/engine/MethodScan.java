@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.check.Questions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,6 +80,12 @@ final class MethodScan extends MethodVisitor {
         }
         top = Set.of(
                 (method.equals("<init>") ? Type.getObjectType(owner) : Type.getReturnType(descriptor)).getClassName());
+        if (top.equals(UNKNOWN) && owner.startsWith("eu/ownfunds/facts/")) {
+            top = Vocabulary.type(owner.substring(owner.lastIndexOf('/') + 1))
+                    .flatMap(Questions::factOf)
+                    .map(fact -> Set.of(fact.getName()))
+                    .orElse(UNKNOWN);
+        }
     }
 
     @Override

@@ -1,5 +1,7 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.check.Mistakes;
+import eu.ownfunds.engine.check.Shorthand;
 import eu.ownfunds.errors.RulesException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -43,8 +45,13 @@ final class RuleCompiler {
     static Map<RuleFile, CompiledFile> compile(List<RuleFile> files) {
         List<String> problems = new ArrayList<>();
         Map<RuleFile, List<ParsedRule>> sound = new LinkedHashMap<>();
-        for (RuleFile file : files) {
+        Map<RuleFile, RuleFile> written = new HashMap<>();
+        for (RuleFile each : files) {
             int before = problems.size();
+            Mistakes mistakes = new Mistakes(each.path());
+            RuleFile file = each.reading(Shorthand.expand(each.text(), mistakes));
+            problems.addAll(mistakes.problems());
+            written.put(file, each);
             List<ParsedRule> rules = RuleReader.read(file, problems);
             if (problems.size() == before) {
                 sound.put(file, rules);
@@ -54,7 +61,7 @@ final class RuleCompiler {
         if (problems.isEmpty() || sound.size() <= QUICK_BUILD) {
             classesOf(List.copyOf(sound.keySet()), sound, problems)
                     .forEach((file, classes) -> compiled.put(
-                            file,
+                            Objects.requireNonNull(written.get(file)),
                             new CompiledFile(
                                     Objects.requireNonNull(sound.get(file)),
                                     Sandbox.confine(file, classes, problems))));

@@ -42,6 +42,11 @@ record RuleFile(String path, String text, boolean house, String key) {
         return "package " + packageName() + "; " + Fold.IMPORTS + imports + text;
     }
 
+    /** The same file with another text, whose lines are where they were. */
+    RuleFile reading(String other) {
+        return new RuleFile(path, other, house, key);
+    }
+
     /** The file as it must be compiled, with each line where it was. */
     RuleFile edited(List<ParsedRule> rules) {
         StringBuilder edited = new StringBuilder();
@@ -55,7 +60,7 @@ record RuleFile(String path, String text, boolean house, String key) {
             done = edit.span().end();
             edited.append(text.substring(edit.span().start(), done).replaceAll("[^\n]", ""));
         }
-        return new RuleFile(path, edited.append(text.substring(done)).toString(), house, key);
+        return reading(edited.append(text.substring(done)).toString());
     }
 
     /** The text with spaces in place of its comments and strings. */

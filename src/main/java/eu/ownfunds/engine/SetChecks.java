@@ -3,6 +3,7 @@ package eu.ownfunds.engine;
 import eu.ownfunds.engine.check.FigureNames;
 import eu.ownfunds.engine.check.Layout;
 import eu.ownfunds.engine.check.PassedNames;
+import eu.ownfunds.engine.check.Shorthand;
 import eu.ownfunds.engine.check.Source;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.support.Names;
@@ -63,7 +64,7 @@ final class SetChecks {
 
     private static List<String> problems(List<Named> rules, RuleFolder folder) {
         Map<String, String> texts = new LinkedHashMap<>();
-        folder.files().forEach(file -> texts.put(file.path(), file.text()));
+        folder.files().forEach(file -> texts.put(file.path(), Shorthand.expand(file.text())));
         List<String> problems = new ArrayList<>();
         Map<String, Named> names = new HashMap<>();
         for (Named rule : rules) {

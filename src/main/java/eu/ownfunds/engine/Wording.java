@@ -2,6 +2,7 @@ package eu.ownfunds.engine;
 
 import eu.ownfunds.engine.check.Layout;
 import eu.ownfunds.engine.check.Mistakes;
+import eu.ownfunds.engine.check.Shorthand;
 import eu.ownfunds.engine.check.Source;
 import eu.ownfunds.results.RuleSource;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ record Wording(String conditions, String consequence) {
 
     /** The wording of each rule of a file, by its line. */
     static Map<Integer, Wording> allIn(String text) {
-        Source source = new Source(text);
+        Source source = new Source(Shorthand.expand(text));
         Map<Integer, Wording> wordings = new HashMap<>();
         for (Layout.Rule rule : new Layout(source, new Mistakes("")).sound()) {
             Map<String, Integer> variables = new HashMap<>();

@@ -1,6 +1,8 @@
 package eu.ownfunds.workbench;
 
+import eu.ownfunds.engine.check.Shorthand;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Examined;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Table;
 import eu.ownfunds.results.Deduction;
@@ -10,6 +12,7 @@ import eu.ownfunds.results.Severity;
 import eu.ownfunds.support.VocabularyClasses;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -40,8 +43,8 @@ final class Completions {
                             .filter(name -> name.matches("eu/ownfunds/facts/[\\w/]+") && !name.contains("/Immutable"))
                             .map(VocabularyClasses::load),
                     Stream.of(Finding.class, Deduction.class, Figure.class, Severity.class))
-            .filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isAnnotationPresent(Internal.class))
-            .map(Completions::describe)
+            .filter(type -> Modifier.isPublic(type.getModifiers()) && isOffered(type))
+            .flatMap(type -> type == Figure.class ? Stream.of(describe(type), ownFigure()) : Stream.of(describe(type)))
             .sorted(Comparator.comparing(Type::name))
             .toList();
 
@@ -57,6 +60,20 @@ final class Completions {
         return ALL;
     }
 
+    private static boolean isOffered(AnnotatedElement word) {
+        return !word.isAnnotationPresent(Internal.class) && !word.isAnnotationPresent(Deprecated.class);
+    }
+
+    private static Type ownFigure() {
+        return new Type(
+                Shorthand.OWN_FIGURE,
+                "",
+                "The institution's own figure of a name: " + Shorthand.OWN_FIGURE + "(\"cet1\", $cet1 : amount).",
+                describe(Figure.class).members().stream()
+                        .filter(member -> Set.of("amount", "rate", "value").contains(member.name()))
+                        .toList());
+    }
+
     private static Type describe(Class<?> type) {
         String source = sourceOf(type);
         Matcher comment = OF_TYPE.matcher(source);
@@ -68,7 +85,15 @@ final class Completions {
                 .results()
                 .forEach(each -> described.putIfAbsent(each.group(2), gist(plain(each.group(1)))));
 
+        if (Examined.class.isAssignableFrom(type)) {
+            OF_MEMBER
+                    .matcher(sourceOf(Examined.class))
+                    .results()
+                    .forEach(each -> described.putIfAbsent(each.group(2), gist(plain(each.group(1)))));
+        }
+
         Stream<Member> constants = Arrays.stream(type.getFields())
+                .filter(Completions::isOffered)
                 .map(field -> new Member(
                         field.getName(),
                         "",
@@ -78,7 +103,7 @@ final class Completions {
         Stream<Member> methods = Arrays.stream(type.getMethods())
                 .filter(method -> method.getDeclaringClass().getName().startsWith("eu.ownfunds.")
                         && !method.isBridge()
-                        && !method.isAnnotationPresent(Internal.class)
+                        && isOffered(method)
                         && !PLUMBING.contains(method.getName()))
                 .map(method -> member(method, described.getOrDefault(method.getName(), "")));
         List<Member> members = Stream.concat(constants, methods)

@@ -4,6 +4,7 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import eu.ownfunds.facts.Examined;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -62,6 +63,9 @@ record Calls(
                     call,
                     "`" + name + "` belongs to one " + owner.getSimpleName() + "; name it in a condition, as in `$it : "
                             + owner.getSimpleName() + "()`, and write `$it." + name + "(...)`");
+        }
+        if (fitting.get(0).getDeclaringClass() == Examined.class && !Members.isInternal(fitting.get(0))) {
+            return Questions.check(call, owner, typer, snippet);
         }
         boolean agreed = fitting.stream()
                         .filter(method -> !method.isBridge())

@@ -35,7 +35,7 @@ public final class Consequence {
             mistakes.add(
                     line + within,
                     "this line cannot be read; look for a missing comma, point or `+`, and write each"
-                            + " step like `insert(Finding.warning(\"text \" + $value));`");
+                            + " step like `insert(Finding.warning(\"text {$value}\"));`");
         }
     }
 

@@ -76,6 +76,7 @@ public final class Scope {
         }
         Collection<String> known = new ArrayList<>(types.vocabulary);
         Hints.nearest(name, known).filter(near -> type(near).isEmpty()).ifPresent(known::remove);
+        known.add(Shorthand.OWN_FIGURE);
         return "there is no fact or kind of value named `" + name + "`" + Hints.of(name, known);
     }
 

@@ -126,6 +126,23 @@ public final class Source {
         return code.length();
     }
 
+    /** What stands between the round bracket at this position and its partner, cut at its own commas. */
+    public List<Span> arguments(int open) {
+        List<Span> arguments = new ArrayList<>();
+        int close = closing(open);
+        int start = open + 1;
+        int at = start;
+        while (at < close) {
+            if (code.charAt(at) == ',') {
+                arguments.add(new Span(start, at));
+                start = at + 1;
+            }
+            at = (code.charAt(at) == '(' ? closing(at) : at) + 1;
+        }
+        arguments.add(new Span(start, close));
+        return arguments;
+    }
+
     List<Span> blockComments() {
         return blockComments;
     }

@@ -2,6 +2,7 @@ package eu.ownfunds.facts.debt;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Examined;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Needs("Finding")
 @Generated
 @Value.Immutable
-public interface MarketIndex extends Row {
+public interface MarketIndex extends Row, Examined<MarketIndex, IndexCriterion> {
     @Column("The index's id.")
     String indexId();
 
@@ -86,17 +87,32 @@ public interface MarketIndex extends Row {
         return indexId();
     }
 
+    @Override
+    @Internal
+    @Value.NonAttribute
+    default MarketIndex answers() {
+        return this;
+    }
+
+    @Override
+    @Internal
+    default IndexCriterion condition(String column, Answer met, String complaint) {
+        return new IndexCriterion(indexId(), met, column, complaint);
+    }
+
     /** A criterion that the index meets where this column says yes. The complaint continues "the index …". */
     default IndexCriterion requires(String column, Answer answer, String complaint) {
         return new IndexCriterion(indexId(), answer, column, complaint);
     }
 
     /** A criterion that the index misses. */
+    @Override
     default IndexCriterion fails(String complaint) {
         return requires("", Answer.NO, complaint);
     }
 
     /** A criterion that cannot be tested while this column is empty. */
+    @Override
     default IndexCriterion leavesOpen(String column) {
         return requires(column, Answer.UNANSWERED, "");
     }

@@ -2,6 +2,7 @@ package eu.ownfunds.facts.groups;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Examined;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Needs("Item")
 @Generated
 @Value.Immutable
-public interface Subsidiary extends Row {
+public interface Subsidiary extends Row, Examined<Subsidiary, SubsidiaryCondition> {
     @Column("The subsidiary's id.")
     String subsidiaryId();
 
@@ -283,7 +284,21 @@ public interface Subsidiary extends Row {
         return described(level) == level ? required(level) : consolidatedRequired(described(level));
     }
 
+    @Override
+    @Internal
+    @Value.NonAttribute
+    default Subsidiary answers() {
+        return this;
+    }
+
+    @Override
+    @Internal
+    default SubsidiaryCondition condition(String column, Answer met, String complaint) {
+        return new SubsidiaryCondition(subsidiaryId(), met, column, complaint);
+    }
+
     /** A condition that it fails. The complaint continues a sentence that starts with its id. */
+    @Override
     default SubsidiaryCondition fails(String complaint) {
         return new SubsidiaryCondition(subsidiaryId(), Answer.NO, "", complaint);
     }
@@ -294,6 +309,7 @@ public interface Subsidiary extends Row {
     }
 
     /** A condition that cannot be tested while this column is empty. */
+    @Override
     default SubsidiaryCondition leavesOpen(String column) {
         return new SubsidiaryCondition(subsidiaryId(), Answer.UNANSWERED, column, "");
     }

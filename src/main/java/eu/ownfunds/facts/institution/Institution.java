@@ -2,12 +2,14 @@ package eu.ownfunds.facts.institution;
 
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Examined;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Table;
+import eu.ownfunds.facts.cet1.FormCondition;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "institution", description = "Who reports, and for which day.", oneRow = true)
 @Generated
 @Value.Immutable
-public interface Institution extends Row {
+public interface Institution extends Row, Examined<Institution, FormCondition> {
     @Column("The institution's name. It is only carried, to the outputs.")
     @Nullable
     String name();
@@ -197,5 +199,18 @@ public interface Institution extends Row {
         public Builder leverageExposure(Money amount) {
             return givenLeverageExposure(Objects.requireNonNull(amount, "leverageExposure"));
         }
+    }
+
+    @Override
+    @Internal
+    @Value.NonAttribute
+    default Institution answers() {
+        return this;
+    }
+
+    @Override
+    @Internal
+    default FormCondition condition(String column, Answer met, String complaint) {
+        return new FormCondition(met, column, complaint);
     }
 }

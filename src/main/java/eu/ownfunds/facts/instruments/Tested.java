@@ -1,6 +1,8 @@
 package eu.ownfunds.facts.instruments;
 
 import eu.ownfunds.facts.Answer;
+import eu.ownfunds.facts.Examined;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 
@@ -9,8 +11,21 @@ import eu.ownfunds.facts.Needs;
  * instrument's id: "has a maturity date, and CET1 must be perpetual".
  */
 @Needs("Eligible")
-public record Tested(Instrument instrument) implements OfInstrument {
+public record Tested(Instrument instrument) implements OfInstrument, Examined<Instrument, Condition> {
+    @Override
+    @Internal
+    public Instrument answers() {
+        return instrument;
+    }
+
+    @Override
+    @Internal
+    public Condition condition(String column, Answer met, String complaint) {
+        return new Condition(instrument, met, column, complaint);
+    }
+
     /** A condition that the instrument fails, so that none of it counts. */
+    @Override
     public Condition fails(String complaint) {
         return new Condition(instrument, Answer.NO, "", complaint);
     }
@@ -32,6 +47,7 @@ public record Tested(Instrument instrument) implements OfInstrument {
     }
 
     /** A condition that cannot be tested while this column is empty. */
+    @Override
     public Condition leavesOpen(String column) {
         return new Condition(instrument, Answer.UNANSWERED, column, "");
     }

@@ -1,6 +1,8 @@
 package eu.ownfunds.facts.reductions;
 
 import eu.ownfunds.facts.Answer;
+import eu.ownfunds.facts.Examined;
+import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.Rate;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A reduction that needs a permission of this kind. Each complaint continues a sentence that starts with its id. */
 @Needs({"PendingReduction", "Finding"})
-public record PlannedReduction(ReductionTerms terms, PermissionKind kind) implements Subject {
+public record PlannedReduction(ReductionTerms terms, PermissionKind kind) implements Subject, Examined<Reduction, OfReduction> {
     public Reduction row() {
         return terms.row();
     }
@@ -130,11 +132,34 @@ public record PlannedReduction(ReductionTerms terms, PermissionKind kind) implem
         return row().issueAmount() != null || listed == null ? row().issueAmount() : listed.plus(taken);
     }
 
+    @Override
+    @Internal
+    public Reduction answers() {
+        return row();
+    }
+
+    @Override
+    @Internal
+    public @Nullable OfReduction condition(String column, Answer met, String complaint) {
+        return switch (met) {
+            case YES -> null;
+            case NO -> fails(complaint);
+            case UNANSWERED -> leavesOpen(column);
+        };
+    }
+
+    /** A duty that is broken where the reduction has begun, and otherwise would be. */
+    @Override
+    public ReductionFault fails(String complaint) {
+        return fails(begun(), complaint);
+    }
+
     /** A duty that is broken where the event has happened, and otherwise would be. */
     public ReductionFault fails(boolean happened, String complaint) {
         return new ReductionFault(this, happened, complaint);
     }
 
+    @Override
     public ReductionQuestion leavesOpen(String column) {
         return new ReductionQuestion(this, column);
     }
