@@ -74,11 +74,11 @@
     C: {says: "cure_date of C is 1999-12-31, which looks like a placeholder"}
     I: {says: "increase_date of I is 1999-12-31, which looks like a placeholder"}
 
-- name: five years ahead is not yet far, and a day more is
+- name: two years ahead is not yet far, and a day more is
   date: 2024-06-30
   exposures:
-    - {exposure_id: NEAR, origination_date: 2029-06-30, gross_amount: 700}
-    - {exposure_id: FAR, origination_date: 2029-07-01, gross_amount: 700}
+    - {exposure_id: NEAR, origination_date: 2026-06-30, gross_amount: 700}
+    - {exposure_id: FAR, origination_date: 2026-07-01, gross_amount: 700}
   expect:
     NEAR: {findings: []}
     FAR: {status: out_of_scope, findings: [warning Input check], says: far in the future}
@@ -106,3 +106,29 @@
     EVEN: {findings: []}
     OVER: {findings: [warning Input check], says: [days_past_due of OVER are 21, only 20 days]}
     NEW: {findings: [warning Input check]}
+
+- name: a loan in trouble that is granted only tomorrow
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: LATE, origination_date: 2026-01-01, gross_amount: 400, days_past_due: 1}
+    - {exposure_id: FAILED, origination_date: 2027-12-31, gross_amount: 500, defaulted: yes}
+    - {exposure_id: IMPAIRED, origination_date: 2026-02-01, gross_amount: 600, impaired: yes}
+    - {exposure_id: FAR, origination_date: 2028-01-01, gross_amount: 700, defaulted: yes}
+    - {exposure_id: NEW, origination_date: 2026-01-31, gross_amount: 800, defaulted: yes}
+    - {exposure_id: SOUND, origination_date: 2026-01-01, gross_amount: 800}
+  expect:
+    LATE: {status: out_of_scope, findings: [warning Input check], says: [days_past_due, "400.00"]}
+    FAILED: {findings: [warning Input check], says: not yet granted}   # two years ahead to the day
+    IMPAIRED: {findings: [warning Input check]}
+    FAR: {findings: [warning Input check], says: far in the future}   # one warning, not two
+    SOUND: {findings: []}
+    NEW: {findings: []}   # a month ahead to the day
+
+- name: the first day of 1980 is a placeholder
+  date: 2025-12-31
+  exposures:
+    - {exposure_id: ZERO, origination_date: 1980-01-01, gross_amount: 400}
+    - {exposure_id: REAL, origination_date: 1980-01-02, gross_amount: 400}
+  expect:
+    ZERO: {findings: [warning Input check], says: placeholder}
+    REAL: {findings: []}

@@ -110,3 +110,9 @@
   expect:
     COUPON: {says: "initial_coupon of COUPON (instruments, row 1) is 100%"}
     PRICE: {says: "first_call_price of PRICE (instruments, row 2) is 2000%"}
+
+- name: a risk exposure of zero beside a loan book alone
+  date: 2025-12-31
+  institution: {total_risk_exposure: 0}
+  exposures: [{exposure_id: A, origination_date: 2021-03-01, gross_amount: 400}]
+  expect: {findings: [warning Input check], says: total_risk_exposure}

@@ -26,7 +26,7 @@ record Expression(String variable, String text) {
     record Comparison(String left, String operator, String right) {
         Comparison flipped() {
             String other = operator.startsWith("<") ? operator.replace('<', '>') : operator.replace('>', '<');
-            return new Comparison(right, other, left);
+            return new Comparison(/* left= */ right, other, /* right= */ left);
         }
     }
 

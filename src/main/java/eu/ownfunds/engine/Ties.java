@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 final class Ties {
     private static final Pattern PATH = Pattern.compile("[$\\w]+(?:\\(\\))?(?:!?\\.\\w+(?:\\(\\))?)*");
 
-    private final Map<Match, Set<String>> added = new IdentityHashMap<>();
+    private final IdentityHashMap<Match, Set<String>> added = new IdentityHashMap<>();
     private final List<Clause> loose = new ArrayList<>();
 
     /** What a value says about the obligor of the fact that it was taken from. */

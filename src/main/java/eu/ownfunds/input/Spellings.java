@@ -112,7 +112,7 @@ final class Spellings {
             return number;
         }
         int hash = hashOf(form);
-        long slot = Integer.toUnsignedLong(hash) * slots >>> Integer.SIZE;
+        long slot = (Integer.toUnsignedLong(hash) * slots) >>> Integer.SIZE;
         for (; table.get(2 * slot) != 0; slot = (slot + 1) % slots) {
             if (table.get(2 * slot) == hash) {
                 int first = table.get(2 * slot + 1);
@@ -133,6 +133,6 @@ final class Spellings {
             hash = (hash ^ form.charAt(at)) * ODD_MULTIPLIER;
             hash ^= hash >>> Integer.SIZE;
         }
-        return (int) (hash * ODD_MULTIPLIER >>> Integer.SIZE) | 1;
+        return (int) ((hash * ODD_MULTIPLIER) >>> Integer.SIZE) | 1;
     }
 }
