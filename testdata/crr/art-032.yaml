@@ -32,3 +32,35 @@
   securitisation_sales: [{sale_id: S, assets_received: 1100, carrying_amount: 1000, expected_income: 60}]
   expect:
     S: {deductions: {CRR 32(1)(a): 60, CRR 32(1): 40}}   # a gain of 100, of which 60 is future margin
+
+- name: three equal parts of one sale's gain are each taken out
+  date: 2023-09-30
+  capital: {retained_earnings: 4000}
+  securitisation_sales:
+    - {sale_id: AUTO, assets_received: 960, assets_given: 15, liabilities_assumed: 25, carrying_amount: 800, expected_income: 85, expected_costs: 25, credit_enhancing_income: 60}
+  expect:
+    deductions: {CRR 32(1)(a): 60, CRR 32(1)(b): 60}   # gain 960 - 15 - 25 - 800 = 120, of which 85 - 25 is margin
+    cet1: 3820                                         # 4000 - 120 - 60
+
+- name: a sale on the reporting date counts, and neither a loss nor the next day's sale does
+  date: 2022-03-31
+  capital: {retained_earnings: 4000}
+  securitisation_sales:
+    - {sale_id: TODAY, sale_date: 2022-03-31, assets_received: 570, carrying_amount: 500, expected_income: 200}
+    - {sale_id: LOSS, sale_date: 2021-03-31, assets_received: 410, carrying_amount: 500, expected_income: 200}
+    - {sale_id: NEXT, sale_date: 2022-04-01, assets_received: 900, carrying_amount: 500, credit_enhancing_income: 30}
+  expect: {cet1: 3930}   # 4000 - 70
+
+- name: a sale whose gain is outside own funds may stand beside the total
+  date: 2024-06-30
+  capital: {retained_earnings: 4000, gain_on_sale: 45}
+  securitisation_sales:
+    - {sale_id: NEW, assets_received: 570, carrying_amount: 500, outside_own_funds: yes}
+  expect: {cet1: 3955}   # 4000 - 45; the row has nothing to take out
+
+- name: a sale at its carrying amount may stand beside the total
+  date: 2024-06-30
+  capital: {retained_earnings: 4000, gain_on_sale: 45}
+  securitisation_sales:
+    - {sale_id: PAR, assets_received: 500, carrying_amount: 500}
+  expect: {cet1: 3955}   # 4000 - 45 - 0

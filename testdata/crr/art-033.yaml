@@ -63,3 +63,20 @@
   capital: {retained_earnings: 800}
   own_credit: [{liability_id: SWAPS, gain: 14, derivative: yes}]
   expect: {cet1: 786, deductions: {CRR 33(1)(c): 14}}   # 800 - 14
+
+- name: losses that are added back raise the threshold for deferred tax
+  date: 2024-12-31
+  capital: {retained_earnings: 1800, cash_flow_hedge_reserve: -150}
+  own_credit:
+    - {liability_id: NOTE, gain: -80}
+    - {liability_id: SWAP, gain: 30, derivative: yes}
+  deferred_tax: [{taxable_entity: T, temporary: 260}]
+  expect: {individual_threshold: 200, cet1: 1940}   # 1800 + 150 + 80 - 30 = 2000; 260 - 200 is deducted
+
+- name: a covered bond that meets every condition keeps its loss only if the institution so chooses
+  date: 2020-12-31
+  capital: {retained_earnings: 1800}
+  own_credit:
+    - {liability_id: KEPT, gain: -70, kept: yes, covered_bond: yes, assets_move_alike: yes, close_correspondence: yes, redeemable_by_buyback: yes}
+    - {liability_id: NOT, gain: -25, covered_bond: yes, assets_move_alike: yes, close_correspondence: yes, redeemable_by_buyback: yes}
+  expect: {cet1: 1825}   # 1800 + 25

@@ -17,3 +17,9 @@
   date: 2014-01-01
   capital: {retained_earnings: 1000, unrealised_gains_removed: 30}
   expect: {cet1: 1030}
+
+- name: an unrealised loss that is put back lowers the threshold
+  date: 2021-12-31
+  capital: {retained_earnings: 2300, unrealised_gains_removed: -300}
+  deferred_tax: [{taxable_entity: T, temporary: 230}]
+  expect: {cet1: 1970}   # 2000 - (230 - 200)

@@ -312,3 +312,26 @@
   pension_funds: [{fund_id: P, amount: 0}]
   tax_charges: [{charge_id: C, current_charge: 0}, {charge_id: A, tier: at1, current_charge: 0}]
   expect: {cet1: 969, at1: 68}   # 1000 - 1 - 2 - 4 - 8 - 16; 100 - 32
+
+- name: a minimum value commitment is deducted in 2024, but leaves the first threshold alone
+  date: 2024-12-31
+  capital: {retained_earnings: 3000, minimum_value_shortfall: 200, ciu_exposures_1250: 100}
+  deferred_tax: [{taxable_entity: T, temporary: 350}]
+  expect: {cet1: 2750}   # 3000 - 200 - (350 - 300); the fund units are no deduction yet
+
+- name: in 2025 the commitment and the fund units both lower the first threshold
+  date: 2025-01-01
+  capital: {retained_earnings: 3000, minimum_value_shortfall: 200, ciu_exposures_1250: 100}
+  deferred_tax: [{taxable_entity: T, temporary: 350}]
+  expect: {cet1: 2620}   # 2700 - (350 - 270)
+
+- name: a restructurer on every limit at once is spared for what it bought, and not for what it lent
+  date: 2025-12-31
+  institution: {currency: SEK, euro_rate: 11}
+  capital: {retained_earnings: 9000}
+  debt_restructurer: {notified: yes, main_activity: yes, met_at_every_level: yes, own_loans: 33000000000, refinancing_loans: 1650000000,
+    total_assets: 220000000000, net_stable_funding_ratio: 130%, sight_deposits: 10000000000, total_liabilities: 200000000000}
+  exposures:
+    - {exposure_id: BOUGHT, obligor_id: O, origination_date: 2020-02-03, gross_amount: 700, npe_date: 2021-02-03, purchased: yes}
+    - {exposure_id: LENT, obligor_id: O, origination_date: 2020-02-03, gross_amount: 400, npe_date: 2021-02-03}
+  expect: {cet1: 8600}   # 9000 - 100% of 400

@@ -74,3 +74,36 @@
   capital: {retained_earnings: 2000}
   intangibles: [{asset_id: BRAND, amount: 400, deferred_tax_liability: 70, minority_revaluation: 90}]
   expect: {cet1: 1670, findings: [info CRR 37(c)]}   # 2000 - (400 - 70)
+
+- name: rows of different tables that share an id are each deducted
+  date: 2024-12-31
+  capital: {retained_earnings: 5000}
+  intangibles: [{asset_id: "1", amount: 100}]
+  software: [{asset_id: "1", initial_amount: 100}]
+  pension_funds: [{fund_id: "1", amount: 100}]
+  own_credit: [{liability_id: "1", gain: 100}]
+  securitisation_sales: [{sale_id: "1", assets_received: 300, carrying_amount: 200}]
+  tax_charges: [{charge_id: "1", current_charge: 100, fully_recognised: no}]
+  deferred_tax: [{taxable_entity: "1", not_temporary: 100}]
+  expect: {cet1: 4300}   # 5000 - 7 x 100
+
+- name: an asset named like a capital item is deducted beside it
+  date: 2024-12-31
+  capital: {retained_earnings: 5000, other_intangibles: 120}
+  software: [{asset_id: other_intangibles, initial_amount: 120}]
+  expect: {cet1: 4760}   # 5000 - 120 - 120
+
+- name: goodwill in a holding and an intangible asset of the same id are both deducted
+  date: 2024-12-31
+  capital: {retained_earnings: 5000}
+  intangibles: [{asset_id: X1, amount: 80}]
+  holdings: [{holding_id: X1, tier: cet1, relation: significant, amount: 300, goodwill: 80}]
+  expect: {cet1: 4840}   # 5000 - 80 - 80; the other 220 is within 10%
+
+- name: one asset's surplus of tax does not lower another's deduction
+  date: 2019-06-27
+  capital: {retained_earnings: 5000}
+  intangibles:
+    - {asset_id: BRAND, amount: 100, deferred_tax_liability: 90, minority_revaluation: 40}
+    - {asset_id: LIST, amount: 300, deferred_tax_liability: 60, minority_revaluation: 45}
+  expect: {cet1: 4805}   # 5000 - 0 - (300 - 60 - 45)

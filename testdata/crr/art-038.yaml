@@ -101,3 +101,20 @@
   capital: {retained_earnings: 5000}
   deferred_tax: [{taxable_entity: B, not_temporary: 200, liabilities: 60, recognised_liabilities: 0, offset_allowed: yes}]
   expect: {cet1: 4800, B: {findings: [warning CRR 38(3)]}}   # 5000 - 200
+
+- name: liabilities in another currency are converted with their assets
+  date: 2024-12-31
+  capital: {retained_earnings: 5000}
+  rates: [{currency: USD, rate: 0.8}]
+  deferred_tax:
+    - {taxable_entity: A, currency: USD, not_temporary: 500, liabilities: 200, offset_allowed: yes}
+    - {taxable_entity: B, currency: USD, not_temporary: 500, recognised_liabilities: 400, intangible_and_pension_liabilities: 50, foreign_liabilities: 100, offset_allowed: yes}
+  expect: {cet1: 4560}   # 5000 - 0.8 x (300 + 250)
+
+- name: net temporary differences meet the threshold that the net losses leave
+  date: 2023-12-31
+  capital: {retained_earnings: 2100}
+  deferred_tax:
+    - {taxable_entity: A, temporary: 600, not_temporary: 200, liabilities: 400, offset_allowed: yes}
+    - {taxable_entity: B, liabilities: 900, offset_allowed: yes}
+  expect: {cet1: 1900}   # A keeps 300 and 100; 2000 - (300 - 200)

@@ -61,3 +61,19 @@
   tax_claims: [{claim_id: O, kind: overpayment, amount: 300}]
   expect:
     O: {tax_claim_not_deducted: 300}
+
+- name: a convertible asset of 23 November 2016 is spared until the cut-off enters the text
+  date: 2019-06-26
+  capital: {retained_earnings: 1000}
+  tax_claims: [{claim_id: C, kind: convertible, amount: 140, created_date: 2016-11-23, converts_to_credit: yes, credit_offsets_tax: yes, state_pays_excess: yes}]
+  expect: {cet1: 1000, C: {tax_claim_risk_weighted: 140}}
+
+- name: a convertible asset that fails shares one threshold with the other temporary differences
+  date: 2019-06-27
+  capital: {retained_earnings: 1000}
+  deferred_tax: [{taxable_entity: T, temporary: 60}]
+  tax_claims:
+    - {claim_id: LATE, kind: convertible, amount: 90, created_date: 2016-11-23, converts_to_credit: yes, credit_offsets_tax: yes, state_pays_excess: yes}
+    - {claim_id: EARLY, kind: convertible, amount: 500, created_date: 2016-11-22, converts_to_credit: yes, credit_offsets_tax: yes, state_pays_excess: yes}
+    - {claim_id: COMING, kind: convertible, amount: 700, created_date: 2019-06-28}
+  expect: {cet1: 950}   # 1000 - (60 + 90 - 100)

@@ -36,3 +36,12 @@
   date: 2025-12-31
   pension_funds: [{<<: *free, usable_amount: 500.01}]
   refused: expected no more than amount
+
+- name: each fund has its own reliefs, and none spills over
+  date: 2022-12-31
+  capital: {retained_earnings: 3000}
+  pension_funds:
+    - {fund_id: FREE, amount: 200, deferred_tax_liability: 50, usable_amount: 200, permitted: yes, unrestricted: yes}
+    - {fund_id: PART, amount: 400, deferred_tax_liability: 100, usable_amount: 120, permitted: yes, unrestricted: yes}
+    - {fund_id: OPEN, amount: 90, usable_amount: 90, unrestricted: yes}
+  expect: {cet1: 2730, FREE: {pension_assets_not_deducted: 150}}   # 3000 - 0 - 180 - 90

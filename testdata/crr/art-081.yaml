@@ -128,3 +128,33 @@
   expect:
     own_funds: {cet1: 3000, at1: 200, t2: 300}
     says: [minority_interests exists only, subsidiary_at1 exists only, subsidiary_t2 exists only]
+
+- name: what the group funded leaves the amount and the share at every level
+  date: 2024-12-31
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, kind: institution, fully_consolidated: yes, cet1: 200, at1: 50, t2: 150, third_party_cet1: 80, funded_by_group: 30,
+       third_party_at1: 25, third_party_t2: 45, required_cet1: 120, required_tier1: 150, required_total: 200}
+  expect: {cet1: 1030, tier1: 1045, total: 1060}   # 50 x 120 / 200; 75 x 150 / 250; 120 x 200 / 400
+
+- name: an individual return does not test a waiver that it cannot use
+  date: 2024-12-31
+  institution: {consolidated: no}
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, kind: investment_firm, cet1: 200, third_party_cet1: 60, required_cet1: 100, exemption: holding_company, group_requirement_share: 40%}
+  expect: {cet1: 1000, findings: [warning CRR 81(1)]}
+
+- name: an individual return needs no euro rate for a special purpose entity
+  date: 2020-12-31
+  institution: {consolidated: no, currency: PLN}
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: V, kind: special_purpose_entity, at1: 300, third_party_at1: 300, asset_waiver: yes, other_assets: 4, average_assets: 300, permitted_asset_share: 2%}
+  expect: {total: 1000}
+
+- name: a subsidiary and an instrument that share an id both count
+  date: 2024-12-31
+  instruments: [{instrument_id: N1, tier: cet1, amount: 1000}]
+  subsidiaries: [{subsidiary_id: N1, cet1: 200, third_party_cet1: 60, required_cet1: 100}]
+  expect: {cet1: 1030}   # 1000 + 60 x 100 / 200

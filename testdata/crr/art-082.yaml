@@ -36,3 +36,11 @@
   date: 2025-12-31
   subsidiaries: [{<<: *s, third_party_t2: 250.01}]
   refused: S has Tier 2 items of 250.00
+
+- name: third parties that hold only Tier 2 need no minority interest
+  date: 2024-12-31
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, kind: institution, fully_consolidated: yes, cet1: 300, t2: 100, third_party_t2: 100, required_cet1: 140, required_tier1: 170, required_total: 220}
+    - {subsidiary_id: EMPTY, kind: institution, fully_consolidated: yes}
+  expect: {cet1: 1000, at1: 0, t2: 55, findings: []}   # 100 x 220 / 400

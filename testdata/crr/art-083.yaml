@@ -86,3 +86,12 @@
   subsidiaries: [*v]
   expect:
     V: {subsidiary_at1: 100, subsidiary_t2: 50}
+
+- name: two entities that fund one subsidiary count as its own issue would
+  date: 2021-12-31
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, kind: institution, fully_consolidated: yes, cet1: 300, at1: 100, required_cet1: 140, required_tier1: 200, required_total: 260}
+    - {subsidiary_id: V1, parent_id: S, kind: special_purpose_entity, at1: 60, third_party_at1: 60, fully_consolidated: yes, instruments_eligible: yes, investment_eligible: yes, other_assets: 0}
+    - {subsidiary_id: V2, parent_id: S, kind: special_purpose_entity, at1: 40, third_party_at1: 40, fully_consolidated: yes, instruments_eligible: yes, investment_eligible: yes, other_assets: 0}
+  expect: {at1: 50, t2: 15}   # 100 x 200 / 400; 100 x 260 / 400 - 50

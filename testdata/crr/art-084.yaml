@@ -198,3 +198,34 @@
     FREE: {subsidiary_own_funds: 0, findings: []}   # all is surplus
     TIER1: {minority_interests: 210, subsidiary_required_tier1: 0, subsidiary_tier1: 0, says: each should include the one before}
     TOTAL: {subsidiary_required_total: 0, subsidiary_own_funds: 0, says: each should include the one before}
+
+- name: a subsidiary in dollars, with deductions and a lower consolidated requirement
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  rates: [{currency: USD, rate: 0.8}]
+  subsidiaries:
+    - {subsidiary_id: S, currency: USD, kind: third_country_institution, cet1: 400, cet1_items: 500, third_party_cet1: 100, funded_by_group: 0,
+       required_cet1: 300, consolidated_required_cet1: 250}
+  expect: {cet1: 1056, total: 1056}   # 0.8 x (100 - 150 x 100 / 500)
+
+- name: a consolidated requirement of zero is the lower one
+  date: 2024-12-31
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, kind: institution, cet1: 400, third_party_cet1: 100, required_cet1: 300, consolidated_required_cet1: 0}
+  expect: {cet1: 1000, total: 1000}   # 100 - 400 x 25%
+
+- name: a minority interest raises the threshold for deferred tax
+  date: 2024-12-31
+  capital: {retained_earnings: 1900}
+  deferred_tax: [{taxable_entity: T, temporary: 250}]
+  subsidiaries: [{subsidiary_id: S, kind: institution, cet1: 400, third_party_cet1: 160, required_cet1: 250}]
+  expect: {cet1: 1950}   # 1900 + 100 - (250 - 200)
+
+- name: a holding company's waiver serves a bank, and not the firm beneath it
+  date: 2025-12-31
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: B, kind: institution, cet1: 500, third_party_cet1: 300, required_cet1: 200, exemption: holding_company, group_requirement_share: 90.01%}
+    - {subsidiary_id: F, parent_id: B, kind: investment_firm, cet1: 100, third_party_cet1: 60, required_cet1: 50}
+  expect: {cet1: 1330, total: 1330}   # 1000 + 300 + 60 x 50 / 100

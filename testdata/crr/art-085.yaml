@@ -39,3 +39,11 @@
   subsidiaries: [*s]
   expect:
     OWN: {subsidiary_tier1: 225}   # 400 - 700/4
+
+- name: the higher requirement is chosen at each level by itself
+  date: 2025-01-01
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, kind: institution, higher_requirement_allowed: yes, cet1: 200, at1: 50, third_party_cet1: 40, third_party_at1: 35,
+       required_cet1: 100, consolidated_required_cet1: 120, required_tier1: 160, consolidated_required_tier1: 140, required_total: 180, consolidated_required_total: 200}
+  expect: {cet1: 1024, tier1: 1048, total: 1060}   # 40 x 120 / 200; 75 x 160 / 250; 75 x 200 / 250

@@ -47,3 +47,10 @@
   subsidiaries: [{<<: *s, cet1: 300, third_party_cet1: 100, required_cet1: 100, required_tier1: 200, required_total: 300}]
   expect:
     S: {minority_interests: 33.33, subsidiary_at1: 33.33, subsidiary_tier1: 66.66}   # 200/3 - 100/3; the sum of the two rows
+
+- name: a negative amount of AT1 passes up where the group has none
+  date: 2024-12-31
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, kind: institution, cet1: 100, at1: 100, third_party_cet1: 50, required_cet1: 80, required_tier1: 100, required_total: 120}
+  expect: {at1: 0, cet1: 1025, total: 1030}   # CET1 40, Tier 1 50 x 100 / 200 = 25, own funds 30

@@ -45,3 +45,10 @@
   subsidiaries: [{<<: *s, required_total: ""}]
   expect:
     OWN: {subsidiary_surplus_total: 2000, subsidiary_own_funds: 0, says: 0.00 of own funds}   # 500 - 2000/4
+
+- name: credit risk adjustments are in a subsidiary's surplus, and not in the items that set the share
+  date: 2024-12-31
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, kind: institution, cet1: 300, t2: 120, t2_items: 100, third_party_t2: 80, required_cet1: 150, required_tier1: 180, required_total: 240}
+  expect: {t2: 44}   # 80 - (420 - 240) x 80 / 400

@@ -27,3 +27,11 @@
   expect:
     S: {subsidiary_t2: -45, findings: [info CRR 88]}   # 300/1500 of 1050 = 210, less 255
     own_funds: {t2: 55, total: 5310}
+
+- name: a subsidiary short of its requirements brings in all that third parties hold, and no more
+  date: 2024-12-31
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: S, kind: institution, cet1: 100, at1: 20, t2: 40, third_party_cet1: 30, third_party_at1: 20, third_party_t2: 25,
+       required_cet1: 110, required_tier1: 140, required_total: 190}
+  expect: {cet1: 1030, at1: 20, t2: 25}

@@ -89,3 +89,21 @@
   institution: {total_risk_exposure: 0}
   overheads: {total_expenses: 320}
   expect: {says: "at least 1,000.00"}   # 12.5 x 320 / 4
+
+- name: eligible capital exactly at the requirement, after seven months and with Tier 2 capped
+  date: 2019-12-31
+  capital: {retained_earnings: 260, goodwill: 35, t2_instruments: 200}
+  overheads: {total_expenses: 700, months: 7}
+  expect: {eligible_capital: 300, fixed_overheads_surplus: 0, findings: []}   # 225 + 75; 700 x 12 / 7 / 4
+
+- name: eligible capital exactly at a requirement that is no whole number of cents
+  date: 2019-12-31
+  capital: {retained_earnings: 200, t2_instruments: 200}
+  overheads: {total_expenses: 800, months: 9}
+  expect: {fixed_overheads_surplus: 0, findings: []}   # 200 x 4 / 3 = 800 x 12 / 9 / 4
+
+- name: an adjusted requirement of zero stands
+  date: 2019-12-31
+  capital: {retained_earnings: 10}
+  overheads: {total_expenses: 700, adjusted_requirement: 0}
+  expect: {fixed_overheads_requirement: 0, fixed_overheads_surplus: 10}

@@ -61,3 +61,21 @@
   date: 2014-01-01
   year_to_date: *year
   refused: RTS 13 applies only from 3 April 2014
+
+- name: equal losses in the result and in other comprehensive income are both deducted
+  date: 2024-09-30
+  capital: {retained_earnings: 3000}
+  year_to_date: {income: 500, expenses: 560, unbooked_losses: 40, reported_loss: 30, oci_change: -90, reported_oci_loss: 20, year_end_method: yes}
+  expect: {cet1: 2860}   # 3000 - (100 - 30) - (90 - 20)
+
+- name: a report that took off too much of one loss does not spare the other
+  date: 2024-09-30
+  capital: {retained_earnings: 3000}
+  year_to_date: {income: 500, expenses: 520, reported_loss: 200, oci_change: -90, year_end_method: yes}
+  expect: {cet1: 2910}   # 3000 - 0 - 90
+
+- name: figures of zero for the year may stand beside the total loss
+  date: 2024-09-30
+  capital: {retained_earnings: 3000, current_year_loss: 75}
+  year_to_date: {income: 0, expenses: 0, year_end_method: yes}
+  expect: {cet1: 2925}   # 3000 - 75

@@ -167,3 +167,33 @@
     - {asset_id: IDLE, initial_amount: 100, impairment: 100, useful_life_days: 0}
     - {<<: *asset, asset_id: FREE, initial_amount: 0, accumulated_amortisation: ""}
   expect: {cet1: 10000, deductions: none, findings: []}
+
+- name: software first used on a leap day is amortised by 28 February three years on
+  date: 2023-02-28
+  capital: {retained_earnings: 9000}
+  software: [{asset_id: S, initial_amount: 2190, available_date: 2020-02-29, useful_life_days: 3650, accumulated_amortisation: 657}]
+  expect: {S: {prudential_period_days: 1095, prudential_elapsed_days: 1095}, cet1: 7467}   # 9000 - (2190 - 657)
+
+- name: an asset, its upgrade and one not yet in use are each judged alone
+  date: 2024-01-01
+  capital: {retained_earnings: 9000}
+  software:
+    - {asset_id: CORE, initial_amount: 1096, available_date: 2023-01-01, useful_life_days: 2000, accumulated_amortisation: 200, impairment: 400}
+    - {asset_id: UP, upgrade_of: CORE, initial_amount: 600, available_date: 2023-10-03, useful_life_days: 300, accumulated_amortisation: 150}
+    - {asset_id: NEXT, upgrade_of: CORE, initial_amount: 500, impairment: 100, available_date: 2024-01-02, useful_life_days: 900}
+  expect: {cet1: 8570}   # CORE 365 is below 600; UP 90 / 300 x 600 - 150 = 30; NEXT 400
+
+- name: software from the group, in dollars and with deferred tax
+  date: 2023-01-01
+  capital: {retained_earnings: 9000}
+  rates: [{currency: USD, indirect_rate: 1.25}]
+  software:
+    - {asset_id: S, currency: USD, initial_amount: 1095, group_amortisation_date: 2021-01-01, available_date: 2022-07-01, useful_life_days: 2000,
+       accumulated_amortisation: 95, deferred_tax_liability: 250}
+  expect: {cet1: 8619}   # (730 - 95) x 750 / 1000 / 1.25 = 381
+
+- name: nothing is deducted on the day on which software comes into use
+  date: 2020-12-23
+  capital: {retained_earnings: 9000}
+  software: [{asset_id: S, initial_amount: 800, available_date: 2020-12-23, useful_life_days: 1}]
+  expect: {cet1: 9000}   # no day has gone by

@@ -85,3 +85,31 @@
   capital: {retained_earnings: 6000}
   deferred_tax: [{taxable_entity: BANK, tax_group: G, not_temporary: 500, liabilities: 120, offset_allowed: yes}]
   expect: {cet1: 5620, findings: []}   # 6000 - (500 - 120)
+
+- name: two tax groups net apart, and a member with no right of set-off stands outside
+  date: 2024-12-31
+  institution: {consolidated: yes}
+  capital: {retained_earnings: 5000}
+  deferred_tax:
+    - {taxable_entity: "10", tax_group: DE, not_temporary: 600, offset_allowed: yes}
+    - {taxable_entity: "9", tax_group: DE, recognised_liabilities: 300, foreign_liabilities: 50, offset_allowed: yes}
+    - {taxable_entity: "09", tax_group: DE, not_temporary: 70, liabilities: 500, offset_allowed: no}
+    - {taxable_entity: "8", tax_group: FR, not_temporary: 40, liabilities: 400, offset_allowed: yes}
+  expect: {cet1: 4580}   # 5000 - (600 - 250) - 70 - 0
+
+- name: in an individual return each member uses the liabilities derived from its own accounts
+  date: 2024-12-31
+  institution: {consolidated: no}
+  capital: {retained_earnings: 5000}
+  deferred_tax:
+    - {taxable_entity: A, tax_group: G, not_temporary: 600, recognised_liabilities: 150, intangible_and_pension_liabilities: 50, offset_allowed: yes}
+    - {taxable_entity: B, tax_group: G, temporary: 20, liabilities: 320, offset_allowed: yes}
+  expect: {cet1: 4500, findings: [warning RTS 14(2)]}   # 5000 - (600 - 100)
+
+- name: a tax group with liabilities and no assets deducts nothing
+  date: 2024-12-31
+  capital: {retained_earnings: 5000}
+  deferred_tax:
+    - {taxable_entity: A, tax_group: G, liabilities: 100, offset_allowed: yes}
+    - {taxable_entity: B, tax_group: G, liabilities: 0, offset_allowed: yes}
+  expect: {cet1: 5000}

@@ -14,3 +14,9 @@
   pension_funds: [*claimed]
   expect:
     CLAIMED: {deductions: {CRR 41(1): 300}, findings: []}
+
+- name: a claim of others ends the permitted relief, but not that for tax
+  date: 2014-04-03
+  capital: {retained_earnings: 3000}
+  pension_funds: [{fund_id: F, amount: 400, deferred_tax_liability: 100, usable_amount: 120, permitted: yes, unrestricted: yes, third_party_claims: yes}]
+  expect: {cet1: 2700}   # 3000 - (400 - 100)

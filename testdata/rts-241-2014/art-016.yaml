@@ -58,3 +58,18 @@
   capital: {retained_earnings: 800, at1_instruments: 150}
   tax_charges: [{charge_id: C, tier: at1, current_charge: 12, fully_recognised: no}]
   expect: {cet1: 800, at1: 138}   # 150 - 12
+
+- name: tax that AT1 cannot bear passes to CET1, beside the tax of CET1
+  date: 2024-12-31
+  capital: {retained_earnings: 2000, at1_instruments: 30}
+  tax_charges:
+    - {charge_id: A, tier: at1, current_charge: 20, deferred_charge: 35, fully_recognised: no}
+    - {charge_id: C, deferred_charge: 25, fully_recognised: no}
+    - {charge_id: I, current_charge: 400, ifrs: yes}
+  expect: {at1: 0, cet1: 1950}   # 2000 - 25 - (55 - 30)
+
+- name: a charge that the accounts have booked still cannot stand beside the total
+  date: 2024-12-31
+  capital: {retained_earnings: 2000, foreseeable_tax: 15}
+  tax_charges: [{charge_id: I, current_charge: 400, ifrs: yes}]
+  refused: foreseeable_tax is derived from the cet1 rows

@@ -56,3 +56,12 @@
   subsidiaries: [{<<: *large, other_assets: 300000}]
   expect:
     CAP: {subsidiary_at1: 1000}
+
+- name: other assets of exactly 500,000 euros within the permitted share are insignificant
+  date: 2020-12-31
+  institution: {currency: PLN, euro_rate: 4.5}
+  capital: {retained_earnings: 900000000}
+  subsidiaries:
+    - {subsidiary_id: V, kind: special_purpose_entity, t2: 200000000, third_party_t2: 200000000, fully_consolidated: yes, instruments_eligible: yes, investment_eligible: yes,
+       asset_waiver: yes, dedicated_cash: 9000000, other_assets: 2250000, average_assets: 225000000, permitted_asset_share: 1%}
+  expect: {t2: 200000000}   # 1% of 225,000,000 = 4.5 x 500,000

@@ -57,3 +57,13 @@
     MID: {minority_interests: 0, findings: [warning CRR 81(1)(a), info RTS 34a(6)]}
     TOP: {minority_interests: 260}   # as in the first case
     cet1: 5360
+
+- name: interests pass through a waived parent and an unlisted one into the surplus of the bank above
+  date: 2024-12-31
+  capital: {retained_earnings: 1000}
+  subsidiaries:
+    - {subsidiary_id: LOW, parent_id: WAIVED, kind: institution, cet1: 100, third_party_cet1: 40, required_cet1: 50}
+    - {subsidiary_id: TOP, kind: institution, cet1: 400, third_party_cet1: 100, required_cet1: 300}
+    - {subsidiary_id: WAIVED, parent_id: SHELL, kind: institution, individual_waiver: yes, cet1: 200, third_party_cet1: 20, required_cet1: 150}
+    - {subsidiary_id: SHELL, parent_id: TOP, kind: other, cet1: 250, third_party_cet1: 50}
+  expect: {TOP: {subgroup_cet1: 420, minority_interests: 70}, cet1: 1090}   # LOW 20; TOP 100 - 120 x 25%

@@ -71,3 +71,9 @@
   date: 2025-12-31
   overheads: {total_expenses: 0, months: "", tied_agent_fees: "", third_party_expenses: 120}
   expect: {fixed_overheads: 120, fixed_overheads_requirement: 30}
+
+- name: eighteen months in pounds, with agents and third parties
+  date: 2020-12-31
+  rates: [{currency: GBP, rate: 1.2}]
+  overheads: {currency: GBP, total_expenses: 3000, months: 18, tied_agent_fees: 400, trading_charges: 90, third_party_expenses: 350}
+  expect: {fixed_overheads: 2400, fixed_overheads_requirement: 600}   # (3000 - 490 + 140 + 350) x 12 / 18 x 1.2

@@ -148,3 +148,14 @@
   institution: {currency: SEK}
   overheads: {total_expenses: 1000000}
   expect: {material_change: none, fixed_overheads_requirement: 250000}
+
+- name: a small firm projected at exactly 150,000 euros is judged as a large one, in kroner
+  date: 2019-12-31
+  institution: {currency: DKK, euro_rate: 7.5}
+  overheads: {total_expenses: 2700000, months: 9, projected_overheads: 4500000}
+  expect: {material_change: "yes"}   # EUR 120,000 to 150,000 is 25%
+
+- name: a small firm that projects no overheads changes by 100%
+  date: 2019-12-31
+  overheads: {total_expenses: 90000, projected_overheads: 0}
+  expect: {material_change: "yes", projected_overheads_requirement: 0}

@@ -34,3 +34,8 @@
   date: 2015-04-13
   overheads: {<<: *budget, trading_since: 2015-01-01}
   expect: {findings: [info RTS 34d, info CRR 97(1)]}
+
+- name: a budget in the first year is adjusted for agents like any statement
+  date: 2021-02-27
+  overheads: {total_expenses: 1000, tied_agent_fees: 200, from_budget: yes, trading_since: 2020-02-29}
+  expect: {fixed_overheads_requirement: 217.5, findings: [info RTS 34d, info CRR 97(1)]}   # (1000 - 200 + 70) / 4
