@@ -87,32 +87,32 @@
     B: {deductions: {CRR 36(1)(h): 20}}   # (200 - 100) x 40/200
     cet1: 900
 
-- name: a long position counts on the day it matures, and not after
+- name: a long position that is listed counts, and is reported from the day after it matures
   date: 2025-09-30
   capital: {retained_earnings: 10000, t2_instruments: 900}
   issuers: [{issuer_id: E, cet1_issued: 1000}]
   holdings:
     - {holding_id: DUE, tier: t2, relation: significant, amount: 10, maturity_date: 2025-09-30}
-    - {holding_id: REPAID, tier: t2, relation: significant, amount: 20, maturity_date: 2025-09-29}
+    - {holding_id: LATE, tier: t2, relation: significant, amount: 20, maturity_date: 2025-09-29}
     - {holding_id: NAMED-DUE, issuer_id: E, tier: t2, relation: own, amount: 40, maturity_date: 2025-09-30}
-    - {holding_id: NAMED-REPAID, issuer_id: E, tier: t2, relation: own, amount: 80, maturity_date: 2025-09-29}
+    - {holding_id: NAMED-LATE, issuer_id: E, tier: t2, relation: own, amount: 80, maturity_date: 2025-09-29}
     - {holding_id: SWAP, tier: t2, relation: own, amount: 160, product: total_return_swap, maturity_date: 2025-09-30}
     - {holding_id: EXPIRED, tier: t2, relation: own, amount: 320, product: total_return_swap, maturity_date: 2025-09-29}
   expect:
-    t2: 690   # 900 - 10 - 40 - 160
+    t2: 270   # 900 - 10 - 20 - 40 - 80 - 160 - 320
     findings: [warning CRR 44(a), warning CRR 44(a), warning CRR 44(a)]
     EXPIRED: {says: "320.00"}
 
-- name: a long that has matured uses up no short, and gives no close link
+- name: a long that is listed after its maturity uses up a short, and gives a close link
   date: 2025-09-30
   capital: {retained_earnings: 10000}
   issuers: [{issuer_id: E, close_links: yes}]
   holdings:
     - {holding_id: OLD, issuer_id: E, tier: cet1, amount: 50, product: forward, maturity_date: 2025-03-31}
-    - {holding_id: GONE, issuer_id: E, security_id: S, tier: t2, amount: 60, maturity_date: 2025-03-31}
+    - {holding_id: LATE, issuer_id: E, security_id: S, tier: t2, amount: 60, maturity_date: 2025-03-31}
     - {holding_id: BOND, issuer_id: E, security_id: S, tier: t2, amount: 100}
     - {holding_id: HEDGE, issuer_id: E, security_id: S, tier: t2, amount: 60, short_position: yes}
-  expect: {BOND: {holding_relation: non_significant, net_long_position: 40}}   # 100 - 60
+  expect: {BOND: {holding_relation: significant, net_long_position: 100}}   # the short of 60 goes to LATE
 
 - name: an insurance item that no issuer backs does not overrule the tier, and is reported where it differs
   date: 2025-12-31
@@ -124,3 +124,35 @@
     t2: 420   # 500 - 30 - 50
     ODD: {findings: [warning CRR 44(b)]}
     SOUND: {findings: []}
+
+- name: a subordinated loan that is unpaid after its maturity is still deducted
+  date: 2024-12-31
+  capital: {retained_earnings: 3000, t2_instruments: 700}
+  holdings: [{holding_id: L, tier: t2, relation: significant, amount: 260, maturity_date: 2024-11-30}]
+  expect: {t2: 440, findings: [warning CRR 44(a)]}   # 700 - 260
+
+- name: shares on the books stay deducted and significant whatever date their row carries
+  date: 2024-12-31
+  capital: {retained_earnings: 3000, at1_instruments: 200}
+  issuers: [{issuer_id: N, cet1_issued: 2000}]
+  holdings:
+    - {holding_id: L, issuer_id: N, security_id: O, tier: cet1, amount: 380, maturity_date: 2024-06-28}
+    - {holding_id: S, issuer_id: N, security_id: O, tier: cet1, amount: 380, product: forward, short_position: yes, maturity_date: 2024-06-28}
+    - {holding_id: P, issuer_id: N, tier: at1, amount: 60}
+  expect: {cet1: 2920, at1: 140}   # 19% is owned and the hedge is over; 3000 - (380 - 300); 200 - 60
+
+- name: a forward purchase of own shares that is past its day and still listed is deducted
+  date: 2024-12-31
+  capital: {retained_earnings: 3000}
+  holdings: [{holding_id: F, tier: cet1, relation: own, amount: 170, product: forward, maturity_date: 2024-12-30}]
+  expect: {cet1: 2830, findings: [warning CRR 44(a)]}   # the shares are owed or delivered; 3000 - 170
+
+- name: a reciprocal holding is gross and lowers the threshold for the others
+  date: 2022-12-31
+  capital: {retained_earnings: 3000}
+  issuers: [{issuer_id: R, reciprocal: yes}]
+  holdings:
+    - {holding_id: L, issuer_id: R, security_id: O, tier: cet1, amount: 400}
+    - {holding_id: S, issuer_id: R, security_id: O, tier: cet1, amount: 400, short_position: yes}
+    - {holding_id: N, tier: cet1, relation: non_significant, amount: 290}
+  expect: {cet1: 2570}   # 3000 - 400 - (290 - 260)
