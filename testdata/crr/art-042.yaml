@@ -45,3 +45,24 @@
     - {holding_id: L, tier: cet1, relation: own, security_id: S, amount: 300, underwriting_days: 1}
   expect:
     L: {deductions: {CRR 36(1)(f): 300}}
+
+- name: own shares in two equal lots net against an index short only inside that index
+  date: 2024-09-30
+  capital: {retained_earnings: 8000}
+  indices: [{index_id: IX}]
+  index_constituents: [{index_id: IX, security_id: US, tier: cet1, relation: own, weight: 4%}]
+  holdings:
+    - {holding_id: D1, security_id: US, tier: cet1, relation: own, amount: 35}
+    - {holding_id: D2, security_id: US, tier: cet1, relation: own, amount: 35}
+    - {holding_id: IL, index_id: IX, amount: 500}
+    - {holding_id: IS, index_id: IX, amount: 1500, short_position: yes, counterparty_risk: yes}
+  expect: {cet1: 7930}   # the short of 60 takes the 20 in the index; 8000 - 35 - 35
+
+- name: a short of a week without counterparty risk nets own shares in its book alone
+  date: 2016-03-31
+  capital: {retained_earnings: 8000}
+  holdings:
+    - {holding_id: T, security_id: US, tier: cet1, relation: own, amount: 40, trading_book: yes}
+    - {holding_id: B, security_id: US, tier: cet1, relation: own, amount: 70}
+    - {holding_id: S, security_id: US, tier: cet1, relation: own, amount: 90, trading_book: yes, short_position: yes, counterparty_risk: no, maturity_date: 2016-04-07}
+  expect: {cet1: 7930}   # 40 is netted; 8000 - 70

@@ -140,3 +140,44 @@
     - {holding_id: A, issuer_id: KIN, tier: cet1, amount: 25}
     - {holding_id: B, issuer_id: MATE, tier: cet1, amount: 35}
   expect: {significant_holdings: 25, cet1: 9965}   # each is under 1% of its issuer; 10000 - 35
+
+- name: three equal lots pass 10% of the issuer together
+  date: 2023-06-30
+  capital: {retained_earnings: 900, t2_instruments: 300}
+  issuers: [{issuer_id: N, cet1_issued: 1100}]
+  holdings:
+    - {holding_id: A, issuer_id: N, tier: cet1, amount: 40}
+    - {holding_id: B, issuer_id: N, tier: cet1, amount: 40}
+    - {holding_id: C, issuer_id: N, tier: cet1, amount: 40}
+    - {holding_id: D, issuer_id: N, tier: t2, amount: 25}
+  expect: {cet1: 870, t2: 275}   # 120 > 110; 900 - (120 - 90), and the Tier 2 in full
+
+- name: a purchase after the reporting date does not make the investment significant
+  date: 2023-06-30
+  capital: {retained_earnings: 2000, t2_instruments: 300}
+  issuers: [{issuer_id: N, cet1_issued: 1100}]
+  holdings:
+    - {holding_id: A, issuer_id: N, tier: cet1, amount: 110}
+    - {holding_id: B, issuer_id: N, tier: cet1, amount: 400, trade_date: 2023-07-01}
+    - {holding_id: D, issuer_id: N, tier: t2, amount: 25}
+  expect: {cet1: 2000, t2: 300}   # exactly 10% is owned; 135 is under 200
+
+- name: close links with a short and a row of zero own no shares
+  date: 2023-06-30
+  capital: {retained_earnings: 2000, at1_instruments: 300}
+  issuers: [{issuer_id: N, close_links: yes}]
+  holdings:
+    - {holding_id: Z, issuer_id: N, tier: cet1, amount: 0}
+    - {holding_id: S, issuer_id: N, security_id: O, tier: cet1, amount: 50, short_position: yes}
+    - {holding_id: D, issuer_id: N, tier: at1, amount: 150}
+  expect: {at1: 300}   # not significant, and 150 is under 200
+
+- name: the share owned compares a holding and an issue in different currencies
+  date: 2024-06-30
+  capital: {retained_earnings: 5000, at1_instruments: 300}
+  rates: [{currency: USD, rate: 0.8}]
+  issuers: [{issuer_id: N, cet1_issued: 1000, currency: USD}]
+  holdings:
+    - {holding_id: A, issuer_id: N, tier: cet1, amount: 88}
+    - {holding_id: D, issuer_id: N, tier: at1, amount: 50, currency: USD}
+  expect: {at1: 260}   # 88 of 800 is 11%; 300 - 40

@@ -171,3 +171,47 @@
     - {holding_id: LATE, tier: cet1, relation: non_significant, security_id: S, amount: 200, maturity_date: 2014-09-01}
     - {holding_id: HEDGE, tier: cet1, relation: non_significant, security_id: S, amount: 90, short_position: yes, maturity_date: 2014-05-05}
   expect: {HEDGE: {short_netted: 70}, non_significant_holdings: 200}   # 70 + 200 - 70
+
+- name: a long-dated short leaves the early long to the brief short, whatever the ids
+  date: 2017-06-30
+  capital: {retained_earnings: 1000}
+  holdings:
+    - {holding_id: A, issuer_id: N, security_id: O, tier: cet1, relation: significant, amount: 250, short_position: yes, maturity_date: 2018-06-30}
+    - {holding_id: B, issuer_id: N, security_id: O, tier: cet1, relation: significant, amount: 250, product: forward, maturity_date: 2017-09-29}
+    - {holding_id: C, issuer_id: N, security_id: O, tier: cet1, relation: significant, amount: 380}
+    - {holding_id: D, issuer_id: N, security_id: O, tier: cet1, relation: significant, amount: 250, short_position: yes, maturity_date: 2017-10-31}
+  expect: {cet1: 970}   # D takes B and A takes 250 of C; 1000 - (130 - 100)
+
+- name: a short one day under a year does not hedge shares, nor does one sold after the reporting date
+  date: 2023-03-31
+  capital: {retained_earnings: 1000}
+  holdings:
+    - {holding_id: L, issuer_id: N, security_id: O, tier: cet1, relation: non_significant, amount: 310}
+    - {holding_id: S, issuer_id: N, security_id: O, tier: cet1, relation: non_significant, amount: 100, short_position: yes, maturity_date: 2024-03-30}
+    - {holding_id: T, issuer_id: N, security_id: O, tier: cet1, relation: non_significant, amount: 100, short_position: yes, trade_date: 2023-04-03}
+  expect: {cet1: 790}   # 1000 - (310 - 100)
+
+- name: a short in the share nets against the same share in an index and in a fund
+  date: 2023-03-31
+  capital: {retained_earnings: 1000}
+  indices: [{index_id: IX}]
+  index_constituents: [{index_id: IX, security_id: O, issuer_id: N, tier: cet1, relation: non_significant, weight: 12%}]
+  intermediates: [{intermediate_id: F, kind: investment_fund}]
+  funding: [{funding_id: U, intermediate_id: F, amount: 500, tranche_total: 2000}]
+  holdings:
+    - {holding_id: I, index_id: IX, amount: 1500}
+    - {holding_id: H, issuer_id: N, security_id: O, tier: cet1, relation: non_significant, held_by: F, amount: 600}
+    - {holding_id: S, issuer_id: N, security_id: O, tier: cet1, relation: non_significant, amount: 200, short_position: yes}
+  expect: {cet1: 970}   # 180 + 150 - 200 = 130, against 100
+
+- name: a short that is bound to its index goes first and takes the earliest long
+  date: 2023-03-31
+  capital: {retained_earnings: 1000}
+  indices: [{index_id: IX}]
+  index_constituents: [{index_id: IX, security_id: O, issuer_id: N, tier: cet1, relation: significant, weight: 20%}]
+  holdings:
+    - {holding_id: NEAR, index_id: IX, amount: 1000, product: forward, maturity_date: 2023-06-30}
+    - {holding_id: UNITS, index_id: IX, amount: 1000}
+    - {holding_id: FAR, index_id: IX, amount: 1000, product: forward, short_position: yes, maturity_date: 2026-06-30}
+    - {holding_id: S, issuer_id: N, security_id: O, tier: cet1, relation: significant, amount: 200, short_position: yes, maturity_date: 2023-06-30}
+  expect: {cet1: 900}   # FAR takes NEAR, and S is too brief for UNITS; 1000 - (200 - 100)

@@ -113,3 +113,30 @@
   capital: {retained_earnings: 1000.05}
   holdings: [{holding_id: H, tier: cet1, relation: non_significant, amount: 200}]
   expect: {H: {deductions: {CRR 36(1)(h): 100}}}   # 200 - 100.005, rounded half up
+
+- name: the threshold is not rounded before the excess is found
+  date: 2024-12-31
+  capital: {retained_earnings: 1000.05}
+  holdings: [{holding_id: A, tier: cet1, relation: non_significant, amount: 200}]
+  expect: {cet1: 900.05}   # 200 - 100.005 = 99.995, which is 100.00
+
+- name: in 2024 the base leaves in the backstop, qualifying holdings and other adjustments
+  date: 2024-12-31
+  capital: {retained_earnings: 6000, npe_insufficient_coverage: 500, minimum_value_shortfall: 100, qualifying_holdings_1250: 200, securitisation_1250: 300, other_cet1: -400}
+  holdings: [{holding_id: A, tier: cet1, relation: non_significant, amount: 640}]
+  expect: {non_significant_threshold: 570, cet1: 4430}   # 10% of 5700; 6000 - 1500 - 70
+
+- name: on the first day of 2025 the base loses the backstop, commitments and fund units
+  date: 2025-01-01
+  capital: {retained_earnings: 6000, npe_insufficient_coverage: 500, minimum_value_shortfall: 100, qualifying_holdings_1250: 200, ciu_exposures_1250: 300, other_cet1: 400}
+  holdings: [{holding_id: A, tier: cet1, relation: non_significant, amount: 640}]
+  expect: {non_significant_threshold: 510, cet1: 5170}   # 10% of 5100; 6400 - 1100 - 130
+
+- name: three equal lots lose to the cent what one row would
+  date: 2024-12-31
+  capital: {retained_earnings: 2000}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: non_significant, amount: 100}
+    - {holding_id: B, tier: cet1, relation: non_significant, amount: 100}
+    - {holding_id: C, tier: cet1, relation: non_significant, amount: 100}
+  expect: {cet1: 1900}   # 300 - 200

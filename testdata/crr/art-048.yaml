@@ -129,3 +129,27 @@
     - {holding_id: A, tier: at1, relation: non_significant, amount: 0}
     - {holding_id: T, tier: t2, relation: own, amount: 0}
   expect: {cet1: 0, deductions: none}
+
+- name: overflow from Tier 2 through AT1 lowers the combined threshold and not the single one
+  date: 2025-06-30
+  capital: {retained_earnings: 2000, at1_instruments: 50, t2_instruments: 70}
+  deferred_tax: [{taxable_entity: T, temporary: 260}]
+  holdings:
+    - {holding_id: C, tier: cet1, relation: significant, amount: 240}
+    - {holding_id: D, tier: t2, relation: significant, amount: 420}
+  expect: {individual_threshold: 200, combined_threshold: 211.80, cet1: 1411.80}   # 17.65% of 2000 - 300 - 500; 1200 + 211.80
+
+- name: only the CET1 share of the non-significant excess lowers the single threshold
+  date: 2025-06-30
+  capital: {retained_earnings: 2000, t2_instruments: 900}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: non_significant, amount: 150}
+    - {holding_id: B, tier: t2, relation: non_significant, amount: 450}
+    - {holding_id: C, tier: cet1, relation: significant, amount: 230}
+  expect: {individual_threshold: 190, cet1: 1860, t2: 600}   # the excess of 400 is 100 and 300; 2000 - 100 - 40
+
+- name: a holding larger than CET1 leaves no combined threshold
+  date: 2025-06-30
+  capital: {retained_earnings: 500, other_cet1: 900}
+  holdings: [{holding_id: C, tier: cet1, relation: significant, amount: 620}]
+  expect: {combined_threshold: 0, cet1: 780}   # 500 - 620 is negative; 1400 - 620

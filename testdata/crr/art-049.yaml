@@ -124,3 +124,24 @@
   expect:
     A: {deductions: {CRR 56(d): 300}}
     E: {findings: [unanswered CRR 49(3)], says: scheme_capitalised}
+
+- name: a holding in the group is spared through a vehicle too, and uses none of the threshold
+  date: 2025-03-31
+  capital: {retained_earnings: 1000}
+  issuers: [{issuer_id: G, cet1_issued: 2000, supervised_group: yes}]
+  intermediates: [{intermediate_id: V, kind: holding_vehicle}]
+  funding: [{funding_id: F, intermediate_id: V, amount: 600, tranche_total: 800}]
+  holdings:
+    - {holding_id: A, issuer_id: G, tier: cet1, held_by: V, amount: 400}
+    - {holding_id: C, tier: cet1, relation: significant, amount: 115}
+  expect: {cet1: 985, A: {holding_risk_weighted: 300}}   # 75% of 400; 115 - 100
+
+- name: an exempt insurer keeps all three tiers, and its goodwill is deducted
+  date: 2024-03-31
+  capital: {retained_earnings: 1000, t2_instruments: 200}
+  issuers: [{issuer_id: I, kind: insurer, cet1_issued: 900, permitted_exemption: conglomerate, same_conglomerate: yes, integrated_management: yes}]
+  holdings:
+    - {holding_id: A, issuer_id: I, insurance_item: tier1, amount: 450, goodwill: 45}
+    - {holding_id: B, issuer_id: I, insurance_item: tier3, amount: 80}
+    - {holding_id: C, issuer_id: I, insurance_item: additional_tier1, amount: 30}
+  expect: {cet1: 955, t2: 200}   # 1000 - 45

@@ -16,3 +16,13 @@
   expect:
     deductions: {CRR 56(e): 30}   # 50 - 20
     own_funds: {cet1: 1000, at1: 70, t2: 0}
+
+- name: each kind of AT1 holding and the foreseeable tax overflow together
+  date: 2020-12-31
+  capital: {retained_earnings: 1000, at1_instruments: 100, at1_foreseeable_tax: 7}
+  holdings:
+    - {holding_id: A, tier: at1, relation: own, amount: 20}
+    - {holding_id: B, tier: at1, relation: reciprocal, amount: 30}
+    - {holding_id: C, tier: at1, relation: significant, amount: 40}
+    - {holding_id: D, tier: at1, relation: non_significant, amount: 150}
+  expect: {at1: 0, cet1: 953}   # 7 + 20 + 30 + 40 + 50 - 100 = 47

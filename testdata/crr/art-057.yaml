@@ -45,3 +45,12 @@
     - {holding_id: L, tier: at1, relation: own, security_id: S, amount: 300, underwriting_days: 1}
   expect:
     L: {deductions: {CRR 56(a): 300}}
+
+- name: own AT1 is not spared as underwriting, and an unanswered short does not reduce it
+  date: 2020-12-31
+  capital: {retained_earnings: 1000, at1_instruments: 400}
+  holdings:
+    - {holding_id: A, security_id: P, tier: at1, relation: own, amount: 90, underwriting_days: 1}
+    - {holding_id: B, security_id: P, tier: at1, relation: own, amount: 30, short_position: yes}
+    - {holding_id: C, security_id: P, tier: at1, relation: own, amount: 25, short_position: yes, counterparty_risk: no}
+  expect: {at1: 335}   # 400 - (90 - 25)

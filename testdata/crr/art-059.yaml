@@ -97,3 +97,12 @@
     - {holding_id: LATE, tier: at1, relation: non_significant, security_id: S, amount: 200, maturity_date: 2014-09-01}
     - {holding_id: HEDGE, tier: at1, relation: non_significant, security_id: S, amount: 90, short_position: yes, maturity_date: 2014-05-05}
   expect: {HEDGE: {short_netted: 70}, non_significant_holdings: 200}   # 70 + 200 - 70
+
+- name: in 2016 a brief short in AT1 nets the swap that it outlasts and not the one that outlasts it
+  date: 2016-06-30
+  capital: {retained_earnings: 1000, at1_instruments: 400}
+  holdings:
+    - {holding_id: A, issuer_id: N, security_id: P, tier: at1, relation: significant, amount: 60, product: total_return_swap, maturity_date: 2016-09-30}
+    - {holding_id: B, issuer_id: N, security_id: P, tier: at1, relation: significant, amount: 85, product: total_return_swap, maturity_date: 2016-12-02}
+    - {holding_id: S, issuer_id: N, security_id: P, tier: at1, relation: significant, amount: 145, short_position: yes, maturity_date: 2016-12-01}
+  expect: {at1: 315}   # 400 - 85

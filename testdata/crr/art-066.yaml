@@ -23,3 +23,11 @@
   date: 2014-01-01
   capital: {t2_instruments: 100, eligible_liabilities_excess: 30}
   expect: {t2: 100, eligible_liabilities_excess: {findings: [warning CRR 66(e)]}}
+
+- name: on the fifth day significant underwriting is deducted in Tier 2 and spared in AT1
+  date: 2019-12-31
+  capital: {retained_earnings: 1000, at1_instruments: 100, t2_instruments: 100, eligible_liabilities_excess: 45}
+  holdings:
+    - {holding_id: A, tier: at1, relation: significant, amount: 75, underwriting_days: 5}
+    - {holding_id: B, tier: t2, relation: significant, amount: 75, underwriting_days: 5}
+  expect: {t2: 0, at1: 80}   # 75 + 45 - 100 passes up

@@ -45,3 +45,14 @@
     - {holding_id: L, tier: t2, relation: own, security_id: S, amount: 300, underwriting_days: 1}
   expect:
     L: {deductions: {CRR 66(a): 300}}
+
+- name: an approved index hedge without counterparty risk nets own Tier 2 at fair value only
+  date: 2022-06-30
+  capital: {retained_earnings: 1000, t2_instruments: 500}
+  indices: [{index_id: IX}]
+  index_constituents: [{index_id: IX, security_id: SUB, tier: t2, relation: own, weight: 5%}]
+  holdings:
+    - {holding_id: A, security_id: SUB, tier: t2, relation: own, amount: 30, fair_value: yes}
+    - {holding_id: B, security_id: SUB, tier: t2, relation: own, amount: 55}
+    - {holding_id: S, index_id: IX, amount: 2000, short_position: yes, fair_value: yes, effective_hedge: yes, controls_approved: yes, counterparty_risk: no}
+  expect: {t2: 445}   # the short of 100 takes the 30; 500 - 55

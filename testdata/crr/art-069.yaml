@@ -97,3 +97,11 @@
     - {holding_id: LATE, tier: t2, relation: non_significant, security_id: S, amount: 200, maturity_date: 2014-09-01}
     - {holding_id: HEDGE, tier: t2, relation: non_significant, security_id: S, amount: 90, short_position: yes, maturity_date: 2014-05-05}
   expect: {HEDGE: {short_netted: 70}, non_significant_holdings: 200}   # 70 + 200 - 70
+
+- name: in 2014 a brief short nets a bond that matures before it
+  date: 2014-03-31
+  capital: {retained_earnings: 1000, t2_instruments: 500}
+  holdings:
+    - {holding_id: A, issuer_id: N, security_id: SUB, tier: t2, relation: significant, amount: 210, maturity_date: 2014-08-15}
+    - {holding_id: S, issuer_id: N, security_id: SUB, tier: t2, relation: significant, amount: 160, short_position: yes, maturity_date: 2014-09-30}
+  expect: {t2: 450}   # 500 - (210 - 160)

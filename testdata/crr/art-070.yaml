@@ -13,3 +13,9 @@
   expect:
     T: {deductions: {CRR 66(c): 25}, to_be_risk_weighted: 25}   # (200 - 100) x 50/200
     t2: 25
+
+- name: a negative base leaves every non-significant Tier 2 holding deducted
+  date: 2022-06-30
+  capital: {retained_earnings: 300, goodwill: 420, t2_instruments: 500}
+  holdings: [{holding_id: A, tier: t2, relation: non_significant, amount: 65}]
+  expect: {t2: 435, cet1: -120}   # 500 - 65; 300 - 420

@@ -235,3 +235,27 @@
   capital: {retained_earnings: 10000}
   indices: [{index_id: I, estimate_permitted: yes}]
   expect: {I: {index_net_exposure: 0, low_materiality: yes, findings: [warning CRR 76(2)]}}
+
+- name: an approved short in one index hedges the same share in another
+  date: 2022-06-30
+  capital: {retained_earnings: 1000}
+  indices: [{index_id: X}, {index_id: Y}]
+  index_constituents:
+    - {index_id: X, security_id: O, issuer_id: N, tier: cet1, relation: significant, weight: 10%}
+    - {index_id: Y, security_id: O, issuer_id: N, tier: cet1, relation: significant, weight: 4%}
+  holdings:
+    - {holding_id: L, index_id: X, amount: 2500, fair_value: yes}
+    - {holding_id: S, index_id: Y, amount: 3000, short_position: yes, fair_value: yes, effective_hedge: yes, controls_approved: yes}
+  expect: {cet1: 970}   # 250 - 120 = 130, against 100
+
+- name: an approved hedge leaves its own index to a short that can hedge nothing else
+  date: 2022-06-30
+  capital: {retained_earnings: 1000, at1_instruments: 500}
+  indices: [{index_id: X}]
+  index_constituents: [{index_id: X, security_id: P, issuer_id: N, tier: at1, relation: significant, weight: 10%}]
+  holdings:
+    - {holding_id: UNITS, index_id: X, amount: 900, fair_value: yes, product: forward, maturity_date: 2022-09-30}
+    - {holding_id: NOTE, issuer_id: N, security_id: P, tier: at1, relation: significant, amount: 90, fair_value: yes}
+    - {holding_id: PLAIN, index_id: X, amount: 900, short_position: yes}
+    - {holding_id: GOOD, index_id: X, amount: 900, short_position: yes, maturity_date: 2025-06-30, fair_value: yes, effective_hedge: yes, controls_approved: yes}
+  expect: {at1: 500}   # PLAIN takes the 90 in UNITS, and GOOD takes NOTE

@@ -88,3 +88,13 @@
   assistance_waivers: [{issuer_id: E, granted: yes, start_date: 2014-01-01, end_date: 2014-12-31, plan_end_date: 2014-12-31}]
   holdings: [{holding_id: A, issuer_id: E, tier: at1, relation: significant, amount: 300}]
   expect: {A: {deductions: none, not_deducted: 300}}
+
+- name: a waived lot still makes the older lots significant
+  date: 2023-12-31
+  capital: {retained_earnings: 1000, t2_instruments: 200}
+  issuers: [{issuer_id: N, cet1_issued: 2000}]
+  assistance_waivers: [{issuer_id: N, granted: yes, start_date: 2022-03-01, end_date: 2023-12-31, plan_end_date: 2025-01-31, plan_approved: yes, plan_detailed: yes}]
+  holdings:
+    - {holding_id: NEW, issuer_id: N, tier: cet1, amount: 700, trade_date: 2022-03-01}
+    - {holding_id: OLD, issuer_id: N, tier: t2, amount: 45, trade_date: 2022-02-28}
+  expect: {cet1: 1000, t2: 155}   # the last day is covered; 200 - 45

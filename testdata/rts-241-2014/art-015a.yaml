@@ -290,3 +290,18 @@
   date: 2014-01-01
   intermediates: [{intermediate_id: F, kind: investment_fund}]
   refused: "applies from 7 July 2015"
+
+- name: a bank in the middle of a chain passes nothing on, unless it is used to get round the rules
+  date: 2024-06-30
+  capital: {retained_earnings: 5000}
+  intermediates:
+    - {intermediate_id: B, kind: institution, group_controlled: yes}
+    - {intermediate_id: C, kind: insurer, circumvents: yes}
+    - {intermediate_id: V, kind: special_purpose}
+  funding:
+    - {funding_id: F1, intermediate_id: B, amount: 900, tranche_total: 1000}
+    - {funding_id: F2, intermediate_id: C, amount: 500, tranche_total: 1000}
+    - {funding_id: F3, intermediate_id: V, funder_id: B, amount: 300, tranche_total: 1000}
+    - {funding_id: F4, intermediate_id: V, funder_id: C, amount: 400, tranche_total: 1000}
+  holdings: [{holding_id: H, tier: cet1, relation: own, held_by: V, amount: 650}]
+  expect: {cet1: 4870}   # 50% of 40% of 650

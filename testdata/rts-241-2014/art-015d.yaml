@@ -299,3 +299,43 @@
     - {holding_id: B, held_by: V, issuer_id: E, tier: cet1, amount: 100}
     - {holding_id: C, held_by: V, issuer_id: E, tier: cet1, amount: 100}
   expect: {non_significant_holdings: 200, significant_holdings: 0}   # 2/3 of 300
+
+- name: two routes of equal size to one holding both count
+  date: 2024-06-30
+  capital: {retained_earnings: 5000}
+  intermediates:
+    - {intermediate_id: A, kind: holding_vehicle}
+    - {intermediate_id: B, kind: holding_vehicle}
+    - {intermediate_id: V, kind: special_purpose}
+  funding:
+    - {funding_id: F1, intermediate_id: A, amount: 500, tranche_total: 1000}
+    - {funding_id: F2, intermediate_id: B, amount: 500, tranche_total: 1000}
+    - {funding_id: F3, intermediate_id: V, funder_id: A, amount: 400, tranche_total: 1000}
+    - {funding_id: F4, intermediate_id: V, funder_id: B, amount: 400, tranche_total: 1000}
+  holdings: [{holding_id: H, tier: cet1, relation: own, held_by: V, amount: 650}]
+  expect: {cet1: 4740}   # twice 50% of 40% of 650
+
+- name: two bonds of one issuer and two rows of one tranche are each taken together
+  date: 2024-06-30
+  capital: {retained_earnings: 5000, t2_instruments: 900}
+  intermediates: [{intermediate_id: V, kind: special_purpose}]
+  funding:
+    - {funding_id: J1, intermediate_id: V, tranche: first, amount: 40, tranche_total: 200}
+    - {funding_id: J2, intermediate_id: V, tranche: first, amount: 40, tranche_total: 200}
+    - {funding_id: S, intermediate_id: V, tranche: last, amount: 300, tranche_total: 3000}
+  holdings:
+    - {holding_id: A, issuer_id: N, security_id: N27, tier: t2, relation: significant, held_by: V, amount: 170}
+    - {holding_id: B, issuer_id: N, security_id: N31, tier: t2, relation: significant, held_by: V, amount: 330}
+    - {holding_id: C, issuer_id: M, security_id: M29, tier: t2, relation: significant, held_by: V, amount: 120}
+  expect: {t2: 710}   # N: 40% of 200 + 10% of 500 = 130; M: 50% of 120 = 60
+
+- name: a lot that the vehicle buys after the reporting date takes no part of the tranche
+  date: 2024-06-30
+  capital: {retained_earnings: 5000}
+  intermediates: [{intermediate_id: V, kind: special_purpose}]
+  funding: [{funding_id: J, intermediate_id: V, tranche: first, amount: 60, tranche_total: 200}]
+  holdings:
+    - {holding_id: A, tier: cet1, relation: own, held_by: V, amount: 150}
+    - {holding_id: B, tier: cet1, relation: own, held_by: V, amount: 450, trade_date: 2024-07-01}
+    - {holding_id: Z, tier: cet1, relation: own, held_by: V, amount: 0}
+  expect: {cet1: 4955}   # 30% of 150

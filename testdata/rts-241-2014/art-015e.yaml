@@ -219,3 +219,23 @@
   funding: [{funding_id: bank-F, intermediate_id: F, amount: 250, tranche_total: 1000}]
   holdings: [{holding_id: H, held_by: F, issuer_id: E, tier: cet1, amount: 360}]
   expect: {H: {holding_relation: reciprocal, deductions: {CRR 36(1)(g): 90}}}   # 25% of 360
+
+- name: structure-based totals are significant in every tier
+  date: 2024-06-30
+  capital: {retained_earnings: 1000, at1_instruments: 200}
+  intermediates: [{intermediate_id: F, kind: investment_fund, structure_based: yes}]
+  funding: [{funding_id: U, intermediate_id: F, amount: 2000, tranche_total: 10000}]
+  holdings:
+    - {holding_id: OWN, tier: cet1, relation: own, held_by: F, amount: 250}
+    - {holding_id: BANKS, tier: cet1, relation: non_significant, held_by: F, amount: 600}
+    - {holding_id: HYBRIDS, tier: at1, held_by: F, amount: 350}
+  expect: {cet1: 925, at1: 130}   # 1000 - 50 - (120 - 95); 200 - 70
+
+- name: two rows of funding reach 0.25% of CET1 together
+  date: 2024-06-30
+  capital: {retained_earnings: 40000}
+  intermediates: [{intermediate_id: F, kind: investment_fund, structure_based: yes, holdings_unknown: yes, own_share_unknowable: yes, reported_cet1: 40000}]
+  funding:
+    - {funding_id: U1, intermediate_id: F, amount: 50, tranche_total: 9000}
+    - {funding_id: U2, intermediate_id: F, amount: 50, tranche_total: 9000}
+  expect: {cet1: 39900}   # 100 is not less than 100, so it is own CET1

@@ -53,3 +53,13 @@
   holdings:
     - {holding_id: A, tier: cet1, relation: own, product: call_bought, amount: 100}
   refused: "expected the market value"
+
+- name: a delta and a market value of zero are amounts
+  date: 2024-06-30
+  capital: {retained_earnings: 4000}
+  holdings:
+    - {holding_id: A, tier: cet1, relation: own, amount: 900, product: call_bought, trading_book: yes, delta: 0}
+    - {holding_id: B, tier: cet1, relation: own, amount: 900, product: call_bought, market_value: 0, delta: 0.5}
+    - {holding_id: C, tier: cet1, relation: own, amount: 140, product: put_sold, delta: 0.1, market_value: 3}
+    - {holding_id: D, tier: cet1, relation: own, amount: 200, product: put_sold, delta: 0.15, trading_book: yes, trade_date: 2024-06-30}
+  expect: {cet1: 3830}   # 0 + 0 + 140 + 30

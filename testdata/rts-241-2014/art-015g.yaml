@@ -90,3 +90,26 @@
   index_constituents: [{index_id: I, security_id: S, issuer_id: E, tier: cet1, weight: 3%}]
   holdings: [{holding_id: X, index_id: I, amount: 5000}]
   expect: {X/S: {holding_relation: non_significant}}
+
+- name: thirds through a vehicle that come to exactly 10% are not significant
+  date: 2024-06-30
+  capital: {retained_earnings: 4000, t2_instruments: 100}
+  issuers: [{issuer_id: N, cet1_issued: 2000}]
+  intermediates: [{intermediate_id: V, kind: special_purpose}]
+  funding: [{funding_id: F, intermediate_id: V, amount: 2000, tranche_total: 3000}]
+  holdings:
+    - {holding_id: A, issuer_id: N, tier: cet1, held_by: V, amount: 300}
+    - {holding_id: D, issuer_id: N, tier: t2, amount: 35}
+  expect: {t2: 100}   # two thirds of 300 is 200, which is not more than 200
+
+- name: a fund that the group controls counts towards the 10%, and a swap does not
+  date: 2024-06-30
+  capital: {retained_earnings: 4000}
+  issuers: [{issuer_id: N, cet1_issued: 2000}]
+  intermediates: [{intermediate_id: V, kind: investment_fund, group_controlled: yes}]
+  funding: [{funding_id: F, intermediate_id: V, amount: 500, tranche_total: 1000}]
+  holdings:
+    - {holding_id: A, issuer_id: N, tier: cet1, held_by: V, amount: 120}
+    - {holding_id: B, issuer_id: N, tier: cet1, amount: 100}
+    - {holding_id: C, issuer_id: N, tier: cet1, amount: 500, product: total_return_swap}
+  expect: {N: {cet1_share_owned: 8%}, cet1: 3740}   # 160 of 2000; 660 - 400

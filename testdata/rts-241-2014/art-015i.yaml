@@ -166,3 +166,26 @@
     - {holding_id: SHARES, held_by: V, tier: cet1, relation: non_significant, amount: 150}
     - {holding_id: OURS, held_by: V, tier: at1, relation: own, amount: 120}
   expect: {non_significant_holdings: 75, at1: 475}   # half of 150 comes first, and leaves 25 of the funding of 100
+
+- name: the funding is filled with CET1, then own AT1, before another's AT1
+  date: 2024-06-30
+  capital: {retained_earnings: 4000, at1_instruments: 500, t2_instruments: 500}
+  intermediates: [{intermediate_id: V, kind: special_purpose}]
+  funding: [{funding_id: F, intermediate_id: V, tranche: first, amount: 100, tranche_total: 200}]
+  holdings:
+    - {holding_id: A, issuer_id: N, tier: at1, relation: non_significant, held_by: V, amount: 180}
+    - {holding_id: B, tier: at1, relation: own, held_by: V, amount: 90}
+    - {holding_id: C, tier: cet1, relation: own, held_by: V, amount: 70}
+    - {holding_id: D, tier: t2, relation: own, held_by: V, amount: 150}
+  expect: {cet1: 3965, at1: 455, t2: 500, A: {indirect_holding: 20}}   # 35 + 45 + 20 = 100
+
+- name: a holding that the group exemption spares takes its room under the cap
+  date: 2024-06-30
+  capital: {retained_earnings: 4000, t2_instruments: 500}
+  issuers: [{issuer_id: G, supervised_group: yes}]
+  intermediates: [{intermediate_id: V, kind: special_purpose}]
+  funding: [{funding_id: F, intermediate_id: V, tranche: first, amount: 100, tranche_total: 200}]
+  holdings:
+    - {holding_id: A, issuer_id: G, tier: cet1, relation: significant, held_by: V, amount: 600}
+    - {holding_id: D, tier: t2, relation: own, held_by: V, amount: 150}
+  expect: {t2: 500, A: {to_be_risk_weighted: 100}}   # CET1 comes first, and 50% of 200 fills the funding of 100

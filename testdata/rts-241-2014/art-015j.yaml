@@ -59,3 +59,9 @@
   intangibles: [{asset_id: G, kind: goodwill, amount: 200}]
   holdings: *held
   expect: {cet1: 9680, A: {findings: []}}
+
+- name: goodwill in a significant holding lowers both the holding and its threshold
+  date: 2024-06-30
+  capital: {retained_earnings: 3000}
+  holdings: [{holding_id: A, tier: cet1, relation: significant, amount: 520, goodwill: 200}]
+  expect: {cet1: 2760}   # 3000 - 200 - (320 - 280)

@@ -140,3 +140,21 @@
     FORWARD: {holding_tier: cet1}
     SHORT: {holding_tier: cet1, short_netted: 200}
     own_funds: {cet1: 3900, at1: 300, t2: 300}   # 500 + 140 + 60 - 200, less 10% of 4000
+
+- name: a dated call and a dated short on perpetual shares meet in CET1
+  date: 2024-06-30
+  capital: {retained_earnings: 1000, at1_instruments: 300}
+  issuers: [{issuer_id: N, kind: financial_institution}]
+  holdings:
+    - {holding_id: A, issuer_id: N, security_id: O, relation: significant, amount: 800, product: call_bought, trading_book: yes, delta: 0.5, maturity_date: 2024-12-20, share_capital: yes, first_loss: yes, subordinated: yes, absorbs_losses: yes}
+    - {holding_id: S, issuer_id: N, security_id: O, relation: significant, amount: 270, short_position: yes, trading_book: yes, maturity_date: 2025-01-17, share_capital: yes, first_loss: yes, subordinated: yes, absorbs_losses: yes}
+  expect: {cet1: 970, at1: 300}   # 400 - 270 = 130, against 100
+
+- name: dated shares of a waived payment institution, held through a fund, are Tier 2
+  date: 2024-06-30
+  capital: {retained_earnings: 1000, t2_instruments: 300}
+  issuers: [{issuer_id: N, kind: payment_institution, regime_waived: yes}]
+  intermediates: [{intermediate_id: F, kind: investment_fund}]
+  funding: [{funding_id: U, intermediate_id: F, amount: 250, tranche_total: 1000}]
+  holdings: [{holding_id: A, issuer_id: N, relation: significant, held_by: F, amount: 440, maturity_date: 2031-01-15, share_capital: yes, first_loss: yes, subordinated: yes}]
+  expect: {cet1: 1000, t2: 190}   # 25% of 440

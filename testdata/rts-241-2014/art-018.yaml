@@ -39,3 +39,12 @@
   issuers: [{issuer_id: E, kind: third_country_insurer}]
   holdings: [{holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}]
   refused: "expected one of cet1, at1, t2"
+
+- name: the insurance item of an insurer that is not assessed gives way to the features
+  date: 2024-06-30
+  capital: {retained_earnings: 1000, at1_instruments: 300, t2_instruments: 300}
+  issuers: [{issuer_id: N, kind: third_country_insurer}]
+  holdings:
+    - {holding_id: A, issuer_id: N, relation: significant, amount: 65, insurance_item: tier2, subordinated: yes, absorbs_losses: yes}
+    - {holding_id: B, issuer_id: N, relation: significant, amount: 125, insurance_item: tier3}
+  expect: {cet1: 975, at1: 235, t2: 300}   # 125 - 100; 300 - 65

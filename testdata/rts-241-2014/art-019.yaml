@@ -19,3 +19,12 @@
   issuers: [{issuer_id: E, kind: small_insurer}]
   holdings: [{holding_id: A, issuer_id: E, relation: significant, amount: 10, subordinated: yes}]
   refused: "expected one of cet1, at1, t2"
+
+- name: a small insurer's derived CET1 decides that its subordinated debt is significant
+  date: 2024-06-30
+  capital: {retained_earnings: 1000, t2_instruments: 300}
+  issuers: [{issuer_id: N, kind: small_insurer, cet1_issued: 400}]
+  holdings:
+    - {holding_id: A, issuer_id: N, amount: 41, share_capital: yes, highest_quality: yes, subordinated: yes}
+    - {holding_id: B, issuer_id: N, amount: 22, share_capital: yes, subordinated: yes}
+  expect: {cet1: 1000, t2: 278}   # 41 > 40; 300 - 22

@@ -38,3 +38,14 @@
   holdings:
     - {holding_id: X, index_id: I, amount: 1000}
   refused: "expected one of own, reciprocal"
+
+- name: a mandate's limit of zero is a limit, and a call on an index is estimated at its delta
+  date: 2024-06-30
+  capital: {retained_earnings: 1000}
+  indices:
+    - {index_id: X, estimate_permitted: yes, mandate_limit: 0}
+    - {index_id: Y, estimate_permitted: yes, mandate_limit: 30%}
+  holdings:
+    - {holding_id: A, index_id: X, relation: non_significant, amount: 5000}
+    - {holding_id: B, index_id: Y, relation: non_significant, amount: 1000, product: call_bought, trading_book: yes, delta: 0.6}
+  expect: {cet1: 920}   # 30% of 600, against 100

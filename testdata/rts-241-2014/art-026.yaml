@@ -87,3 +87,13 @@
     I: {findings: [warning RTS 26(1)]}
     J: {findings: [unanswered RTS 26(1)]}
     K: {findings: []}
+
+- name: two lots of exactly 2% and other holdings up to exactly 10% are of low materiality
+  date: 2024-06-30
+  capital: {retained_earnings: 5500, goodwill: 500}
+  indices: [{index_id: X, estimate_permitted: yes, mandate_limit: 30%}]
+  holdings:
+    - {holding_id: A, index_id: X, relation: non_significant, amount: 50}
+    - {holding_id: B, index_id: X, relation: non_significant, amount: 50}
+    - {holding_id: C, tier: cet1, relation: non_significant, amount: 400}
+  expect: {X: {low_materiality: "yes"}, indices_and_other_holdings: 500}   # 100 and 500, on a base of 5000

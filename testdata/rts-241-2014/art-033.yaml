@@ -123,3 +123,11 @@
     - {holding_id: DATED, issuer_id: E, tier: t2, relation: significant, amount: 30, trade_date: 2024-05-06}
     - {holding_id: UNDATED, issuer_id: E, tier: t2, relation: significant, amount: 50}
   expect: {t2: 320, findings: [info CRR 79(1)]}   # 400 - 30 - 50
+
+- name: the day after five years the rescue holding is deducted again
+  date: 2023-05-16
+  capital: {retained_earnings: 1000}
+  issuers: [{issuer_id: N, cet1_issued: 500}]
+  assistance_waivers: [{issuer_id: N, granted: yes, start_date: 2018-05-15, end_date: 2024-12-31, plan_end_date: 2024-12-31, plan_approved: yes, plan_detailed: yes}]
+  holdings: [{holding_id: NEW, issuer_id: N, tier: cet1, amount: 180, trade_date: 2018-06-01}]
+  expect: {cet1: 920}   # 180 - 100
