@@ -173,3 +173,11 @@
   expect:
     A: {counts_as_cet1: 0}
     B: {findings: [breach CRR 26(3), unanswered CRR 28(1)]}
+
+- name: shares of the last free day need no permission, and the next do
+  date: 2018-03-31
+  instruments:
+    - {instrument_id: S1, tier: cet1, amount: 400, issue_date: 2013-06-28, authority_permitted: no}
+    - {instrument_id: S2, tier: cet1, amount: 250, issue_date: 2013-06-29, authority_permitted: no}
+  expect:
+    cet1: 400   # only S2 was issued after 28 June 2013

@@ -168,3 +168,11 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: a subsidiary that is not wholly owned may not cap its dividend
+  date: 2024-09-30
+  institution: {sector_parent_share: 99.9%, sector_rules_approved: yes}
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 400, distribution_capped: yes, cap_in_law: yes}
+  expect:
+    cet1: 0   # 99.9% is not 100%, so 28(1)(h)(iii) applies

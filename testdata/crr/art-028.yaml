@@ -480,3 +480,22 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: an unpaid part and a funded part both come off
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 900, share_premium: 100, unpaid_amount: 200}
+  instrument_funding:
+    - {funding_id: L, instrument_id: S, amount: 150, impairment: 30}
+  expect:
+    cet1: 680   # 1000 - 200 - (150 - 30)
+
+- name: a failing agreement that has ended leaves the sound one alone
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 900}
+  profit_transfer:
+    - {agreement_id: G1, start_date: 2015-01-01, end_date: 2023-12-31, parent_votes: 80%, parent_capital: 80%}
+    - {agreement_id: G2, start_date: 2024-01-01, parent_votes: 90%, parent_capital: 90%}
+  expect:
+    cet1: 900   # only the second is in force, and 90% is enough

@@ -282,3 +282,39 @@
     - {instrument_id: X, tier: cet1, amount: 0, voting: yes, claim_capped: no}
   expect:
     cet1: 600
+
+- name: the claim of a row that must be paid first does not count against the members
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 800, count: 800, voting: yes, claim_limit: 100%}
+    - {instrument_id: X, tier: cet1, amount: 100, count: 100, voting: no, claim_limit: 150%, must_be_paid_first: yes}
+  expect:
+    cet1: 800   # X is no CET1 under RTS 7d(c)
+
+- name: nor does the claim of a row whose multiple is too high
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 800, count: 800, voting: yes, claim_limit: 100%}
+    - {instrument_id: X, tier: cet1, amount: 100, count: 100, voting: no, claim_limit: 150%, dividend_multiple: 1.5}
+  expect:
+    cet1: 800   # X is no CET1 under RTS 7b(2)(e)
+
+- name: nor does the claim of shares not yet issued
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 800, count: 800, voting: yes, claim_limit: 100%}
+    - {instrument_id: X, tier: cet1, amount: 100, count: 100, voting: yes, claim_capped: no, issue_date: 2024-10-01}
+  expect:
+    cet1: 800   # X comes a day later
+
+- name: the claim of a row with a lawful multiple counts against the members
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 800, count: 800, voting: yes, claim_limit: 100%}
+    - {instrument_id: X, tier: cet1, amount: 100, count: 100, voting: no, claim_limit: 150%, dividend_multiple: 1.25}
+  expect:
+    cet1: 0   # 29(5): both are otherwise CET1, and their limits differ

@@ -37,3 +37,12 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: two failures take the premium out once
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 400, share_premium: 70, perpetual: no, paid_up: no}
+    - {instrument_id: U, tier: cet1, amount: 90}
+  expect:
+    S: {disqualified_amount: 400, disqualified_premium: 70}
+    cet1: 90   # U alone

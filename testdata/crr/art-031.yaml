@@ -149,3 +149,18 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: emergency capital may be paid first and more, but not be funded
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: STATE, tier: cet1, amount: 500, count: 500, voting: no, issue_date: 2021-03-01, dividend_multiple: 2, must_be_paid_first: yes}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 1, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: STATE, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-04-19}
+  emergency_capital:
+    - {instrument_id: STATE, permitted: yes}
+  instrument_funding:
+    - {funding_id: L, instrument_id: STATE, amount: 60}
+  expect:
+    cet1: 1340   # 900 + 500 - 60: of 28(1) only points (b) to (e) apply

@@ -380,3 +380,60 @@
   expect:
     eligible_profit: 180   # the mean of 100%, 10% and 10% is 40%
     findings: []
+
+- name: at the end of the year its own row is still left out
+  date: 2024-12-31
+  capital: {retained_earnings: 5000}
+  profit: {amount: 600, permitted: yes}
+  history:
+    - {year: 2021, profit: 200, distributions: 180}
+    - {year: 2022, profit: 300, distributions: 90}
+    - {year: 2023, profit: 100, distributions: 30}
+    - {year: 2024, profit: 600, distributions: 0}
+  expect:
+    eligible_profit: 300   # the mean of 90%, 30% and 30% is 50%, above 30%
+
+- name: a policy of no dividend is a policy
+  date: 2024-09-30
+  capital: {retained_earnings: 5000}
+  profit: {amount: 600, permitted: yes, policy_payout: 0%}
+  history:
+    - {year: 2023, profit: 100, distributions: 70}
+  expect:
+    eligible_profit: 600   # 0%, whatever the history
+
+- name: a plan with no dividend prevails over a proposal
+  date: 2024-09-30
+  capital: {retained_earnings: 5000}
+  profit: {amount: 600, permitted: yes, decided_dividend: 200, conservation_plan_dividend: 0, interim_dividend: 50}
+  expect:
+    eligible_profit: 550   # 600 - 50 already paid
+
+- name: scrip reduces only what is still to come
+  date: 2024-09-30
+  capital: {retained_earnings: 5000}
+  profit: {amount: 600, permitted: yes, policy_payout: 50%, interim_dividend: 80, scrip_share: 50%, foreseeable_charges: 40}
+  expect:
+    eligible_profit: 370   # 600 - 80 - (300 - 80) * 50% - 40
+
+- name: a rejected policy gives way to a history without its exceptional dividend
+  date: 2024-09-30
+  capital: {retained_earnings: 5000}
+  profit: {amount: 600, permitted: yes, policy_payout: 5%, policy_rejected: yes, exceptional_excluded: yes}
+  history:
+    - {year: 2021, profit: 100, distributions: 10}
+    - {year: 2022, profit: 100, distributions: 10}
+    - {year: 2023, profit: 200, distributions: 170, exceptional_dividends: 90}
+  expect:
+    eligible_profit: 360   # 10%, 10% and (170 - 90) / 200 = 40%; 600 * 60%
+
+- name: an old year above 100% lifts the mean
+  date: 2024-09-30
+  capital: {retained_earnings: 5000}
+  profit: {amount: 600, permitted: yes}
+  history:
+    - {year: 2021, profit: 100, distributions: 210}
+    - {year: 2022, profit: 100, distributions: 20}
+    - {year: 2023, profit: 100, distributions: 10}
+  expect:
+    eligible_profit: 120   # (210% + 20% + 10%) / 3 = 80% of 600 goes

@@ -41,3 +41,10 @@
   capital: {retained_earnings: 1000}
   expect:
     eligible_profit: 120   # 200 - 80
+
+- name: seven months of a levy are not rounded on the way
+  date: 2024-07-31
+  capital: {retained_earnings: 5000}
+  profit: {amount: 600, permitted: yes, decided_dividend: 0, foreseeable_charges: 10, recurring_charges: 100, months: 7}
+  expect:
+    eligible_profit: 531.67   # 600 - 10 - 100 * 7 / 12

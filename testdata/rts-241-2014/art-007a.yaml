@@ -563,3 +563,176 @@
     - {instrument_id: M, year: 2023, per_instrument: 1.2}
   expect:
     M: {counts_as_cet1: 1500}   # 0.05 * 4500 / 0.15
+
+- name: the excess takes its share of the premium
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 700, count: 700, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2, share_premium: 300}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    PREF: {counts_as_cet1: 349.5}   # 0.05 * 700 / 0.15 = 233.3, so 233 of 600, at 1.50 each
+
+- name: both classes in two rows lose what they would in one
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: O1, tier: cet1, amount: 500, count: 500, voting: yes}
+    - {instrument_id: O2, tier: cet1, amount: 400, count: 400, voting: yes}
+    - {instrument_id: P1, tier: cet1, amount: 450, count: 450, voting: no, dividend_multiple: 1.2}
+    - {instrument_id: P2, tier: cet1, amount: 150, count: 150, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: O1, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: O2, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: P1, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: P2, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    P1: {counts_as_cet1: 225}   # 0.05 * 900 / 0.15 = 300 of 600
+    cet1: 1200   # 900 + 300
+
+- name: voting shares cancelled since the dividend still make room
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 600, count: 600, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 500, count: 500, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06, instruments_paid: 1500}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    PREF: {counts_as_cet1: 500}   # 3000 + 1200 = 4200 = 1.05 * 2 * 2000
+
+- name: few enough instruments with a multiple were paid
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 800, count: 800, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06, instruments_paid: 300}
+  expect:
+    PREF: {counts_as_cet1: 800}   # 1800 + 720 = 2520 = 1.05 * 2 * 1200
+
+- name: more instruments with a multiple were paid than are left
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 800, count: 800, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06, instruments_paid: 1200}
+  expect:
+    PREF: {counts_as_cet1: 200}   # 0.05 * 900 / 0.15 = 300 of the 1200 paid, a quarter of 800
+
+- name: a multiple issued after the interim counts in whole instruments
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 1000, count: 1000, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.25, issue_date: 2023-11-20}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 0.8, decided_date: 2023-09-12, paid_date: 2023-10-02}
+    - {instrument_id: ORD, year: 2023, per_instrument: 1.2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 1.5, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    PREF: {counts_as_cet1: 416}   # 2000 + 1.5n <= 1.05 * (2000 + 1.2n) while n <= 100 / 0.24 = 416.7
+
+- name: voting shares issued after the year, with no dividend for it, make no room
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: NEW, tier: cet1, amount: 3000, count: 3000, voting: yes, issue_date: 2024-02-01}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    PREF: {counts_as_cet1: 300}   # X is the 900 paid: 0.05 * 900 / 0.15
+
+- name: voting shares that must be paid first make no room
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: FIRST, tier: cet1, amount: 3000, count: 3000, voting: yes, must_be_paid_first: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: FIRST, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    PREF: {counts_as_cet1: 300}   # FIRST is no CET1 under 7d(c): 0.05 * 900 / 0.15
+
+- name: the multiple of a row that must be paid first is not a second multiple
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: FIRST, tier: cet1, amount: 100, count: 100, voting: no, dividend_multiple: 1.1, must_be_paid_first: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: FIRST, year: 2023, per_instrument: 2.2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    cet1: 9600   # FIRST is no CET1 under 7d(c); 3000 may have the multiple
+
+- name: the multiple of an unpaid row is not a second multiple
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: X, tier: cet1, amount: 100, count: 100, voting: no, dividend_multiple: 1.6, paid_up: no}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: X, year: 2023, per_instrument: 3.2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    cet1: 9600   # X fails CRR 28(1)(b); 3000 may have the multiple
+
+- name: a fair interim does not hide last year's 130%
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 400, count: 400, voting: no}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.6, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: ORD, year: 2024, per_instrument: 1, decided_date: 2024-08-01, paid_date: 2024-08-20}
+    - {instrument_id: PREF, year: 2024, per_instrument: 1, decided_date: 2024-08-01, paid_date: 2024-08-20}
+  expect:
+    cet1: 9000   # 2.6 / 2 is above 125%
+
+- name: a running year above 125% fails after a fair one
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 9000, count: 9000, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 400, count: 400, voting: no}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: ORD, year: 2024, per_instrument: 1, decided_date: 2024-08-01, paid_date: 2024-08-20}
+    - {instrument_id: PREF, year: 2024, per_instrument: 1.26, decided_date: 2024-08-01, paid_date: 2024-08-20}
+  expect:
+    cet1: 9000   # 1.26 / 1 is above 125%
+
+- name: a multiple of exactly 105% has no limit in number
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 10, count: 10, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 9000, count: 9000, voting: no, dividend_multiple: 1.05}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.1, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    cet1: 9010   # 20 + 18900 <= 1.05 * 2 * 9010 = 18921
+
+- name: each payment is weighed with its own number of instruments
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 2000, count: 2000, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 1000, count: 1000, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 1, decided_date: 2023-09-12, paid_date: 2023-10-02, instruments_paid: 1000}
+    - {instrument_id: ORD, year: 2023, per_instrument: 1, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 1.2, decided_date: 2023-09-12, paid_date: 2023-10-02}
+    - {instrument_id: PREF, year: 2023, per_instrument: 1.2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    PREF: {counts_as_cet1: 500}   # 3000 + 2.4n <= 1.05 * (3000 + 2n) while n <= 150 / 0.3

@@ -1023,7 +1023,7 @@
   expect:
     cet1: 500
 
-- name: in a cooperative a voting class paid more than a non-voting one is a warning
+- name: in a cooperative a voting class paid more than a non-voting one fails
   date: 2024-09-30
   institution: {legal_form: cooperative}
   instruments:
@@ -1033,7 +1033,7 @@
     - {instrument_id: A, year: 2023, per_instrument: 1}
     - {instrument_id: B, year: 2023, per_instrument: 0.5}
   expect:
-    A: {counts_as_cet1: 6000, findings: [warning RTS 7b(1), unanswered CRR 28(1)]}
+    A: {counts_as_cet1: 0, findings: [breach RTS 7b(1), unanswered CRR 28(1)]}   # CRR 28(4): twice as much, with more votes
 
 - name: a class issued after the five years does not leave the share open
   date: 2024-09-30
@@ -1056,3 +1056,200 @@
     - {year: 2023, profit: 500, distributions: 170}
   expect:
     B: {counts_as_cet1: 1500}   # (850 - 750) / (5 * 0.04 * 2000) goes
+
+- name: a dividend of long ago is not the one-year period
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2019, per_instrument: 2, decided_date: 2020-04-16, paid_date: 2020-05-04}
+    - {instrument_id: PREF, year: 2019, per_instrument: 2.4, decided_date: 2020-04-16, paid_date: 2020-05-04}
+  expect:
+    cet1: 1500   # 7b(10): the last statements are not those of 2019
+
+- name: on its last day a year does not hide the one before
+  date: 2024-12-31
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: ORD, year: 2024, per_instrument: 0}
+    - {instrument_id: PREF, year: 2024, per_instrument: 0}
+  expect:
+    PREF: {counts_as_cet1: 300}   # the last statements are those of 2023: 0.05 * 900 / 0.15
+
+- name: on the next day it is the one-year period
+  date: 2025-01-01
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: ORD, year: 2024, per_instrument: 0}
+    - {instrument_id: PREF, year: 2024, per_instrument: 0}
+  expect:
+    PREF: {counts_as_cet1: 600}   # nothing was paid for 2024
+
+- name: larger member shares with a lower yield are not preferred
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 8000, count: 80, voting: yes}
+    - {instrument_id: CERT, tier: cet1, amount: 500, count: 50, voting: no}
+  distributions:
+    - {instrument_id: MEM, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: CERT, year: 2023, per_instrument: 0.5, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    cet1: 8500   # 2% on MEM and 5% on CERT, which 7b(6) allows
+
+- name: a larger issue price hides no multiple
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 9000, count: 900, voting: yes, reference_price: 10}
+    - {instrument_id: CERT, tier: cet1, amount: 30000, count: 600, voting: no, reference_price: 50, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: MEM, year: 2023, per_instrument: 0.5, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: CERT, year: 2023, per_instrument: 3, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    CERT: {counts_as_cet1: 15000}   # k = 5%, l = 6%: 0.0025 * 900 / 0.0075 = 300 of 600
+
+- name: new shares paid more than the old on the same day are preferred
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: OLD, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: NEW, tier: cet1, amount: 700, count: 700, voting: yes, issue_date: 2023-11-20}
+  distributions:
+    - {instrument_id: OLD, year: 2023, per_instrument: 0.5, decided_date: 2023-09-12, paid_date: 2023-10-02}
+    - {instrument_id: OLD, year: 2023, per_instrument: 0.5, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: NEW, year: 2023, per_instrument: 1, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    cet1: 5000   # since its issue NEW got 1 and OLD 0.5
+
+- name: two rows without a multiple share the excess payout
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  voting_shares: {vote_limit: one_vote_each, capped_by_law: yes, average_is_low: yes}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: C1, tier: cet1, amount: 600, count: 600, voting: no, share_premium: 200}
+    - {instrument_id: C2, tier: cet1, amount: 400, count: 400, voting: no}
+  distributions:
+    - {instrument_id: C1, year: 2019, per_instrument: 0.1}
+    - {instrument_id: C1, year: 2020, per_instrument: 0.1}
+    - {instrument_id: C1, year: 2021, per_instrument: 0.1}
+    - {instrument_id: C1, year: 2022, per_instrument: 0.1}
+    - {instrument_id: C1, year: 2023, per_instrument: 0.1}
+    - {instrument_id: C2, year: 2019, per_instrument: 0.1}
+    - {instrument_id: C2, year: 2020, per_instrument: 0.1}
+    - {instrument_id: C2, year: 2021, per_instrument: 0.1}
+    - {instrument_id: C2, year: 2022, per_instrument: 0.1}
+    - {instrument_id: C2, year: 2023, per_instrument: 0.1}
+  history:
+    - {year: 2019, profit: 1000, distributions: 320}
+    - {year: 2020, profit: 1000, distributions: 320}
+    - {year: 2021, profit: 1000, distributions: 320}
+    - {year: 2022, profit: 1000, distributions: 320}
+    - {year: 2023, profit: 1000, distributions: 320}
+  expect:
+    C1: {counts_as_cet1: 640}   # (1600 - 30% of 5000) / 500 = 20% of 800 goes
+    C2: {counts_as_cet1: 320}   # 20% of 400 goes
+
+- name: a class that got nothing in the five years loses nothing for the payout
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  voting_shares: {vote_limit: one_vote_each, capped_by_law: yes, average_is_low: yes}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: CERT, tier: cet1, amount: 600, count: 600, voting: no, held_by_voters_only: yes}
+  distributions:
+    - {instrument_id: CERT, year: 2019, per_instrument: 0}
+    - {instrument_id: CERT, year: 2020, per_instrument: 0}
+    - {instrument_id: CERT, year: 2021, per_instrument: 0}
+    - {instrument_id: CERT, year: 2022, per_instrument: 0}
+    - {instrument_id: CERT, year: 2023, per_instrument: 0}
+  history:
+    - {year: 2019, profit: 1000, distributions: 400}
+    - {year: 2020, profit: 1000, distributions: 400}
+    - {year: 2021, profit: 1000, distributions: 400}
+    - {year: 2022, profit: 1000, distributions: 400}
+    - {year: 2023, profit: 1000, distributions: 400}
+  expect:
+    CERT: {counts_as_cet1: 600}   # 7b(12): no distribution on it exceeds the threshold
+
+- name: a dated row takes no share of the excess payout
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  voting_shares: {vote_limit: one_vote_each, capped_by_law: yes, average_is_low: yes}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: CERT, tier: cet1, amount: 1000, count: 1000, voting: no}
+    - {instrument_id: X, tier: cet1, amount: 4000, count: 4000, voting: no, maturity_date: 2031-03-31}
+  distributions:
+    - {instrument_id: CERT, year: 2019, per_instrument: 0.1, instruments_paid: 800}
+    - {instrument_id: CERT, year: 2020, per_instrument: 0.1, instruments_paid: 800}
+    - {instrument_id: CERT, year: 2021, per_instrument: 0.1, instruments_paid: 800}
+    - {instrument_id: CERT, year: 2022, per_instrument: 0.1, instruments_paid: 800}
+    - {instrument_id: CERT, year: 2023, per_instrument: 0.1, instruments_paid: 800}
+    - {instrument_id: X, year: 2023, per_instrument: 0.1}
+  history:
+    - {year: 2019, profit: 1000, distributions: 320}
+    - {year: 2020, profit: 1000, distributions: 320}
+    - {year: 2021, profit: 1000, distributions: 320}
+    - {year: 2022, profit: 1000, distributions: 320}
+    - {year: 2023, profit: 1000, distributions: 320}
+  expect:
+    CERT: {counts_as_cet1: 750}   # (1600 - 1500) / (5 * 80) = 25% goes
+
+- name: members may get more than a class that only they can hold
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  voting_shares: {vote_limit: one_vote_each, capped_by_law: yes, average_is_low: yes}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 800, count: 800, voting: yes}
+    - {instrument_id: CERT, tier: cet1, amount: 500, count: 500, voting: no, held_by_voters_only: yes}
+  distributions:
+    - {instrument_id: MEM, year: 2023, per_instrument: 0.09, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: CERT, year: 2023, per_instrument: 0.03, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    cet1: 1300   # under 7d(d) CERT could have got nothing
+
+- name: the year before last can still be the one-year period
+  date: 2025-02-28
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    PREF: {counts_as_cet1: 300}   # 2024 has no statements yet: 0.05 * 900 / 0.15
+
+- name: the year before that cannot, even beside a running year
+  date: 2026-01-31
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: ORD, year: 2026, per_instrument: 0}
+    - {instrument_id: PREF, year: 2026, per_instrument: 0}
+  expect:
+    PREF: {counts_as_cet1: 600}   # the last statements are those of 2024 or 2025
+
+- name: nor can it alone
+  date: 2026-01-31
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 900, count: 900, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 600, count: 600, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 2.4, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    PREF: {counts_as_cet1: 600}   # the last statements are those of 2024 or 2025
+    says: give the latest year

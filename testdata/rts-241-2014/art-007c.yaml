@@ -175,3 +175,21 @@
     - {year: 2024, profit: 900, distributions: 0}
   expect:
     payout_ratio: 34%   # 850 / 2500
+
+- name: a large profit in the running year does not lower the payout ratio
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  voting_shares: {vote_limit: one_vote_each, capped_by_law: yes, average_is_low: yes}
+  instruments:
+    - {instrument_id: MEM, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: CERT, tier: cet1, amount: 600, count: 600, voting: no}
+  history:
+    - {year: 2018, profit: 100, distributions: 900}
+    - {year: 2019, profit: -400, distributions: 200}
+    - {year: 2020, profit: 1100, distributions: 200}
+    - {year: 2021, profit: 1100, distributions: 200}
+    - {year: 2022, profit: 1100, distributions: 200}
+    - {year: 2023, profit: 1100, distributions: 200}
+    - {year: 2024, profit: 9000, distributions: 0}
+  expect:
+    payout_ratio: 25%   # 5 * 200 / (4 * 1100 - 400)

@@ -402,3 +402,90 @@
     - {instrument_id: B, year: 2024, per_instrument: 0.2, decided_date: 2024-08-05, paid_date: 2024-08-19}
   expect:
     cet1: 6000
+
+- name: a token early decision does not hide who waits
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 700, count: 700, voting: no}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 2, decided_date: 2024-03-05, paid_date: 2024-07-01}
+    - {instrument_id: PREF, year: 2023, per_instrument: 0.02, decided_date: 2024-03-05, paid_date: 2024-07-01}
+    - {instrument_id: PREF, year: 2023, per_instrument: 1.98, decided_date: 2024-06-20, paid_date: 2024-07-02}
+  expect:
+    cet1: 700   # 7d(a): all of ORD was decided in March, and 1% of PREF
+
+- name: the same days with the instalments the other way round
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 700, count: 700, voting: no}
+  distributions:
+    - {instrument_id: PREF, year: 2023, per_instrument: 1.9, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: PREF, year: 2023, per_instrument: 0.1, decided_date: 2024-04-18, paid_date: 2024-09-02}
+    - {instrument_id: ORD, year: 2023, per_instrument: 0.1, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: ORD, year: 2023, per_instrument: 1.9, decided_date: 2024-04-18, paid_date: 2024-09-02}
+  expect:
+    cet1: 5000   # 7d(b): by May PREF had 95% and ORD 5%
+
+- name: a multiple paid in step over two instalments is in order
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 700, count: 700, voting: no, dividend_multiple: 1.2}
+  distributions:
+    - {instrument_id: PREF, year: 2023, per_instrument: 0.6, decided_date: 2023-09-12, paid_date: 2023-10-02}
+    - {instrument_id: PREF, year: 2023, per_instrument: 1.8, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: ORD, year: 2023, per_instrument: 0.5, decided_date: 2023-09-12, paid_date: 2023-10-02}
+    - {instrument_id: ORD, year: 2023, per_instrument: 1.5, decided_date: 2024-04-18, paid_date: 2024-05-06}
+  expect:
+    cet1: 5700   # a quarter each in October; 0.05 * 5000 / 0.15 = 1666 may count
+
+- name: shares issued between the decision and the payment are not passed over
+  date: 2024-03-31
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: NEW, tier: cet1, amount: 700, count: 700, voting: yes, issue_date: 2023-09-13}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 1, decided_date: 2023-09-12, paid_date: 2023-10-02}
+    - {instrument_id: NEW, year: 2023, per_instrument: 0}
+  expect:
+    cet1: 5700   # NEW came a day after the decision
+
+- name: shares issued on the day of the decision are passed over
+  date: 2024-03-31
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: NEW, tier: cet1, amount: 700, count: 700, voting: yes, issue_date: 2023-09-12}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 1, decided_date: 2023-09-12, paid_date: 2023-10-02}
+    - {instrument_id: NEW, year: 2023, per_instrument: 0}
+  expect:
+    cet1: 700   # 7d(d): ORD alone was paid
+
+- name: a wholly funded row that got nothing is not passed over
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: X, tier: cet1, amount: 300, count: 300, voting: no}
+  distributions:
+    - {instrument_id: ORD, year: 2023, per_instrument: 1, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: X, year: 2023, per_instrument: 0}
+  instrument_funding:
+    - {funding_id: L1, instrument_id: X, amount: 100}
+    - {funding_id: L2, instrument_id: X, amount: 200}
+  expect:
+    cet1: 5000   # X is no CET1
+
+- name: a zero for the running year does not hide who was paid first
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: ORD, tier: cet1, amount: 5000, count: 5000, voting: yes}
+    - {instrument_id: PREF, tier: cet1, amount: 700, count: 700, voting: no}
+  distributions:
+    - {instrument_id: PREF, year: 2023, per_instrument: 1, decided_date: 2024-04-18, paid_date: 2024-05-06}
+    - {instrument_id: ORD, year: 2023, per_instrument: 1, decided_date: 2024-04-18, paid_date: 2024-05-07}
+    - {instrument_id: ORD, year: 2024, per_instrument: 0}
+    - {instrument_id: PREF, year: 2024, per_instrument: 0}
+  expect:
+    cet1: 5000   # 7d(b): PREF was paid a day earlier

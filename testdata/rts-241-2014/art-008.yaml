@@ -254,3 +254,21 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: a loan that has been repaid can stand beside a no
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 900, funded_by_institution: no}
+  instrument_funding:
+    - {funding_id: L, instrument_id: S, amount: 0}
+  expect:
+    cet1: 900   # nothing is outstanding
+
+- name: an investor who has sold takes nothing out
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 900}
+  instrument_funding:
+    - {funding_id: L, instrument_id: S, amount: 200, holding: 0}
+  expect:
+    cet1: 900   # the lesser of 200 and a holding of 0

@@ -349,3 +349,22 @@
        related_party: yes, route: circular}
   expect:
     cet1: 550   # 800 - 250
+
+- name: an unwatched loan off market terms comes off once
+  date: 2024-09-30
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 900}
+  instrument_funding:
+    - {funding_id: L, instrument_id: S, amount: 200, impairment: 30, holding: 400, other_purpose: yes, related_party: yes, market_terms: no, use_monitored: no}
+  expect:
+    cet1: 730   # 900 - (200 - 30)
+
+- name: an unwatched membership loan of a related party is spared
+  date: 2024-09-30
+  institution: {legal_form: mutual}
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 900}
+  instrument_funding:
+    - {funding_id: L, instrument_id: S, amount: 200, holding: 20, other_purpose: yes, related_party: yes, use_monitored: no, for_membership: yes, subscription_immaterial: yes}
+  expect:
+    cet1: 900   # 9(5): neither direct nor indirect funding

@@ -209,3 +209,11 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: a limit of no months is a limit of time
+  date: 2024-09-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: S, tier: cet1, amount: 900, redeemable: yes, refusal_prohibited: yes, may_defer_redemption: yes, may_limit_redemption: yes, redemption_limit_months: 0}
+  expect:
+    cet1: 0   # 10(2) asks for an unlimited time

@@ -1,5 +1,6 @@
 package eu.ownfunds.facts.distributions;
 
+import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import java.util.List;
 
@@ -33,6 +34,24 @@ public record ClassPair(ShareClass share, ShareClass other, ShareClass otherInFu
     /** Whether both got the same for each unit of their amounts. */
     public boolean sameYield() {
         return share.yieldsAs(other);
+    }
+
+    /** Whether it got less than the other for each unit of its amount. False where a count is missing. */
+    public boolean lowerYield() {
+        Long own = instrument().count();
+        Long others = other.instrument().count();
+        Money amount = instrument().amount();
+        Money othersAmount = other.instrument().amount();
+        if (own == null || others == null || !amount.isPositive() || !othersAmount.isPositive()) {
+            return false;
+        }
+        Rate othersYield = other.paid().times(others).over(othersAmount);
+        return share.paid().times(own).over(amount).compareTo(othersYield) < 0;
+    }
+
+    /** Whether both have a reference price, or neither has. */
+    public boolean pricedAlike() {
+        return (instrument().referencePrice() == null) == (other.instrument().referencePrice() == null);
     }
 
     /** The share of the other's dividend, which must be above zero, for which this class was not in issue. */

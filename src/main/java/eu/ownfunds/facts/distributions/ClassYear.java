@@ -44,7 +44,7 @@ public record ClassYear(ShareClass share) implements OfShareClass {
                 year(),
                 terms.voting(),
                 terms.dividendMultiple(),
-                terms.mustBePaidFirst(),
+                terms.heldByVotersOnly(),
                 terms.referencePrice(),
                 claimed().isZero(),
                 count == null || count == 0 ? null : terms.amount().over(Money.of(count)),

@@ -10,13 +10,13 @@ public record Drag(DragTerms terms, long allowed, Rate limit) {
 
     /** The share of them that is too many. */
     public Rate excess() {
-        return Rate.ONE.minus(Rate.fraction(allowed, 1).over(terms.multiples()));
+        return Rate.ONE.minus(Rate.fraction(allowed, 1).over(terms.instruments()));
     }
 
     /** The fact and the limit, as words that follow an instrument's id. */
     public String complaint() {
         return "has a multiple that only " + allowed + " of the "
-                + terms.multiples().plain()
+                + terms.instruments().plain()
                 + " such instruments can have if total distributions are to stay within " + limit
                 + " of equal treatment";
     }

@@ -8,8 +8,14 @@ import eu.ownfunds.facts.Rate;
  * @param multiple l over k
  * @param plain X, the number of instruments without a multiple
  * @param multiples Y, the number with one
+ * @param instruments the same, with one that was issued during the year counted as a whole
  */
-public record DragTerms(int year, Rate multiple, Rate plain, Rate multiples) {
+public record DragTerms(int year, Rate multiple, Rate plain, Rate multiples, Rate instruments) {
+    /** How many instruments make up this much of Y. */
+    public Rate inInstruments(Rate number) {
+        return number.times(instruments).over(multiples);
+    }
+
     /** What the year's distributions are, as a share of what equal treatment would have cost; needs instruments. */
     public Rate cost() {
         return plain.plus(multiple.times(multiples)).over(plain.plus(multiples));
