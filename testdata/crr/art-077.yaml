@@ -348,3 +348,151 @@
   reductions:
     - {<<: *plan, action_date: 2024-06-10, carried_out: 0}
   expect: {t2: 900}   # 1000 - 100
+
+- name: a whole call cancels what is held for employees
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: P, tier: at1, amount: 800, issue_date: 2018-03-01}]
+  reductions:
+    - {reduction_id: STAFF, instrument_id: P, amount: 60, for_employees: yes, held_amount: 60, permission_date: 2024-03-01, action_date: 2024-04-02}
+    - {reduction_id: CALL, instrument_id: P, amount: 800, permission_date: 2024-11-04, action_date: 2025-03-03}
+  expect: {cet1: 4000, at1: 0, total_after_reductions: 4000}   # 800 - 60 held - 740 outside
+
+- name: a whole call cancels a holding that is hedged in part
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: P, tier: at1, amount: 800, issue_date: 2018-03-01}]
+  holdings:
+    - {holding_id: L, security_id: P, tier: at1, relation: own, amount: 90, trading_book: yes}
+    - {holding_id: S, security_id: P, tier: at1, relation: own, amount: 20, trading_book: yes, short_position: yes, counterparty_risk: no}
+  reductions: [{reduction_id: CALL, instrument_id: P, amount: 800, permission_date: 2024-11-04, action_date: 2025-03-03}]
+  expect: {cet1: 4000, at1: 0, total_after_reductions: 4000}   # 800 - 70 net - 730
+
+- name: a short that does not net leaves the holding to be cancelled in full
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: P, tier: t2, amount: 800, issue_date: 2018-03-01, maturity_date: 2038-03-01}]
+  holdings:
+    - {holding_id: L, security_id: P, tier: t2, relation: own, amount: 90, trading_book: yes}
+    - {holding_id: S, security_id: P, tier: t2, relation: own, amount: 20, trading_book: yes, short_position: yes, counterparty_risk: yes}
+  reductions: [{reduction_id: CALL, instrument_id: P, amount: 800, permission_date: 2024-11-04, action_date: 2025-03-03}]
+  expect: {cet1: 4000, t2: 0, total_after_reductions: 4000}   # 800 - 90 - 710
+
+- name: two equal lots of an own holding are both cancelled
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: P, tier: at1, amount: 800, issue_date: 2018-03-01}]
+  holdings:
+    - {holding_id: L1, security_id: P, tier: at1, relation: own, amount: 45}
+    - {holding_id: L2, security_id: P, tier: at1, relation: own, amount: 45}
+  reductions: [{reduction_id: CALL, instrument_id: P, amount: 800, permission_date: 2024-11-04, action_date: 2025-03-03}]
+  expect: {cet1: 4000, at1: 0}   # 800 - 90 - 710
+
+- name: a buyback comes from the shares that the institution did not fund
+  date: 2024-12-31
+  instruments: [{instrument_id: ORD, tier: cet1, amount: 2000}]
+  instrument_funding: [{funding_id: F, instrument_id: ORD, amount: 500}]
+  reductions: [{reduction_id: BUY, instrument_id: ORD, amount: 400, permission_date: 2024-11-04, action_date: 2025-03-03}]
+  expect: {cet1: 1100, cet1_after_reductions: 1100}   # 1600 are left, of which 500 are funded
+
+- name: a repurchase of Tier 2 comes from the notes that the institution did not fund
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: N, tier: t2, amount: 1000, issue_date: 2017-03-01, maturity_date: 2037-03-01}]
+  instrument_funding: [{funding_id: F, instrument_id: N, amount: 200}]
+  reductions: [{reduction_id: BUY, instrument_id: N, amount: 300, action_date: 2025-06-02}]
+  expect: {t2: 800, total_after_reductions: 4500}   # 4000 + 700 - 200
+
+- name: a distribution of premium that stands alone comes off in full
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: OLD, tier: cet1, amount: 900, share_premium: 300, issue_date: 2005-03-01, redeemable: yes, grandfathered: yes, premium_absorbs_losses: yes}
+  reductions: [{reduction_id: PAY, instrument_id: OLD, premium_only: yes, amount: 120, permission_date: 2024-11-04, action_date: 2025-03-03}]
+  expect: {cet1: 4180, cet1_after_reductions: 4180}   # only the premium counts: 4000 + 300 - 120
+
+- name: a distribution of premium leaves grandfathered capital under its cap alone
+  date: 2020-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: OLD, tier: cet1, amount: 900, share_premium: 300, issue_date: 2005-03-01, grandfathered: yes, premium_absorbs_losses: yes}
+  grandfathering: {applicable_percentage: 20%, cet1_base: 900}
+  reductions: [{reduction_id: PAY, instrument_id: OLD, premium_only: yes, amount: 120, permission_date: 2020-11-04, action_date: 2021-03-03}]
+  expect: {cet1: 4360, cet1_after_reductions: 4360}   # 4000 + 180 under the cap + 300 - 120
+
+- name: a distribution of AT1 premium is not scaled by the limit on the principal
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: P, tier: at1, amount: 800, share_premium: 200, issue_date: 2018-03-01, least_cet1_created: 300}]
+  reductions: [{reduction_id: PAY, instrument_id: P, premium_only: yes, amount: 100, permission_date: 2024-11-04, action_date: 2025-03-03}]
+  expect: {at1: 400, tier1_after_reductions: 4400}   # 300 + 200 - 100
+
+- name: nothing is left to repurchase of notes that have matured
+  date: 2024-12-31
+  capital: {retained_earnings: 4000, t2_instruments: 900}
+  reductions:
+    - {reduction_id: G, tier: t2, permission: general, amount: 25, issue_amount: 400, issue_date: 2014-10-31, maturity_date: 2024-10-31,
+       permission_date: 2024-03-01, expiry_date: 2025-02-28, action_date: 2024-04-02}
+  expect: {t2: 900}   # the notes were repaid in October, and are not in the 900
+
+- name: nor of eligible liabilities that mature on the reporting date
+  date: 2024-12-31
+  eligible_liabilities: {outstanding: 3000}
+  reductions:
+    - {reduction_id: G, tier: eligible_liabilities, permission: general, amount: 200, maturity_date: 2024-12-31,
+       permission_date: 2024-03-01, expiry_date: 2025-02-28, action_date: 2024-04-02}
+  expect: {eligible_liabilities: 3000}
+
+- name: a single action on notes that are not yet issued takes nothing from the others
+  date: 2024-12-31
+  capital: {retained_earnings: 4000, t2_instruments: 900}
+  reductions:
+    - {reduction_id: R, tier: t2, amount: 25, issue_date: 2025-02-03, early_ground: market_making, permission_date: 2024-12-02, action_date: 2025-04-02}
+  expect: {t2: 900}   # as for a listed instrument
+
+- name: a call in two rows takes as much of amortised notes as one row
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: N, tier: t2, amount: 3652, issue_date: 2017-06-30, maturity_date: 2027-06-30}]
+  reductions:
+    - {reduction_id: A, instrument_id: N, amount: 913, permission_date: 2024-12-31, action_date: 2025-03-03}
+    - {reduction_id: B, instrument_id: N, amount: 913, permission_date: 2024-12-31, action_date: 2025-03-03}
+  expect: {t2: 911}   # the 1826 that stay, for 911 of 1826 days
+
+- name: a smaller renewal adds nothing to the permission that still runs
+  date: 2024-12-31
+  capital: {retained_earnings: 4000, t2_instruments: 3000}
+  reductions:
+    - {reduction_id: G1, tier: t2, permission: general, amount: 80, permission_date: 2024-02-01, expiry_date: 2025-01-31}
+    - {reduction_id: G2, tier: t2, permission: general, amount: 50, renews: G1, permission_date: 2024-12-02, expiry_date: 2026-01-31}
+  expect: {t2: 2920, total_after_reductions: 6920}   # the larger of 80 and 50
+
+- name: a repurchase that reaches the funded notes takes no more than what counts
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: N, tier: t2, amount: 1000, issue_date: 2017-03-01, maturity_date: 2037-03-01}]
+  instrument_funding: [{funding_id: F, instrument_id: N, amount: 200}]
+  reductions: [{reduction_id: BUY, instrument_id: N, amount: 900, permission_date: 2024-12-02, action_date: 2025-06-02}]
+  expect: {cet1: 4000, t2: 0, total_after_reductions: 4000}   # the 800 that count, and 100 that do not
+
+- name: a holding that is listed after its maturity is cancelled, or still in its issue, like any other
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: P, tier: at1, amount: 800, issue_date: 2018-03-01}
+    - {instrument_id: Q, tier: at1, amount: 1180, issue_date: 2018-03-01}
+  holdings:
+    - {holding_id: HP, security_id: P, tier: at1, relation: own, amount: 30, maturity_date: 2024-12-30}
+    - {holding_id: HQ, security_id: Q, tier: at1, relation: own, amount: 20, maturity_date: 2024-12-30}
+  reductions:
+    - {reduction_id: CALL, instrument_id: P, amount: 800, permission_date: 2024-11-04, action_date: 2025-03-03}
+    - {reduction_id: G, instrument_id: Q, permission: general, amount: 20, carried_out: 20, permission_date: 2024-06-03, action_date: 2024-07-01}
+  expect: {at1: 1160, G: {limit_by_issue: 118}}   # Q less its 20; 10% of 1180
+
+- name: notes that mature the day after the reporting date can still be repurchased
+  date: 2024-12-31
+  eligible_liabilities: {outstanding: 3000}
+  reductions:
+    - {reduction_id: G, tier: eligible_liabilities, permission: general, amount: 200, maturity_date: 2025-01-01,
+       permission_date: 2024-03-01, expiry_date: 2025-02-28, action_date: 2024-04-02}
+  expect: {eligible_liabilities: 2800}   # 3000 - 200

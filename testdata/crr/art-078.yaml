@@ -491,3 +491,190 @@
     - {<<: *running, tier: cet1, amount: 120.01, issue_amount: 9000, margin: ''}
   expect:
     R: {limit_by_surplus: none, findings: [breach CRR 78(1), unanswered CRR 77], says: the limit is 120.00}   # 10% of 2000 - 800
+
+- name: a call cancels an own holding that is larger than what still counts
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: N, tier: t2, amount: 1826, issue_date: 2015-06-30, maturity_date: 2025-06-30}]
+  holdings: [{holding_id: L, security_id: N, tier: t2, relation: own, amount: 300}]
+  reductions: [{reduction_id: CALL, instrument_id: N, amount: 1826, action_date: 2025-03-31}]
+  expect:
+    cet1: 3881                     # 181 of 1826 days count; 300 - 181 passes up
+    cet1_after_reductions: 4000    # neither the note nor the holding is left
+
+- name: a call of a failed instrument cancels the own holding of it
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: P, tier: at1, amount: 500, issue_date: 2018-03-01, trigger_ratio: 4%}]
+  holdings: [{holding_id: L, security_id: P, tier: at1, relation: own, amount: 40}]
+  reductions: [{reduction_id: CALL, instrument_id: P, amount: 500, permission_date: 2024-11-04, action_date: 2025-03-03}]
+  expect: {cet1: 3960, cet1_after_reductions: 4000}   # the 40 passes up until the call
+
+- name: a total of zero beside the rows of a tier leaves its limit alone
+  date: 2024-12-31
+  capital: {retained_earnings: 4000, at1_instruments: 0}
+  instruments: [{instrument_id: P, tier: at1, amount: 2000, issue_date: 2018-03-01}]
+  reductions: [{reduction_id: G, instrument_id: P, permission: general, amount: 50, permission_date: 2024-06-03, expiry_date: 2025-06-02}]
+  expect: {at1: 1950, G: {limit_by_tier: 60}}   # 3% of 2000
+
+- name: so does a row of zero beside the total
+  date: 2024-12-31
+  capital: {retained_earnings: 4000, t2_instruments: 2000}
+  instruments: [{instrument_id: Z, tier: t2, amount: 0, issue_date: 2018-03-01, maturity_date: 2038-03-01}]
+  reductions: [{reduction_id: G, tier: t2, issue_amount: 700, permission: general, amount: 50, permission_date: 2024-06-03, expiry_date: 2025-06-02}]
+  expect: {t2: 1950, G: {limit_by_tier: 60}}   # 3% of 2000
+
+- name: a row that is not AT1 does not lift the limit on AT1
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: P, tier: at1, amount: 2000, issue_date: 2018-03-01}
+    - {instrument_id: X, tier: at1, amount: 3000, issue_date: 2018-03-01, maturity_date: 2040-03-01}
+  reductions: [{reduction_id: G, instrument_id: P, permission: general, amount: 100, permission_date: 2024-06-03, expiry_date: 2025-06-02}]
+  expect: {G: {limit_by_tier: 60, says: "40.00 needs a permission"}}   # X is dated, so no AT1; 3% of 2000
+
+- name: amortised and grandfathered notes are outstanding in full, matured and future ones not at all
+  date: 2020-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: A, tier: t2, amount: 1000, issue_date: 2014-06-30, maturity_date: 2022-06-30}
+    - {instrument_id: B, tier: t2, amount: 500, issue_date: 2009-06-30, maturity_date: 2039-06-30, grandfathered: yes}
+    - {instrument_id: C, tier: t2, amount: 700, issue_date: 2014-06-30, maturity_date: 2020-06-30}
+    - {instrument_id: D, tier: t2, amount: 900, issue_date: 2021-02-01, maturity_date: 2031-02-01}
+  grandfathering: {applicable_percentage: 20%, t2_base: 500}
+  reductions: [{reduction_id: G, instrument_id: A, permission: general, amount: 40, permission_date: 2020-06-03, expiry_date: 2021-06-02}]
+  expect: {G: {limit_by_tier: 45, limit_by_issue: 100}}   # 3% of 1500; 10% of 1000
+
+- name: what is repurchased is added back only as far as it is cancelled
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: P, tier: at1, amount: 1970, issue_date: 2018-03-01}]
+  holdings: [{holding_id: L, security_id: P, tier: at1, relation: own, amount: 20}]
+  reductions:
+    - {reduction_id: G, instrument_id: P, permission: general, amount: 60, carried_out: 50, permission_date: 2024-06-03, expiry_date: 2025-06-02, action_date: 2024-07-01}
+  expect: {at1: 1940, G: {limit_by_issue: 200, limit_by_tier: 60}}   # 1970 - 20 - 10; the issue was 1970 + 30
+
+- name: a planned buyback shrinks the threshold for small holdings
+  date: 2025-12-31
+  capital: {retained_earnings: 3000}
+  holdings: [{holding_id: H, issuer_id: B, tier: cet1, relation: non_significant, amount: 280}]
+  reductions: [{reduction_id: BUY, tier: cet1, amount: 600, action_date: 2026-06-01}]
+  expect: {cet1: 3000, cet1_after_reductions: 2360}   # 2400 - (280 - 240)
+
+- name: a planned buyback brings the combined threshold into play
+  date: 2025-12-31
+  capital: {retained_earnings: 3000}
+  deferred_tax: [{taxable_entity: T, temporary: 200}]
+  holdings: [{holding_id: H, issuer_id: B, tier: cet1, relation: significant, amount: 200}]
+  reductions: [{reduction_id: BUY, tier: cet1, amount: 1000, action_date: 2026-06-01}]
+  expect: {cet1: 3000, cet1_after_reductions: 1882.4}   # 1600 + 17.65% of 1600
+
+- name: a planned call of Tier 2 sends its deductions up two tiers
+  date: 2025-12-31
+  capital: {retained_earnings: 3000, at1_instruments: 50, t2_instruments: 400}
+  holdings: [{holding_id: H, issuer_id: B, tier: t2, relation: significant, amount: 180}]
+  reductions: [{reduction_id: CALL, tier: t2, amount: 350, issue_date: 2019-01-02, action_date: 2026-06-01}]
+  expect: {cet1_after_reductions: 2920, tier1_after_reductions: 2920, total_after_reductions: 2920}   # 180 - 50 - 50 reaches CET1
+
+- name: two equal replacements with shares both widen the threshold
+  date: 2025-12-31
+  capital: {retained_earnings: 2000, at1_instruments: 600}
+  deferred_tax: [{taxable_entity: T, temporary: 270}]
+  reductions:
+    - {reduction_id: C1, tier: at1, amount: 250, action_date: 2026-06-01, replacement_tier: cet1, replacement_amount: 250, replacement_date: 2026-05-04}
+    - {reduction_id: C2, tier: at1, amount: 250, action_date: 2026-06-01, replacement_tier: cet1, replacement_amount: 250, replacement_date: 2026-05-04}
+  expect: {cet1: 1930, cet1_after_reductions: 2480, tier1_after_reductions: 2580}   # 2500 - (270 - 250)
+
+- name: a permitted and a planned buyback are each taken once
+  date: 2025-12-31
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 2000}
+  deferred_tax: [{taxable_entity: T, temporary: 190}]
+  buffers: {pillar2_rate: 2%}
+  reductions:
+    - {reduction_id: B1, tier: cet1, amount: 200, margin: 100, permission_date: 2025-11-03, action_date: 2026-02-02}
+    - {reduction_id: B2, tier: cet1, amount: 400, margin: 100, action_date: 2026-09-01}
+  expect:
+    cet1: 1790                        # 1800 - (190 - 180)
+    cet1_after_reductions: 1350       # 1400 - (190 - 140)
+    headroom_after_reductions: 100    # 1350 - 800 - 200 - 250
+    B2: {permission_basis: headroom}
+
+- name: the surplus for a general permission is that of a bank without it
+  date: 2025-12-31
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1970}
+  deferred_tax: [{taxable_entity: T, temporary: 300}]
+  buffers: {pillar2_rate: 0%}
+  reductions:
+    - {reduction_id: G, tier: cet1, permission: general, issue_amount: 5000, amount: 100, carried_out: 30, margin: 200,
+       permission_date: 2025-06-02, expiry_date: 2026-06-01, action_date: 2025-07-01}
+  expect:
+    cet1: 1790                     # 1900 - (300 - 190)
+    G: {limit_by_surplus: 100}     # 10% of (2000 - 100 - 700 - 200)
+
+- name: repaying one hybrid leaves its room under the cap to the other
+  date: 2019-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: H1, tier: at1, amount: 400, issue_date: 2006-03-01, grandfathered: yes}
+    - {instrument_id: H2, tier: at1, amount: 350, issue_date: 2007-03-01, grandfathered: yes}
+  grandfathering: {applicable_percentage: 30%, at1_base: 1000, t2_base: 500, excess_moves_down: yes}
+  reductions: [{reduction_id: CALL, instrument_id: H1, amount: 400, action_date: 2020-06-01}]
+  expect: {total: 4450, tier1_after_reductions: 4300, total_after_reductions: 4350}   # 300 of H2 as AT1, and 50 as Tier 2
+
+- name: a hybrid that the group partly holds is repaid outside the group first
+  date: 2019-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: H, tier: at1, amount: 500, group_held_amount: 150, issue_date: 2006-03-01, grandfathered: yes}]
+  grandfathering: {applicable_percentage: 30%, at1_base: 1000}
+  reductions: [{reduction_id: BUY, instrument_id: H, amount: 120, action_date: 2020-06-01}]
+  expect: {at1: 300, tier1_after_reductions: 4230}   # 500 - 150 - 120
+
+- name: a call of Tier 2 is met by eligible liabilities only in their own requirement
+  date: 2024-12-31
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1500, t2_instruments: 400}
+  buffers: {pillar2_rate: 0%}
+  eligible_liabilities: {outstanding: 900, requirement: 2500}
+  reductions:
+    - {reduction_id: CALL, tier: t2, amount: 300, margin: 50, action_date: 2025-06-02, replacement_tier: eligible_liabilities, replacement_amount: 120, replacement_date: 2025-06-02}
+    - {reduction_id: EL, tier: eligible_liabilities, amount: 40, margin: 50, permission_date: 2024-12-02, action_date: 2025-02-03}
+  expect: {eligible_liabilities: 860, headroom_after_reductions: 80}   # 1600 + 860 + 120 - 2500
+
+- name: the authority's yes makes a replacement sustainable before the standard defines it
+  date: 2014-03-31
+  capital: {retained_earnings: 4000, t2_instruments: 500}
+  reductions:
+    - {reduction_id: CALL, tier: t2, amount: 200, issue_date: 2008-03-03, action_date: 2014-09-01, replacement_tier: t2, replacement_amount: 200,
+       replacement_date: 2014-08-01, stays_profitable: yes}
+  expect: {CALL: {permission_basis: replacement}}   # CRR 78(1)(a) applies from 1 January
+
+- name: a planned call of grandfathered notes cancels a hedged own holding
+  date: 2019-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: H, tier: t2, amount: 500, issue_date: 2006-03-01, grandfathered: yes}]
+  grandfathering: {applicable_percentage: 30%, t2_base: 1000}
+  holdings:
+    - {holding_id: L, security_id: H, tier: t2, relation: own, amount: 90, trading_book: yes}
+    - {holding_id: S, security_id: H, tier: t2, relation: own, amount: 20, trading_book: yes, short_position: yes, counterparty_risk: no}
+  reductions: [{reduction_id: CALL, instrument_id: H, amount: 500, action_date: 2020-06-01}]
+  expect: {t2: 230, cet1_after_reductions: 4000, total_after_reductions: 4000}   # 300 - 70; then nothing
+
+- name: a planned payout of premium that stands alone is not taken from under the cap
+  date: 2020-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: OLD, tier: cet1, amount: 150, share_premium: 300, issue_date: 2005-03-01, grandfathered: yes, premium_absorbs_losses: yes}
+  grandfathering: {applicable_percentage: 20%, cet1_base: 900}
+  reductions: [{reduction_id: PAY, instrument_id: OLD, premium_only: yes, amount: 120, action_date: 2021-03-03}]
+  expect: {cet1: 4450, cet1_after_reductions: 4330}   # 4000 + 150 + 300 - 120
+
+- name: a permitted call of listed AT1 is seen by the test of a planned buyback
+  date: 2025-12-31
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 900, t2_instruments: 200}
+  instruments: [{instrument_id: P, tier: at1, amount: 150, issue_date: 2018-03-01}]
+  buffers: {pillar2_rate: 0%, planned_buybacks: 120}
+  reductions: [{reduction_id: CALL, instrument_id: P, amount: 100, permission_date: 2025-11-03, action_date: 2026-03-02}]
+  expect: {at1: 50, headroom_after_reductions: 100, says: "20.00"}   # 950 - 850, and the buyback is 20 more

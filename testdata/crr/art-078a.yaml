@@ -124,3 +124,14 @@
     - {reduction_id: R, tier: eligible_liabilities, amount: 100, permission_date: 2019-06-27}
     - {reduction_id: S, tier: eligible_liabilities, amount: 50, permission_date: 2019-06-27, certain: no}
   expect: {eligible_liabilities: 600}   # 700 - 100
+
+- name: eligible liabilities replaced with shares gain the wider threshold
+  date: 2024-12-31
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 2000}
+  deferred_tax: [{taxable_entity: T, temporary: 260}]
+  buffers: {pillar2_rate: 0%}
+  eligible_liabilities: {outstanding: 1000, requirement: 2700}
+  reductions:
+    - {reduction_id: R, tier: eligible_liabilities, amount: 500, margin: 170, action_date: 2025-06-02, replacement_tier: cet1, replacement_amount: 400, replacement_date: 2025-05-02}
+  expect: {headroom_after_reductions: 180, R: {permission_basis: headroom}}   # 2400 - 20 + 500 - 2700

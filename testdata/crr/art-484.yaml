@@ -154,3 +154,18 @@
   expect:
     A: {findings: [warning CRR 484(2), info CRR 486(1)]}
     at1: 0
+
+- name: an own holding of grandfathered Tier 2 comes off before amortisation and the cap
+  date: 2018-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: N, tier: t2, amount: 2000, group_held_amount: 174, issue_date: 2009-06-30, maturity_date: 2021-06-30, grandfathered: yes}
+  grandfathering: {applicable_percentage: 40%, t2_base: 2400}
+  expect: {t2: 912}   # 1826 for 912 of 1826 days; the cap is 960
+
+- name: an own holding of old capital does not move down
+  date: 2018-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: C, tier: cet1, amount: 700, group_held_amount: 200, issue_date: 2004-03-01, grandfathered: yes}]
+  grandfathering: {applicable_percentage: 40%, cet1_base: 700, at1_base: 400, t2_base: 1000, excess_moves_down: yes}
+  expect: {cet1: 4280, at1: 160, t2: 60}   # 500 - 280 - 160

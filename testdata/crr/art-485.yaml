@@ -50,3 +50,12 @@
   instruments: [*old]
   grandfathering: {<<: *caps, applicable_percentage: 80%}
   expect: {cet1: 1300}   # 80% of 1000, plus 500
+
+- name: at a percentage of zero only the premium that stands alone is left
+  date: 2021-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: C, tier: cet1, amount: 500, share_premium: 80, issue_date: 2010-12-30, grandfathered: yes, premium_absorbs_losses: yes}
+    - {instrument_id: D, tier: cet1, amount: 500, share_premium: 70, issue_date: 2010-12-31, grandfathered: yes, premium_absorbs_losses: yes}
+  grandfathering: {applicable_percentage: 0%, cet1_base: 1070}
+  expect: {cet1: 4080}

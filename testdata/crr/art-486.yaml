@@ -219,3 +219,14 @@
   date: 2021-01-01
   grandfathering: {applicable_percentage: 0%, cet1_base: 1000}
   expect: {cet1_grandfathering_cap: 0}
+
+- name: a matured or lapsed row takes no share of a cap
+  date: 2019-12-31
+  capital: {retained_earnings: 4000}
+  instruments:
+    - {instrument_id: A, tier: t2, amount: 500, issue_date: 2008-03-03, maturity_date: 2038-03-03, grandfathered: yes}
+    - {instrument_id: B, tier: t2, amount: 500, issue_date: 2009-12-31, maturity_date: 2019-12-31, grandfathered: yes}
+    - {instrument_id: C, tier: t2, amount: 500, issue_date: 2008-03-03, maturity_date: 2038-03-03, grandfathered: yes, effective_maturity_date: 2018-03-03, incentive_to_redeem: yes}
+    - {instrument_id: Z, tier: t2, amount: 0, issue_date: 2008-03-03, grandfathered: yes}
+  grandfathering: {applicable_percentage: 30%, t2_base: 1500}
+  expect: {t2: 450, A: {counts_as_t2: 450}}   # 30% of 1500

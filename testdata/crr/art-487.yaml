@@ -50,3 +50,10 @@
   instruments: [*capital]
   grandfathering: {<<: *caps, applicable_percentage: 10%}
   expect: {cet1: 100, at1: 100, t2: 100}   # 10% of each 1000
+
+- name: a choice to move nothing into AT1 sends all the excess on to Tier 2
+  date: 2020-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: C, tier: cet1, amount: 500, issue_date: 2004-03-01, grandfathered: yes}]
+  grandfathering: {applicable_percentage: 20%, cet1_base: 500, at1_base: 1000, t2_base: 1500, excess_moves_down: yes, most_into_at1: 0}
+  expect: {cet1: 4100, at1: 0, t2: 300}   # the 400 above the cap meet a cap of 300

@@ -164,3 +164,43 @@
   reductions:
     - {<<: *general, tier: cet1, for_employees: yes}
   expect: {cet1: 2000, cet1_after_reductions: 1970}   # 2000 - 30
+
+- name: an announcement after the reporting date does not make an uncertain call certain
+  date: 2021-12-31
+  capital: {retained_earnings: 4000, at1_instruments: 700}
+  reductions:
+    - {reduction_id: A, tier: at1, amount: 100, certain: no, permission_date: 2021-11-02, announcement_date: 2022-01-01}
+    - {reduction_id: B, tier: at1, amount: 30, certain: no, permission_date: 2021-11-02, announcement_date: 2021-12-31}
+    - {reduction_id: C, tier: at1, amount: 7, certain: yes, permission_date: 2022-01-01}
+  expect: {at1: 670}   # B alone
+
+- name: a no to certainty holds back no permission in advance
+  date: 2020-12-31
+  capital: {retained_earnings: 4000, t2_instruments: 2000}
+  reductions:
+    - {reduction_id: G, tier: t2, permission: general, amount: 40, certain: no, permission_date: 2020-06-02, expiry_date: 2020-12-31}
+    - {reduction_id: I, tier: t2, permission: immaterial, amount: 5, certain: no, permission_date: 2020-06-02}
+    - {reduction_id: M, tier: t2, permission: market_making, amount: 11, permission_date: 2020-01-02, expiry_date: 2020-12-30}
+  expect: {t2: 1955}   # G on its last day, and I; M has expired
+
+- name: a zero carried out leaves a buyback that has opened wholly to come
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  reductions: [{reduction_id: BUY, tier: cet1, amount: 250, carried_out: 0, permission_date: 2024-11-04, action_date: 2024-12-30}]
+  expect: {cet1: 3750}
+
+- name: shares for employees come off as held, and afterwards as bought
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  reductions:
+    - {reduction_id: E, tier: cet1, permission: general, amount: 90, for_employees: yes, held_amount: 35, expensed_amount: 10,
+       permission_date: 2024-06-03, expiry_date: 2025-06-02, action_date: 2024-07-01}
+  expect: {cet1: 3975, cet1_after_reductions: 3920}   # 35 - 10; then the other 55
+
+- name: a renewal for another purpose is deducted in full beside a permission for employees
+  date: 2024-12-31
+  capital: {retained_earnings: 4000}
+  reductions:
+    - {reduction_id: E, tier: cet1, permission: general, amount: 90, for_employees: yes, permission_date: 2024-02-01, expiry_date: 2025-01-31}
+    - {reduction_id: G, tier: cet1, permission: general, amount: 70, renews: E, same_rationale: no, permission_date: 2024-12-02, expiry_date: 2026-01-31}
+  expect: {cet1: 3930}   # nothing is deducted for E, so nothing overlaps

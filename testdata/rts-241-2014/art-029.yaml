@@ -133,3 +133,19 @@
   expect:
     R: {share_of_remaining_issue: 5%}   # 20 / (420 - 20)
     S: {share_of_remaining_issue: 5%}
+
+- name: market making in 2017 is measured against the phased-in buffer
+  date: 2017-12-31
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 1575}
+  buffers: {pillar2_rate: 0%}
+  reductions: [{reduction_id: M, tier: cet1, permission: market_making, issue_amount: 2000, amount: 55, permission_date: 2017-06-01}]
+  expect: {cet1: 1520, M: {limit_by_issue: 60, limit_by_surplus: 100}}   # 10% of (1575 - 450 - 125)
+
+- name: an immaterial repurchase that is still held is not added to its issue
+  date: 2018-12-31
+  capital: {retained_earnings: 4000}
+  instruments: [{instrument_id: N, tier: t2, amount: 1020, issue_date: 2012-03-01, maturity_date: 2032-03-01}]
+  holdings: [{holding_id: L, security_id: N, tier: t2, relation: own, amount: 12}]
+  reductions: [{reduction_id: I, instrument_id: N, permission: immaterial, amount: 20, carried_out: 12, permission_date: 2018-06-01, action_date: 2018-07-02}]
+  expect: {t2: 1000, I: {share_of_remaining_issue: 2%}}   # 20 / 1000

@@ -147,3 +147,8 @@
   reductions: *short
   expect:
     R: {decision_due: 2023-06-12}
+
+- name: four months before the end of June is the end of February
+  date: 2024-03-31
+  reductions: [{reduction_id: R, tier: cet1, amount: 10, application_date: 2024-02-29, announcement_date: 2024-06-30, action_date: 2024-07-31}]
+  expect: {R: {application_due: 2024-02-29, decision_due: 2024-06-29}}

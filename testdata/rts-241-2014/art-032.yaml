@@ -99,3 +99,15 @@
   reductions:
     - {reduction_id: R, tier: t2, amount: 10, permission: cooperative}
   refused: only for CET1
+
+- name: a cooperative's limit rests on CET1 before its net redemptions and their effect on the threshold
+  date: 2024-12-31
+  institution: {legal_form: cooperative}
+  capital: {retained_earnings: 4980}
+  deferred_tax: [{taxable_entity: T, temporary: 600}]
+  reductions:
+    - {reduction_id: K, tier: cet1, permission: cooperative, amount: 90, carried_out: 50, new_subscriptions: 30,
+       permission_date: 2024-03-01, expiry_date: 2025-02-28, action_date: 2024-04-02}
+  expect:
+    cet1: 4801                  # 4910 - (600 - 491)
+    K: {limit_by_tier: 98}      # 2% of (5000 - 100)

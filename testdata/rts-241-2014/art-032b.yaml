@@ -102,3 +102,14 @@
     - {reduction_id: R, tier: eligible_liabilities, amount: 10}
   expect:
     R: {findings: [info RTS 32b(2), unanswered CRR 77]}
+
+- name: a planned renewal does not hide an excess on eligible liabilities
+  date: 2024-12-31
+  eligible_liabilities: {outstanding: 1900}
+  reductions:
+    - {reduction_id: G1, tier: eligible_liabilities, permission: general, amount: 260, carried_out: 100, permission_date: 2024-05-02, expiry_date: 2025-05-01, action_date: 2024-06-03}
+    - {reduction_id: G2, tier: eligible_liabilities, permission: general, amount: 150, renews: G1, application_date: 2025-01-15}
+  expect:
+    eligible_liabilities: 1740   # 1900 - 160
+    G1: {limit_by_tier: 200, says: "60.00 needs a permission"}   # 10% of 2000
+    G2: {limit_by_tier: 190}

@@ -65,3 +65,11 @@
     - {reduction_id: R, tier: eligible_liabilities, amount: 10, gives_rationale: yes, gives_legal_basis: yes}
   expect:
     R: {application: complete}
+
+- name: a deemed permission is deducted on its day, and one a day younger is not
+  date: 2024-12-30
+  eligible_liabilities: {outstanding: 1000, loss_absorption_only: yes}
+  reductions:
+    - {reduction_id: A, tier: eligible_liabilities, permission: general, amount: 300, application_date: 2024-09-30, opposed: no}
+    - {reduction_id: B, tier: eligible_liabilities, amount: 40, application_date: 2024-10-01, opposed: no}
+  expect: {eligible_liabilities: 700, A: {limit_by_tier: none}}

@@ -156,3 +156,11 @@
   date: 2017-12-31
   transitional_filters: [{filter_id: F, applied_to: capital_and_reserves, amount: 100, applicable_percentage: 20.01%}]
   refused: expected at most 20%
+
+- name: a filter that adds to Tier 2 nets against one that takes from it
+  date: 2016-12-31
+  capital: {retained_earnings: 4000, at1_instruments: 10, t2_instruments: 20}
+  transitional_filters:
+    - {filter_id: A, applied_to: total_own_funds, amount: 200, applicable_percentage: 40%}
+    - {filter_id: B, applied_to: additional_own_funds, amount: -100, applicable_percentage: 30%}
+  expect: {t2: 0, at1: 0, cet1: 3980}   # 80 - 30 - 20 - 10
