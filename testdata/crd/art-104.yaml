@@ -25,3 +25,10 @@
   expect:
     findings: [breach CRD 104(1)(a), warning CRR 465]
     maximum_distributable_amount: none
+
+- name: on the last day of the old wording Pillar 2 is all CET1
+  date: 2020-12-28
+  institution: {total_risk_exposure: 40000}
+  capital: {retained_earnings: 2500, at1_instruments: 1000, t2_instruments: 1500}
+  buffers: {pillar2_rate: 2%}
+  expect: {buffer_surplus: -1100, findings: [breach CRD 104(1)(a), warning CRD 141(2)]}   # 2500 - 1800 - 800 - 1000

@@ -128,3 +128,33 @@
   expect:
     buffer_surplus: 400   # 2000 - 900 - 200 - 500
     findings: []
+
+- name: shares of zero are raised to the floor
+  date: 2023-09-30
+  institution: {total_risk_exposure: 40000}
+  capital: {retained_earnings: 3400, at1_instruments: 600, t2_instruments: 2000}
+  buffers: {pillar2_rate: 4%, pillar2_cet1_share: 0%, pillar2_tier1_share: 0%}
+  expect:
+    buffer_surplus: -600   # Tier 1 binds: 4000 - 2400 - 1200 - 1000
+    findings: [warning CRD 104a(4), warning CRD 141(2)]
+
+- name: a CET1 share of 90% lifts the Tier 1 share with it
+  date: 2023-09-30
+  institution: {total_risk_exposure: 40000}
+  capital: {retained_earnings: 5000, t2_instruments: 2000}
+  buffers: {pillar2_rate: 2%, pillar2_cet1_share: 90%}
+  expect: {buffer_surplus: 880, srep_tier1_requirement: 7.8%, findings: []}   # 5000 - 2400 - 720 - 1000
+
+- name: Tier 2 cannot mend a gap in the Tier 1 share of Pillar 2
+  date: 2026-03-31
+  institution: {total_risk_exposure: 40000}
+  capital: {retained_earnings: 2999.99, t2_instruments: 5000}
+  buffers: {pillar2_rate: 2%}
+  expect: {findings: [breach CRD 104a, warning CRD 141(2)]}   # 7.5% of 40000 is 3000
+
+- name: Pillar 2 is compared before rounding
+  date: 2026-03-31
+  institution: {total_risk_exposure: 40000.04}
+  capital: {retained_earnings: 4000}
+  buffers: {pillar2_rate: 2%}
+  expect: {findings: [breach CRD 104a, warning CRD 141(2)], srep_total_requirement: 10%}   # 10% is 4000.004

@@ -47,3 +47,12 @@
   buffers: {conservation_rate: 1%, systemic_risk_rate: 2%}
   expect:
     combined_buffer_requirement: 300   # 1% + 2% of 10000
+
+- name: four buffers on an exposure with cents
+  date: 2024-03-31
+  institution: {total_risk_exposure: 12345.67}
+  capital: {retained_earnings: 2000}
+  buffers: {countercyclical_rate: 0.37%, systemic_institution_rate: 0.75%, systemic_risk_rate: 0.5%}
+  expect:
+    combined_buffer_requirement: 508.64   # 4.12% is 508.641604
+    buffer_surplus: 503.70                # 2000 - 987.6536 - 508.641604

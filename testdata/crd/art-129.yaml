@@ -57,3 +57,10 @@
   buffers: {pillar2_rate: 4%, pillar2_tier1_share: 50%}
   expect:
     buffer_surplus: 200   # 2000 - 900 - 400 - 500
+
+- name: the full conservation buffer applies on the first day of 2019
+  date: 2019-01-01
+  institution: {total_risk_exposure: 48000}
+  capital: {retained_earnings: 6000}
+  buffers: {countercyclical_rate: 2%}
+  expect: {conservation_buffer: 1200, buffer_surplus: 0, findings: []}   # 6000 - 3840 - 1200 - 960

@@ -309,3 +309,56 @@
   buffers: {profit_outside_cet1: 100, paid_before_shortfall: 40}
   expect:
     maximum_distributable_amount: 36   # 400 of 500 is the fourth quartile: 60% of (100 - 40)
+
+- name: a dividend shrinks the threshold for significant holdings
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2000, at1_instruments: 300, t2_instruments: 400}
+  holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 300}]
+  buffers: {planned_dividends: 480}
+  expect:
+    buffer_surplus: 500                       # 2000 - 100 - 1400
+    buffer_surplus_after_distributions: -28   # 1520 - (300 - 152) - 1400
+    findings: [breach CRD 141(1)]
+
+- name: a buy-back pushes non-significant Tier 2 holdings over their threshold
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2000, at1_instruments: 300, t2_instruments: 400}
+  holdings: [{holding_id: H, tier: t2, relation: non_significant, amount: 200}]
+  buffers: {planned_buybacks: 600}
+  expect: {buffer_surplus_after_distributions: -60, findings: [breach CRD 141(1)]}   # 1400 + 300 + (400 - 60) - 2100
+
+- name: a dividend that is already foreseen is not taken off again
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 1900}
+  profit: {amount: 500, permitted: yes, decided_dividend: 280}
+  buffers: {planned_dividends: 300}
+  expect: {buffer_surplus: 20, buffer_surplus_after_distributions: 0, findings: []}   # 1900 + 220 - 2100; 20 is beyond the 280
+
+- name: a profit outside CET1 given as zero is not replaced by the table profit
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2000}
+  profit: {amount: 500, permitted: no}
+  buffers: {profit_outside_cet1: 0}
+  expect: {distribution_factor: 60%, maximum_distributable_amount: 0}   # 400 of 500 is the fourth quartile
+
+- name: tax and earlier payments come off the sum, and later ones off the maximum
+  date: 2022-12-31
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 1900}
+  buffers: {profit_outside_cet1: 1000, tax_if_retained: 250, paid_before_shortfall: 150, paid_since_shortfall: 40, planned_variable_pay: 200}
+  expect:
+    maximum_distributable_amount: 200   # 300 of 500 is the third quartile: 40% of 600, less 40
+    findings: [warning CRD 141(2), info CRD 141(8)]
+
+- name: a buy-back meets the 17.65% threshold
+  date: 2025-03-31
+  institution: {total_risk_exposure: 10000}
+  capital: {retained_earnings: 2000}
+  deferred_tax: [{taxable_entity: T, temporary: 200}]
+  holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 200}]
+  buffers: {planned_buybacks: 600}
+  expect: {buffer_surplus_after_distributions: 126.5}   # 1400 - 400 + 17.65% of 1000 - 1050

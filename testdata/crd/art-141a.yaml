@@ -52,3 +52,10 @@
   buffers: {pillar2_rate: 2%}
   expect:
     buffer_surplus: 100   # 1000 - 450 - 200 - 250
+
+- name: spare AT1 fills a gap in Tier 2 before CET1 does
+  date: 2022-06-30
+  institution: {total_risk_exposure: 40000}
+  capital: {retained_earnings: 3500, at1_instruments: 1400, t2_instruments: 200}
+  buffers: {pillar2_rate: 2%}
+  expect: {buffer_surplus: 100}   # the total binds: 5100 - 4000 - 1000; CET1 alone has 250

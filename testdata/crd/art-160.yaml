@@ -129,3 +129,27 @@
   buffers: {systemic_risk_rate: 1%, profit_outside_cet1: 50}
   expect:
     maximum_distributable_amount: 10   # 100 of 200 is the second quartile: 20% of 50
+
+- name: on the last day of 2017 the buffer is still 1.25%, and the countercyclical rate no more
+  date: 2017-12-31
+  institution: {total_risk_exposure: 48000}
+  capital: {retained_earnings: 5200}
+  buffers: {countercyclical_rate: 2%, systemic_risk_rate: 1%, profit_outside_cet1: 500}
+  expect:
+    combined_buffer_requirement: 1680   # 600 + 600 + 480
+    buffer_surplus: -320                # 5200 - 3840 - 1680
+    maximum_distributable_amount: 300   # 1360 is above 1260, the fourth quartile: 60% of 500
+
+- name: a conservation rate of zero stands during the phase-in
+  date: 2018-06-30
+  institution: {total_risk_exposure: 48000}
+  capital: {retained_earnings: 3900}
+  buffers: {conservation_rate: 0%, planned_dividends: 40}
+  expect: {conservation_buffer: 0, buffer_surplus: 60, maximum_distributable_amount: none}   # 3900 - 3840
+
+- name: a systemic risk buffer restricts distributions before 2016
+  date: 2015-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 1850}
+  buffers: {systemic_risk_rate: 3%, profit_outside_cet1: 400}
+  expect: {combined_buffer_requirement: 600, buffer_quartile: 2, maximum_distributable_amount: 80}   # 250 of 600; 20% of 400

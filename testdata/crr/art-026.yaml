@@ -181,3 +181,9 @@
     - {instrument_id: S2, tier: cet1, amount: 250, issue_date: 2013-06-29, authority_permitted: no}
   expect:
     cet1: 400   # only S2 was issued after 28 June 2013
+
+- name: a total of CET1 instruments stands beside shares that are not yet issued
+  date: 2024-06-30
+  capital: {cet1_instruments: 700}
+  instruments: [{instrument_id: RIGHTS, tier: cet1, amount: 300, issue_date: 2024-07-01}]
+  expect: {cet1: 700}

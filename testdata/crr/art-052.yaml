@@ -224,3 +224,17 @@
   instruments: [{instrument_id: ABROAD, tier: at1, amount: 400, third_country_law: yes}]
   expect:
     ABROAD: {counts_as_at1: 400, says: resolution_enforceable}
+
+- name: a part that the group holds and that holdings deducts comes off once
+  date: 2024-06-30
+  capital: {retained_earnings: 900}
+  instruments: [{instrument_id: P, tier: at1, amount: 400, held_by_group: yes}]
+  holdings: [{holding_id: H, security_id: P, tier: at1, relation: own, amount: 60}]
+  expect: {at1: 340, cet1: 900}   # 400 - 60
+
+- name: an issue of 29 February may be called on 28 February five years on
+  date: 2024-06-30
+  instruments:
+    - {instrument_id: ON, tier: at1, amount: 400, issue_date: 2020-02-29, first_call_date: 2025-02-28}
+    - {instrument_id: BEFORE, tier: at1, amount: 70, share_premium: 5, issue_date: 2020-02-29, first_call_date: 2025-02-27}
+  expect: {at1: 400, BEFORE: {disqualified_amount: 70, disqualified_premium: 5}}

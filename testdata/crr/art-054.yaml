@@ -112,3 +112,8 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: the cap on principal meets a part that the group holds
+  date: 2024-06-30
+  instruments: [{instrument_id: P, tier: at1, amount: 400, share_premium: 40, group_held_amount: 100, least_cet1_created: 210}]
+  expect: {at1: 240}   # 300 capped at 210, and three quarters of the premium

@@ -104,3 +104,30 @@
   date: 2025-12-31
   credit_risk: {general_adjustments: 25}
   refused: it sets the cap on general_adjustments
+
+- name: a total of Tier 2 stands beside a row that is not yet issued
+  date: 2024-06-30
+  capital: {retained_earnings: 900, t2_instruments: 120}
+  instruments: [{instrument_id: NEXT, tier: t2, amount: 300, issue_date: 2024-09-16, maturity_date: 2034-09-16}]
+  expect: {t2: 120}   # the row has not happened yet
+
+- name: a total of Tier 2 stands beside a row of zero and one that has matured
+  date: 2024-06-30
+  capital: {retained_earnings: 900, t2_instruments: 120}
+  instruments:
+    - {instrument_id: NIL, tier: t2, amount: 0}
+    - {instrument_id: OLD, tier: t2, amount: 300, issue_date: 2014-06-30, maturity_date: 2024-06-30}
+  expect: {t2: 120}   # neither row counts
+
+- name: a Tier 2 total of zero stands beside rows
+  date: 2024-06-30
+  capital: {retained_earnings: 900, t2_instruments: 0}
+  instruments: [{instrument_id: S, tier: t2, amount: 300, issue_date: 2022-01-10, maturity_date: 2032-01-10}]
+  expect: {t2: 300}
+
+- name: room under one cap on credit risk adjustments does not serve the other
+  date: 2024-06-30
+  capital: {retained_earnings: 900}
+  credit_risk: {general_adjustments: 20, standardised_risk_weighted: 8000, irb_risk_weighted: 5000}
+  irb_pools: [{pool_id: P, expected_loss: 100, specific_adjustments: 190}]
+  expect: {t2: 50}   # 20 of a cap of 100; 90 capped at 30

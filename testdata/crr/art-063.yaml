@@ -192,3 +192,15 @@
   instruments: [{instrument_id: T, tier: t2, amount: 340, issue_date: 2021-02-01, third_country_law: yes}]
   expect:
     T: {says: resolution_enforceable}
+
+- name: Tier 2 that the group holds and that holdings deducts comes off once
+  date: 2024-06-30
+  capital: {retained_earnings: 900}
+  instruments: [{instrument_id: S, tier: t2, amount: 400, held_by_group: yes, issue_date: 2022-01-10, maturity_date: 2032-01-10}]
+  holdings: [{holding_id: H, security_id: S, tier: t2, relation: own, amount: 60}]
+  expect: {t2: 340, cet1: 900}   # 400 - 60
+
+- name: the paid part of Tier 2 amortises
+  date: 2024-12-31
+  instruments: [{instrument_id: S, tier: t2, amount: 3000, unpaid_amount: 1174, issue_date: 2019-12-31, maturity_date: 2026-12-31}]
+  expect: {t2: 730}   # 1826 paid, times 730 / 1826

@@ -113,3 +113,15 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: amortisation meets a premium, a carrying amount and a part that the group holds
+  date: 2025-03-31
+  instruments:
+    - {instrument_id: S, tier: t2, amount: 2000, share_premium: 100, group_held_amount: 500, final_period_carrying_amount: 1900,
+       issue_date: 2017-03-31, maturity_date: 2027-03-31}
+  expect: {t2: 599.67}   # 75% of (1900 + 100), times 730 / 1826
+
+- name: a maturity on 29 February amortises from 28 February
+  date: 2027-02-28
+  instruments: [{instrument_id: S, tier: t2, amount: 1827, issue_date: 2020-03-02, maturity_date: 2028-02-29}]
+  expect: {t2: 366}   # 366 of 1827 days

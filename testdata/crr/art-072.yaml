@@ -40,3 +40,13 @@
   date: 2013-12-31
   capital: {retained_earnings: 1}
   refused: no rule applies
+
+- name: only a long own holding of today says how much the group holds
+  date: 2024-06-30
+  capital: {retained_earnings: 900}
+  instruments: [{instrument_id: P, tier: at1, amount: 400, held_by_group: yes}]
+  holdings:
+    - {holding_id: LATER, security_id: P, tier: at1, relation: own, amount: 60, trade_date: 2024-07-01}
+    - {holding_id: NIL, security_id: P, tier: at1, relation: own, amount: 0}
+    - {holding_id: SHORT, security_id: P, tier: at1, relation: own, amount: 60, short_position: yes, counterparty_risk: no}
+  expect: {P: {disqualified_amount: 400}}

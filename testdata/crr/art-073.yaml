@@ -128,3 +128,9 @@
   instruments: [{instrument_id: LINKED, tier: at1, amount: 400, index_id: BANKS}]
   expect:
     LINKED: {counts_as_at1: 400, says: correlated (of the index BANKS)}
+
+- name: a correlated index takes out Tier 2 in its final period, premium and all
+  date: 2024-06-30
+  market_indices: [{index_id: BANKS, kind: stock, diversified: yes, reference_entity: yes, correlated: no, authority_finds_correlation: yes}]
+  instruments: [{instrument_id: S, tier: t2, amount: 500, share_premium: 20, issue_date: 2017-01-16, maturity_date: 2027-01-16, index_id: BANKS}]
+  expect: {t2: 0, S: {disqualified_amount: 500, disqualified_premium: 20}}

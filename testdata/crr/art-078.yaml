@@ -678,3 +678,39 @@
   buffers: {pillar2_rate: 0%, planned_buybacks: 120}
   reductions: [{reduction_id: CALL, instrument_id: P, amount: 100, permission_date: 2025-11-03, action_date: 2026-03-02}]
   expect: {at1: 50, headroom_after_reductions: 100, says: "20.00"}   # 950 - 850, and the buyback is 20 more
+
+- name: the limit by tier rests on the total of AT1 beside a row of zero
+  date: 2024-12-31
+  capital: {retained_earnings: 9000, at1_instruments: 2000}
+  instruments: [{instrument_id: NIL, tier: at1, amount: 0}]
+  reductions:
+    - {reduction_id: G, tier: at1, issue_amount: 2000, issue_date: 2016-02-01, permission: general, amount: 50, application_date: 2024-01-08,
+       permission_date: 2024-06-03, expiry_date: 2025-06-02}
+  expect: {G: {limit_by_tier: 60}}   # 3% of 2000
+
+- name: the limit by tier rests on the rows of AT1 beside a total of zero
+  date: 2024-12-31
+  capital: {retained_earnings: 9000, at1_instruments: 0}
+  instruments: [{instrument_id: N, tier: at1, amount: 2000, issue_date: 2016-02-01}]
+  reductions:
+    - {reduction_id: G, instrument_id: N, permission: general, amount: 50, application_date: 2024-01-08, permission_date: 2024-06-03,
+       expiry_date: 2025-06-02}
+  expect: {G: {limit_by_tier: 60}}   # 3% of 2000
+
+- name: the limit by tier rests on the total of Tier 2 beside a row of zero
+  date: 2024-12-31
+  capital: {retained_earnings: 9000, t2_instruments: 2000}
+  instruments: [{instrument_id: NIL, tier: t2, amount: 0}]
+  reductions:
+    - {reduction_id: G, tier: t2, issue_amount: 2000, issue_date: 2016-02-01, permission: general, amount: 50, application_date: 2024-01-08,
+       permission_date: 2024-06-03, expiry_date: 2025-06-02}
+  expect: {G: {limit_by_tier: 60}}   # 3% of 2000
+
+- name: the limit by tier rests on the rows of Tier 2 beside a total of zero
+  date: 2024-12-31
+  capital: {retained_earnings: 9000, t2_instruments: 0}
+  instruments: [{instrument_id: N, tier: t2, amount: 2000, issue_date: 2016-02-01}]
+  reductions:
+    - {reduction_id: G, instrument_id: N, permission: general, amount: 50, application_date: 2024-01-08, permission_date: 2024-06-03,
+       expiry_date: 2025-06-02}
+  expect: {G: {limit_by_tier: 60}}   # 3% of 2000

@@ -59,3 +59,9 @@
   institution: *leverage
   capital: {retained_earnings: 29.99}
   expect: {leverage_ratio: none, findings: []}
+
+- name: a minimum that is missed by less than a cent is missed
+  date: 2024-06-30
+  institution: {total_risk_exposure: 10000.05, leverage_exposure: 20000}
+  capital: {retained_earnings: 800}
+  expect: {findings: [breach CRR 92(1)(c)], leverage_surplus: 200}   # 8% is 800.004; 800 - 600

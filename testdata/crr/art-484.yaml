@@ -169,3 +169,11 @@
   instruments: [{instrument_id: C, tier: cet1, amount: 700, group_held_amount: 200, issue_date: 2004-03-01, grandfathered: yes}]
   grandfathering: {applicable_percentage: 40%, cet1_base: 700, at1_base: 400, t2_base: 1000, excess_moves_down: yes}
   expect: {cet1: 4280, at1: 160, t2: 60}   # 500 - 280 - 160
+
+- name: an own holding of a grandfathered hybrid that holdings deducts comes off once
+  date: 2018-06-30
+  capital: {retained_earnings: 900}
+  grandfathering: {applicable_percentage: 40%, at1_base: 2000}
+  instruments: [{instrument_id: HYBRID, tier: at1, amount: 400, issue_date: 2006-02-01, grandfathered: yes, held_by_group: yes}]
+  holdings: [{holding_id: H, security_id: HYBRID, tier: at1, relation: own, amount: 60}]
+  expect: {at1: 340, HYBRID: {findings: [info CRR 486(1)]}}   # 400 is under the cap of 800; less 60

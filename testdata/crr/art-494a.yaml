@@ -70,3 +70,10 @@
     TRAPPED: {counts_as_t2: 0, findings: [breach CRR 494a(2)]}
     SENIOR: {counts_as_t2: 0, findings: [breach CRR 63(d)]}
     OPEN: {counts_as_at1: 1000, findings: [warning CRR 494a, unanswered CRR 52(1)]}
+
+- name: a new indirect issue must still meet the resolution terms
+  date: 2021-12-31
+  instruments:
+    - {instrument_id: NEW, tier: at1, amount: 500, issue_date: 2019-06-27, issued_directly: no, subject_to_set_off: yes}
+    - {instrument_id: OLD, tier: at1, amount: 80, issue_date: 2019-06-26, issued_directly: no, subject_to_set_off: yes}
+  expect: {at1: 80}

@@ -99,3 +99,10 @@
     - {<<: *at1, absorbs_in_resolution: no}
   expect:
     A: {counts_as_at1: 1000, findings: []}
+
+- name: an old indirect issue is not saved by the relief for resolution terms
+  date: 2022-01-01
+  instruments:
+    - {instrument_id: S, tier: t2, amount: 500, issue_date: 2018-05-02, maturity_date: 2038-05-02, issued_directly: no,
+       consolidated_issuer: yes, proceeds_available: yes, absorbs_in_resolution: no}
+  expect: {t2: 0}   # 494a ended the day before, and 494b spares only points (n) to (p)

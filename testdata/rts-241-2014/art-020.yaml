@@ -93,3 +93,10 @@
     LEVEL: {counts_as_t2: 1000, findings: []}
     RESET: {counts_as_t2: 0, findings: [breach RTS 20(2)(e)]}
     SOLD: {counts_as_at1: 0, findings: [breach RTS 20(2)(f)]}
+
+- name: a negative swap rate widens the initial spread
+  date: 2024-06-30
+  instruments:
+    - {instrument_id: ON, tier: at1, amount: 500, issue_date: 2020-09-01, first_call_date: 2026-09-01, initial_coupon: 4%, initial_swap_rate: -0.4%, reset_spread: 4.4%}
+    - {instrument_id: UP, tier: at1, amount: 90, issue_date: 2020-09-01, first_call_date: 2026-09-01, initial_coupon: 4%, initial_swap_rate: 0%, reset_spread: 4.01%}
+  expect: {at1: 500, ON: {initial_spread: 4.4%}}

@@ -362,3 +362,49 @@
   write_ups: [{instrument_id: A, amount: 0}]
   expect:
     findings: [unanswered CRR 52(1)]
+
+- name: like instruments cannot have their event on different days
+  date: 2024-12-31
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2500}
+  instruments:
+    - {instrument_id: P, tier: at1, amount: 150, issue_date: 2020-03-02, trigger_ratio: 7%, on_trigger: permanent_write_down}
+    - {instrument_id: Q, tier: at1, amount: 300, issue_date: 2020-03-02, trigger_ratio: 7%, on_trigger: permanent_write_down}
+  write_downs:
+    - {instrument_id: P, trigger_date: 2024-03-01, principal_before: 200, amount: 50, done_date: 2024-03-20, authority_informed: yes, holders_informed: yes}
+    - {instrument_id: Q, trigger_date: 2024-03-02, principal_before: 400, amount: 100, done_date: 2024-03-20, authority_informed: yes, holders_informed: yes}
+  expect:
+    Q: {findings: [breach RTS 21(1), unanswered CRR 52(1)], says: "event of 2024-03-01"}   # one ratio hit both on 1 March
+
+- name: two events and a write-up give one nominal amount
+  date: 2025-06-30
+  capital: {retained_earnings: 7400}
+  instruments: [{instrument_id: P, tier: at1, amount: 600, trigger_ratio: 7%, on_trigger: temporary_write_down}]
+  write_downs:
+    - {instrument_id: P, trigger_date: 2021-03-01, principal_before: 1000, amount: 300, written_up: 100, done_date: 2021-03-20}
+    - {instrument_id: P, trigger_date: 2023-03-01, principal_before: 800, amount: 200, done_date: 2023-03-20}
+  write_up_basis: {profit: 2000, confirmed_date: 2025-06-30, already_used: 30}
+  write_ups: [{instrument_id: P, coupons: 45}]
+  expect: {write_up_and_coupon_limit: 250, maximum_write_up: 175, P: {written_down: 400}}   # 2000 x 1000 / 8000, less 30 and 45
+
+- name: the maximum distributable amount is shared with variable pay and coupons
+  date: 2025-06-30
+  institution: {total_risk_exposure: 80000}
+  capital: {retained_earnings: 7400}
+  instruments: [{instrument_id: P, tier: at1, amount: 600, trigger_ratio: 7%, on_trigger: temporary_write_down}]
+  write_downs: [{instrument_id: P, trigger_date: 2021-03-01, principal_before: 1000, amount: 400, done_date: 2021-03-20}]
+  write_up_basis: {profit: 2000, confirmed_date: 2025-04-30}
+  write_ups: [{instrument_id: P, coupons: 45}]
+  buffers: {profit_outside_cet1: 300, planned_variable_pay: 60}
+  expect: {maximum_distributable_amount: 180, maximum_write_up: 75}   # 1600 of 2000: 60% of 300; less 60 and 45
+
+- name: a write-up shrinks the threshold for deferred tax on its way to the buffer
+  date: 2025-06-30
+  institution: {total_risk_exposure: 100000}
+  capital: {retained_earnings: 7400, t2_instruments: 3000}
+  deferred_tax: [{taxable_entity: T, temporary: 1030}]
+  instruments: [{instrument_id: P, tier: at1, amount: 2890, trigger_ratio: 5.125%, on_trigger: temporary_write_down}]
+  write_downs: [{instrument_id: P, trigger_date: 2021-03-01, principal_before: 4000, amount: 1110, done_date: 2021-03-20}]
+  write_up_basis: {profit: 1000, confirmed_date: 2025-04-30}
+  buffers: {pillar2_rate: 0%}
+  expect: {maximum_write_up: 400, says: "more than 100.00"}   # 1000 x 4000 / 10000; 7300 - (1030 - 730) = 7000

@@ -438,3 +438,93 @@
   write_downs: [*lower]
   expect:
     H: {findings: [unanswered CRR 52(1)]}
+
+- name: a write-down also frees deferred tax
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 1000}
+  deferred_tax: [{taxable_entity: T, temporary: 185}]
+  instruments: [{instrument_id: P, tier: at1, amount: 400, trigger_ratio: 5.125%, on_trigger: conversion}]
+  expect: {minimum_write_down: 100}   # 1100 - (185 - 110) = 1025
+
+- name: Tier 2 deductions that pass through AT1 make the whole principal due
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 945, t2_instruments: 100}
+  holdings: [{holding_id: H, tier: t2, relation: significant, amount: 450}]
+  instruments: [{instrument_id: P, tier: at1, amount: 400, trigger_ratio: 5.125%, on_trigger: permanent_write_down}]
+  expect: {minimum_write_down: 400}   # AT1 bears 350, so CET1 stops at 995
+
+- name: rows that are not issued, not AT1 or without a trigger of their own take no share
+  date: 2018-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 965}
+  grandfathering: {applicable_percentage: 40%, at1_base: 1000}
+  instruments:
+    - {instrument_id: P, tier: at1, amount: 400, trigger_ratio: 5.125%, on_trigger: permanent_write_down}
+    - {instrument_id: NEXT, tier: at1, amount: 400, issue_date: 2018-07-02, trigger_ratio: 7%, on_trigger: conversion}
+    - {instrument_id: HYBRID, tier: at1, amount: 300, issue_date: 2006-02-01, grandfathered: yes}
+  expect: {P: {write_down_share: 60}, HYBRID: {write_down_share: none}}   # 1025 - 965
+
+- name: notes that the bank holds itself are written down and create nothing
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 965}
+  instruments:
+    - {instrument_id: P, tier: at1, amount: 400, group_held_amount: 100, least_cet1_created: 300, trigger_ratio: 5.125%, on_trigger: permanent_write_down}
+  expect: {minimum_write_down: 80}   # three quarters of 80 is the 60 that is missing
+
+- name: the deduction for a permitted call shrinks with the principal that is written down
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 965}
+  instruments: [{instrument_id: P, tier: at1, amount: 400, issue_date: 2019-09-02, trigger_ratio: 5.125%, on_trigger: permanent_write_down}]
+  reductions: [{reduction_id: CALL, instrument_id: P, amount: 400, application_date: 2024-01-02, permission_date: 2024-05-06, action_date: 2024-09-02}]
+  expect: {at1: 0, minimum_write_down: 60}   # 340 is then left to call, so nothing passes up
+
+- name: a partly paid instrument with a premium loses only the principal that counted
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 945}
+  holdings: [{holding_id: H, tier: at1, relation: significant, amount: 120}]
+  instruments:
+    - {instrument_id: P, tier: at1, amount: 400, unpaid_amount: 200, share_premium: 100, least_cet1_created: 100, trigger_ratio: 5.125%, on_trigger: permanent_write_down}
+  expect: {at1: 80, minimum_write_down: 160}   # 160 creates 80, and leaves 20 + 100 of AT1 for the deduction of 120
+
+- name: a write-down of funded notes leaves the funding to come off what remains
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 905}
+  holdings: [{holding_id: H, tier: at1, relation: significant, amount: 200}]
+  instruments: [{instrument_id: P, tier: at1, amount: 400, trigger_ratio: 5.125%, on_trigger: permanent_write_down}]
+  instrument_funding: [{funding_id: F, instrument_id: P, amount: 100}]
+  expect: {minimum_write_down: 320}   # from 100 to 300 each unit passes a deduction up; then 905 + 320 - 200 = 1025
+
+- name: with that write-down of funded notes booked, the ratio is restored
+  date: 2024-06-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 1225}
+  holdings: [{holding_id: H, tier: at1, relation: significant, amount: 200}]
+  instruments: [{instrument_id: P, tier: at1, amount: 80, trigger_ratio: 5.125%, on_trigger: permanent_write_down}]
+  instrument_funding: [{funding_id: F, instrument_id: P, amount: 100}]
+  expect: {cet1: 1025, minimum_write_down: none}   # the funding leaves no AT1, so 200 passes up
+
+- name: a ratio a hair under the trigger hits it, and the month ends with February
+  date: 2025-01-31
+  institution: {total_risk_exposure: 20000.01}
+  capital: {retained_earnings: 1025}
+  instruments: [{instrument_id: P, tier: at1, amount: 400, trigger_ratio: 5.125%, on_trigger: conversion}]
+  expect: {minimum_write_down: 0.01, P: {write_down_deadline: 2025-02-28}}   # 1025.0005125 is needed
+
+- name: an event spares a later issue and a lower trigger
+  date: 2024-12-31
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2500}
+  instruments:
+    - {instrument_id: MID, tier: at1, amount: 150, issue_date: 2020-03-02, trigger_ratio: 7%, on_trigger: permanent_write_down}
+    - {instrument_id: LOW, tier: at1, amount: 300, issue_date: 2020-03-02, trigger_ratio: 5.125%, on_trigger: permanent_write_down}
+    - {instrument_id: NEW, tier: at1, amount: 300, issue_date: 2024-03-02, trigger_ratio: 7%, on_trigger: permanent_write_down}
+  write_downs: [{instrument_id: MID, trigger_date: 2024-03-01, principal_before: 200, amount: 50, done_date: 2024-04-01, authority_informed: yes, holders_informed: yes}]
+  expect:
+    LOW: {findings: [unanswered CRR 52(1)]}
+    NEW: {findings: [unanswered CRR 52(1)]}

@@ -80,3 +80,10 @@
   market_indices:
     - {index_id: X, kind: interest_rate, panel_balance: 0, market_balance: 0}
   refused: market_balance
+
+- name: a panel of four with exactly 60% is broad
+  date: 2024-06-30
+  market_indices:
+    - {index_id: X, kind: interest_rate, sets_interbank_rates: yes, used_for_own_debt: yes, independent_average: yes, quoted_by_panel: yes,
+       panel_size: 4, panel_balance: 1800, market_balance: 3000}
+  expect: {X: {index_breadth: broad}}
