@@ -366,7 +366,7 @@
                 <include>rules/**/*.drl</include>
                 <include>testdata/**/*.yaml</include>
                 <include>docs/*.md</include>
-                <include>README.md</include>
+                <include>*.md</include>
               </includes>
               <trimTrailingWhitespace/>
               <endWithNewline/>

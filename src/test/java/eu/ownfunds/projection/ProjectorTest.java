@@ -179,7 +179,7 @@ class ProjectorTest {
     @Test
     void aClockThatCannotBeHeldIsNamed() {
         assertThat(project("2025-12-31", "2026-12-31", """
-                exposures: [{exposure_id: NEW, origination_date: 2026-02-01, gross_amount: 1000, defaulted: yes}]
+                exposures: [{exposure_id: NEW, origination_date: 2026-01-20, gross_amount: 1000, defaulted: yes}]
                 """).warnings())
                 .singleElement()
                 .asString()

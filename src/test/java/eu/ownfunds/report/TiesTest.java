@@ -92,6 +92,7 @@ class TiesTest {
     void whatAnEditedRuleAddsToATierIsNotHidden(@TempDir Path folder) throws IOException {
         Path rules = Fixtures.editedRules(
                 folder, "crr/art-050.drl", "$items.minus($deductions)", "$items.minus($deductions).minus(Money.of(7))");
+        Fixtures.write(rules.resolve("intended.txt"), "50: CET1 is its items less its filters and deductions\n");
         Input input = Input.of(Capital.of(CapitalItem.RETAINED_EARNINGS, Money.of(100)));
 
         assertThat(Printed.of(OwnFunds.builder().rules(rules).build(), input, Fixtures.DATE)
