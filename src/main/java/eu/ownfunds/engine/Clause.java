@@ -41,14 +41,9 @@ sealed interface Clause {
      * @param variable empty where the fact is not bound
      * @param from empty for a fact of the session
      */
-    record Match(int line, String variable, String typeName, List<String> tests, String from) implements Clause {
-        Class<?> type() {
-            return Vocabulary.type(typeName.substring(typeName.lastIndexOf('.') + 1))
-                    .orElse(Object.class);
-        }
-
+    record Match(int line, String variable, String typeName, Class<?> type, List<String> tests, String from) implements Clause {
         boolean looksFor(Class<?> kind) {
-            return from.isEmpty() && kind.isAssignableFrom(type());
+            return from.isEmpty() && kind.isAssignableFrom(type);
         }
 
         boolean inBook() {
@@ -61,7 +56,7 @@ sealed interface Clause {
         }
 
         Match testing(List<String> others) {
-            return new Match(line, variable, typeName, others, from);
+            return new Match(line, variable, typeName, type, others, from);
         }
 
         List<String> variables() {
@@ -156,14 +151,14 @@ sealed interface Clause {
         }
     }
 
-    static Clause of(BaseDescr condition) {
+    static Clause of(BaseDescr condition, DeclaredTypes types) {
         if (condition instanceof PatternDescr pattern) {
-            return ofPattern(pattern);
+            return ofPattern(pattern, types);
         } else if (condition instanceof EvalDescr eval) {
             return new Test(oneLine(String.valueOf(eval.getContent())));
         }
         List<Clause> members = ((ConditionalElementDescr) condition)
-                .getDescrs().stream().map(Clause::of).toList();
+                .getDescrs().stream().map(each -> of(each, types)).toList();
         Group group = new Group(!(condition instanceof OrDescr), members);
         if (condition instanceof AndDescr || condition instanceof OrDescr) {
             return group;
@@ -180,7 +175,7 @@ sealed interface Clause {
         Clause first = members.get(0);
         List<Clause> rest = members.subList(1, members.size());
         if (rest.isEmpty() && first instanceof Match only) {
-            first = new Match(line, "$forall", only.typeName(), List.of(), only.from());
+            first = new Match(line, "$forall", only.typeName(), only.type(), List.of(), only.from());
             List<String> tests = new ArrayList<>(List.of("this == $forall"));
             tests.addAll(only.tests());
             rest = List.of(only.testing(tests));
@@ -189,12 +184,13 @@ sealed interface Clause {
         return new Over(line, "not", new Group(true, List.of(first, fails)), List.of());
     }
 
-    private static Clause ofPattern(PatternDescr pattern) {
+    private static Clause ofPattern(PatternDescr pattern, DeclaredTypes types) {
         String variable = Objects.toString(pattern.getIdentifier(), "");
         Match match = new Match(
                 pattern.getLine(),
                 variable,
                 pattern.getObjectType(),
+                types.find(DeclaredTypes.simpleName(pattern.getObjectType())).orElse(Object.class),
                 pattern.getConstraint().getDescrs().stream()
                         .map(test -> oneLine(((ExprConstraintDescr) test).getExpression()))
                         .toList(),
@@ -202,7 +198,7 @@ sealed interface Clause {
                         ? oneLine(from.getDataSource().getText())
                         : "");
         if (pattern.getSource() instanceof AccumulateDescr accumulate) {
-            Clause body = of(accumulate.getInput());
+            Clause body = of(accumulate.getInput(), types);
             return new Over(
                     body.matches().mapToInt(Match::line).min().orElse(pattern.getLine()),
                     "accumulate",
@@ -217,7 +213,7 @@ sealed interface Clause {
             return new Over(
                     pattern.getLine(),
                     "collect",
-                    of(collect.getInputPattern()),
+                    of(collect.getInputPattern(), types),
                     List.of(new Call(variable, match.drl(), "")));
         }
         return match;

@@ -49,6 +49,7 @@ final class CrossingChecks {
 
     private static boolean isDerivedInBook(String name) {
         return CARRIED.contains(name)
+                || DeclaredTypes.isDeclared(name)
                 || Vocabulary.type(name)
                         .filter(type -> InBook.class.isAssignableFrom(type)
                                 && !Row.class.isAssignableFrom(type)
@@ -97,23 +98,24 @@ final class CrossingChecks {
         for (LoadableRule rule : rules) {
             boolean inBook = rule.info().inBook();
             for (String type : rule.wiring().produces()) {
+                String name = DeclaredTypes.simpleName(type);
                 if (!inBook && readInBook.contains(type) && isDerivedInBook(type) && !CARRIED.contains(type)) {
                     refuse(
                             rule,
-                            type,
-                            "is about no exposure, so the exposures never see its " + type + ". " + Placement.TALLY);
+                            name,
+                            "is about no exposure, so the exposures never see its " + name + ". " + Placement.TALLY);
                 } else if (inBook && readOutside.contains(type) && !CARRIED.contains(type) && isOwnType(type)) {
                     refuse(
                             rule,
-                            type,
-                            "is about exposures, so the institution never sees its " + type + ". " + Placement.TALLY);
+                            name,
+                            "is about exposures, so the institution never sees its " + name + ". " + Placement.TALLY);
                 }
             }
         }
     }
 
     private static boolean isOwnType(String name) {
-        return Vocabulary.type(name).filter(type -> !type.isInterface()).isPresent();
+        return DeclaredTypes.isDeclared(name) || Vocabulary.type(name).filter(type -> !type.isInterface()).isPresent();
     }
 
     private Set<String> typesRead(boolean inBook) {

@@ -3,6 +3,7 @@ package eu.ownfunds.engine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import org.drools.compiler.builder.impl.CompositeBuilderConfiguration;
@@ -44,8 +45,14 @@ final class DroolsSettings {
         return RuleBaseFactory.newKnowledgeSessionConfiguration(defaults(), LOADER);
     }
 
-    /** A build of the executable model. */
-    static KieModuleKieProject project(InternalKieModule module, ClassLoader loader) {
+    /** A build of the executable model, whose Java compiler can read these class files too. */
+    static KieModuleKieProject project(InternalKieModule module, ClassLoader loader, Map<String, byte[]> classes) {
+        KieModuleKieProject project = project(module, loader);
+        classes.forEach(((ProjectClassLoader) project.getClassLoader())::storeClass);
+        return project;
+    }
+
+    private static KieModuleKieProject project(InternalKieModule module, ClassLoader loader) {
         return new CanonicalModelKieProject(module, loader) {
             @Override
             @SuppressWarnings("unchecked") // as above

@@ -5,6 +5,7 @@ import eu.ownfunds.engine.Clause.Group;
 import eu.ownfunds.engine.Clause.Match;
 import eu.ownfunds.engine.Clause.Over;
 import eu.ownfunds.engine.Expression.Comparison;
+import eu.ownfunds.facts.BookPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -132,7 +133,7 @@ final class Feeder {
         return new Over(
                 over.line(),
                 over.word(),
-                new Match(over.line(), over.calls().isEmpty() ? "" : part, "BookPart", tests, ""),
+                new Match(over.line(), over.calls().isEmpty() ? "" : part, "BookPart", BookPart.class, tests, ""),
                 over.calls().stream()
                         .map(call -> call.function().equals("count")
                                 ? new Call(call.variable(), "headcount", part + ".count()")

@@ -138,7 +138,9 @@ final class LoadableFile {
                     classes.put(in.readUTF(), in.readNBytes(in.readInt()));
                 }
             }
-            loader = new RuleClassLoader(classes);
+            ClassLoader declared = DeclaredTypes.loaderOf(classes);
+            classes.keySet().removeIf(DeclaredTypes::isDeclared);
+            loader = new RuleClassLoader(classes, declared);
         }
         return loader;
     }

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.check.Mistakes;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.results.RuleSource;
@@ -75,6 +76,9 @@ public final class Mutants {
     private void changeValues(RuleFile file, List<RuleSource> rules) {
         List<String> lines = file.text().lines().toList();
         List<String> code = file.code().lines().toList();
+        DeclaredTypes declared = RuleCompiler.plain(file, new Mistakes(file.path()))
+                .orElseThrow()
+                .declared();
         for (RuleSource rule : rules) {
             int last = IntStream.range(rule.line() - 1, code.size())
                     .filter(index -> code.get(index).matches("(.*\\W)?end\\s*"))
@@ -98,7 +102,7 @@ public final class Mutants {
                                         .replace(value.start(group), value.end(group), other)
                                         .toString());
                         addVariant(
-                                RuleFile.of(file.path(), String.join("\n", alone), file.house()),
+                                RuleFile.of(file.path(), String.join("\n", alone), file.house()).declaring(declared),
                                 rule,
                                 index + 1,
                                 value.group(group) + " to " + other);

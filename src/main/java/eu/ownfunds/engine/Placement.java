@@ -119,7 +119,8 @@ final class Placement {
 
     private static boolean staysWithInstitution(Match match) {
         return match.from().isEmpty()
-                && match.type().getPackageName().startsWith(Money.class.getPackageName() + ".")
+                && (match.type().getPackageName().startsWith(Money.class.getPackageName() + ".")
+                        || DeclaredTypes.isDeclared(match.type().getName()))
                 && !match.inBook()
                 && !match.looksFor(Shared.class)
                 && !match.looksFor(Institution.class);

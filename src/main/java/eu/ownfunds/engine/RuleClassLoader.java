@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class RuleClassLoader extends ClassLoader {
     private final Map<String, byte[]> classes;
 
-    RuleClassLoader(Map<String, byte[]> classes) {
-        super(RuleClassLoader.class.getClassLoader());
+    RuleClassLoader(Map<String, byte[]> classes, ClassLoader parent) {
+        super(parent);
         this.classes = classes;
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -49,13 +50,15 @@ final class RuleCompiler {
         for (RuleFile each : files) {
             int before = problems.size();
             Mistakes mistakes = new Mistakes(each.path());
-            RuleFile file = each.reading(Shorthand.expand(each.text(), mistakes));
+            Optional<RuleFile> plain = plain(each, mistakes);
             problems.addAll(mistakes.problems());
-            written.put(file, each);
-            List<ParsedRule> rules = RuleReader.read(file, problems);
-            if (problems.size() == before) {
-                sound.put(file, rules);
-            }
+            plain.ifPresent(file -> {
+                List<ParsedRule> rules = RuleReader.read(file, problems);
+                if (problems.size() == before) {
+                    sound.put(file, rules);
+                    written.put(file, each);
+                }
+            });
         }
         Map<RuleFile, CompiledFile> compiled = new LinkedHashMap<>();
         if (problems.isEmpty() || sound.size() <= QUICK_BUILD) {
@@ -70,6 +73,11 @@ final class RuleCompiler {
             throw new RulesException(problems);
         }
         return compiled;
+    }
+
+    /** The file as Drools can read it: with its short forms written out, and classes for its declarations. */
+    static Optional<RuleFile> plain(RuleFile file, Mistakes mistakes) {
+        return Declarations.resolve(file.reading(Shorthand.expand(file.text(), mistakes)), mistakes);
     }
 
     /** The classes of each file that builds. Where Drools fails without saying on which file, the files are halved. */
@@ -133,14 +141,16 @@ final class RuleCompiler {
         // Builds that share a release id mix their rules.
         ReleaseId release = kie.newReleaseId("eu.ownfunds", "rules-" + UUID.randomUUID(), "1");
         KieFileSystem sources = kie.newKieFileSystem().generateAndWritePomXML(release);
+        Map<String, byte[]> declared = new HashMap<>();
         for (RuleFile file : files) {
+            declared.putAll(file.declared().classes());
             sources.write(
                     "src/main/resources/" + file.packageName().replace('.', '/') + "/rules.drl",
                     kie.getResources().newByteArrayResource(file.drl().getBytes(StandardCharsets.UTF_8), "UTF-8"));
         }
-        KieBuilder builder = kie.newKieBuilder(sources, RuleCompiler.class.getClassLoader());
+        KieBuilder builder = kie.newKieBuilder(sources, new RuleClassLoader(declared, RuleCompiler.class.getClassLoader()));
         try {
-            ((KieBuilderImpl) builder).buildAll(DroolsSettings::project, source -> true);
+            ((KieBuilderImpl) builder).buildAll((built, loader) -> DroolsSettings.project(built, loader, declared), source -> true);
         } catch (RuntimeException | StackOverflowError crash) {
             return new Build(Map.of(), List.of(Causes.deepest(crash)), List.of());
         }

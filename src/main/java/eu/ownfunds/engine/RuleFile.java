@@ -6,21 +6,24 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The text of one DRL file.
  *
  * @param path its path within the rule folder, with forward slashes; a policy's files are under {@code policy/}
  * @param house whether it is a bank's own, from a policy folder
- * @param key a hash of the other three
+ * @param key a hash of those three
+ * @param declared its own facts, once {@link Declarations} has taken them out of the text
  */
-record RuleFile(String path, String text, boolean house, String key) {
+record RuleFile(String path, String text, boolean house, String key, DeclaredTypes declared) {
     static RuleFile of(String path, String text, boolean house) {
         return new RuleFile(
                 path,
                 text,
                 house,
-                Sha256.of(List.of(path, text, String.valueOf(house))).substring(0, 32));
+                Sha256.of(List.of(path, text, String.valueOf(house))).substring(0, 32),
+                DeclaredTypes.NONE);
     }
 
     /** Names the compiled form: a hash of the file and of the engine's version. */
@@ -36,7 +39,10 @@ record RuleFile(String path, String text, boolean house, String key) {
 
     /** The text with its package and imports before it. They add no line break, so that line numbers stay true. */
     String drl() {
-        String imports = Vocabulary.typesIn(text).stream()
+        String imports = Stream.concat(
+                        Vocabulary.typesIn(text).stream()
+                                .filter(type -> !declared.types().containsKey(DeclaredTypes.simpleName(type))),
+                        declared.types().values().stream().map(Class::getName))
                 .map(type -> "import " + type + "; ")
                 .collect(Collectors.joining());
         return "package " + packageName() + "; " + Fold.IMPORTS + imports + text;
@@ -44,7 +50,11 @@ record RuleFile(String path, String text, boolean house, String key) {
 
     /** The same file with another text, whose lines are where they were. */
     RuleFile reading(String other) {
-        return new RuleFile(path, other, house, key);
+        return new RuleFile(path, other, house, key, declared);
+    }
+
+    RuleFile declaring(DeclaredTypes types) {
+        return new RuleFile(path, text, house, key, types);
     }
 
     /** The file as it must be compiled, with each line where it was. */

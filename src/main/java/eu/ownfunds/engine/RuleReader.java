@@ -10,6 +10,7 @@ import eu.ownfunds.engine.check.Mistakes;
 import eu.ownfunds.engine.check.Scope;
 import eu.ownfunds.engine.check.Source;
 import eu.ownfunds.results.RuleSource;
+import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.drools.drl.ast.descr.AnnotationDescr;
 import org.drools.drl.ast.descr.RuleDescr;
 
@@ -25,35 +29,52 @@ import org.drools.drl.ast.descr.RuleDescr;
 final class RuleReader {
     private static final Set<String> ANNOTATIONS = Set.of("cites", "from", "until", "stage");
 
+    private static final Pattern MADE = Pattern.compile("\\bnew\\s+(\\w+)\\s*\\(");
+
     private final RuleFile file;
     private final Source source;
     private final Scope.Types types;
     private final Mistakes mistakes;
     private final Map<String, Integer> names = new HashMap<>();
+    private final Set<String> madeInBook = new TreeSet<>();
     private int feeders;
 
     private RuleReader(RuleFile file) {
         this.file = file;
         this.source = new Source(file.text());
-        this.types = new Scope.Types(source, Vocabulary.names(), Vocabulary::type);
+        Set<String> known = new TreeSet<>(Vocabulary.names());
+        known.addAll(file.declared().types().keySet());
+        this.types = new Scope.Types(source, known, file.declared()::find);
         this.mistakes = new Mistakes(file.path());
     }
 
     /** The file's rules. What is wrong with it goes to {@code problems}. */
     static List<ParsedRule> read(RuleFile file, List<String> problems) {
         RuleReader reader = new RuleReader(file);
-        RuleParser parser = new RuleParser(reader.source, reader.mistakes);
+        List<ParsedRule> rules = reader.rules();
+        problems.addAll(reader.mistakes.problems());
+        return rules;
+    }
+
+    /** The names of the file's own facts that its rules about exposures make. */
+    static Set<String> madeInBook(RuleFile file) {
+        RuleReader reader = new RuleReader(file);
+        reader.rules();
+        return reader.madeInBook;
+    }
+
+    private List<ParsedRule> rules() {
+        RuleParser parser = new RuleParser(source, mistakes);
         List<ParsedRule> rules = new ArrayList<>();
-        for (Layout.Rule place : new Layout(reader.source, reader.mistakes).sound()) {
+        for (Layout.Rule place : new Layout(source, mistakes).sound()) {
             try {
-                parser.parse(place).ifPresent(rule -> rules.addAll(reader.describe(rule, place)));
+                parser.parse(place).ifPresent(rule -> rules.addAll(describe(rule, place)));
             } catch (StackOverflowError tooDeep) {
-                reader.mistakes.add(
-                        reader.source.line(place.whole().start()),
+                mistakes.add(
+                        source.line(place.whole().start()),
                         "this rule is too involved to read; cut it into several");
             }
         }
-        problems.addAll(reader.mistakes.problems());
         return rules;
     }
 
@@ -122,12 +143,18 @@ final class RuleReader {
 
     /** The rule as it will be compiled, and then its feeders. */
     private List<ParsedRule> placed(RuleDescr rule, RuleSource described, String stage, Layout.Rule place) {
-        Clause written = Clause.of(rule.getLhs());
+        Clause written = Clause.of(rule.getLhs(), file.declared());
         Placement placement = new Placement(
                 written,
                 () -> file.path().replaceAll("[\"\\\\\\p{Cntrl}]", "_") + ":" + rule.getLine() + " #" + ++feeders,
                 (line, message) ->
                         mistakes.add(Math.max(line, rule.getLine()), "the rule \"" + rule.getName() + "\" " + message));
+        if (placement.inBook()) {
+            MADE.matcher(source.code())
+                    .region(place.whole().start(), place.whole().end())
+                    .results()
+                    .forEach(made -> checkMadeInBook(made, written));
+        }
         Clause conditions = placement.conditions();
         Traffic traffic = Traffic.of(
                 conditions,
@@ -152,6 +179,29 @@ final class RuleReader {
             rules.add(new ParsedRule(info, feeder.conditions(), Optional.of(new Edit(end, text))));
         }
         return rules;
+    }
+
+    /** A join on {@code exposureId} stays within one obligor only if that field holds the id of the rule's exposure. */
+    private void checkMadeInBook(MatchResult made, Clause conditions) {
+        Class<?> type = file.declared().types().get(made.group(1));
+        if (type == null) {
+            return;
+        }
+        madeInBook.add(made.group(1));
+        List<Source.Span> values = source.arguments(made.end() - 1);
+        RecordComponent[] fields = type.getRecordComponents();
+        for (int at = 0; at < Math.min(fields.length, values.size()); at++) {
+            String value = source.bare()
+                    .substring(values.get(at).start(), values.get(at).end())
+                    .strip();
+            if (fields[at].getName().equals(Ties.EXPOSURE_ID) && !Ties.isExposureId(value, conditions)) {
+                mistakes.add(
+                        source.line(made.start()),
+                        "`exposureId` keeps obligors apart, so it takes the id of an exposure that this rule matches,"
+                                + " as in `$e.exposureId()`, and not `" + value + "`; for any other text, give the"
+                                + " field another name");
+            }
+        }
     }
 
     private Optional<LocalDate> day(RuleDescr rule, String name) {

@@ -51,6 +51,7 @@ final class Sandbox {
             new ClassReader(bytes).accept(sandbox.new ClassCheck(writer), 0);
             confined.put(name, writer.toByteArray());
         });
+        confined.putAll(file.declared().classes());
         problems.addAll(sandbox.problems);
         return confined;
     }
@@ -61,7 +62,7 @@ final class Sandbox {
 
     private void checkMember(String owner, String name, String descriptor, boolean inScaffolding) {
         // A class of the file may only inherit from safe types, so its own members need no list; but for Object's.
-        boolean own = owner.startsWith(ownPackage)
+        boolean own = (owner.startsWith(ownPackage) || file.declared().classes().containsKey(owner.replace('/', '.')))
                 && AllowList.allows("eu/ownfunds/facts/", name + descriptor, false)
                 && !name.matches("getDeclaringClass|describeConstable");
         if (!own && !AllowList.allows(owner, name + descriptor, inScaffolding)) {

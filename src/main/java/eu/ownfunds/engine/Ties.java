@@ -20,12 +20,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the conditions of a rule that are not tied to one obligor. Two facts are tied by an equality of their exposure
  * ids, of their obligors, or of a fact of the loan book that each holds. Whatever is not seen to be tied is loose.
  */
 final class Ties {
+    static final String EXPOSURE_ID = "exposureId";
+
     private static final Pattern PATH = Pattern.compile("[$\\w]+(?:\\(\\))?(?:!?\\.\\w+(?:\\(\\))?)*");
 
     private final IdentityHashMap<Match, Set<String>> added = new IdentityHashMap<>();
@@ -67,6 +70,17 @@ final class Ties {
         List<String> tests = new ArrayList<>(match.tests());
         tests.addAll(added.getOrDefault(match, Set.of()));
         return match.testing(tests);
+    }
+
+    /** Whether a path is the id of an exposure of the rule's obligor, in whichever way its conditions hold. */
+    static boolean isExposureId(String path, Clause conditions) {
+        return conditions.ways().stream().allMatch(clauses -> {
+            Way way = new Ties(conditions).new Way(Map.of(), List.of());
+            way.follow(clauses);
+            return way.valueOf(path, Optional.empty())
+                    .filter(value -> value.clue() == Clue.EXPOSURE_ID)
+                    .isPresent();
+        });
     }
 
     /** One way in which some conditions can hold. */
@@ -226,14 +240,29 @@ final class Ties {
 
     private static Clue clueOf(Class<?> type) {
         boolean ofOneObligor = InBook.class.isAssignableFrom(type) && type != Tally.class;
+        if (ofOneObligor && DeclaredTypes.isDeclared(type.getName())) {
+            // Two obligors may give equal facts, unless a field tells them apart.
+            ofOneObligor = Arrays.stream(type.getRecordComponents())
+                    .anyMatch(field -> clueOfDeclared(field.getAccessor()) != Clue.NONE);
+        }
         return ofOneObligor ? Clue.FACT : Clue.NONE;
+    }
+
+    /** A rule may put any text into a declared fact, except that {@link RuleReader} checks an {@code exposureId}. */
+    private static Clue clueOfDeclared(Method field) {
+        if (field.getAnnotatedReturnType().isAnnotationPresent(Nullable.class)) {
+            return Clue.NONE;
+        }
+        return field.getName().equals(EXPOSURE_ID) ? Clue.EXPOSURE_ID : clueOf(field.getReturnType());
     }
 
     private static Clue clueOf(Value holder, Method accessor) {
         String name = plain(accessor.getName());
         if (holder.clue() != Clue.FACT) {
             return Traced.class.isAssignableFrom(holder.type()) && name.equals("subject") ? Clue.SUBJECT : Clue.NONE;
-        } else if (name.equalsIgnoreCase("exposureId")) {
+        } else if (DeclaredTypes.isDeclared(holder.type().getName())) {
+            return clueOfDeclared(accessor);
+        } else if (name.equalsIgnoreCase(EXPOSURE_ID)) {
             return Clue.EXPOSURE_ID;
         } else if (name.equalsIgnoreCase("obligorId")) {
             return Clue.OBLIGOR_ID;

@@ -77,7 +77,7 @@ record Traffic(List<Topic> reads, List<Topic> gives) {
                 .flatMap(test -> Expression.of(test).parts().stream())
                 .map(Expression::text)
                 .toList();
-        String type = match.type().getSimpleName();
+        String type = Wiring.nameOf(match.type());
         if (type.equals("Figure") && tests.stream().anyMatch(test -> test.matches("subject\\s*==\\s*\"\""))) {
             type = Topic.OWN_FIGURE;
         }

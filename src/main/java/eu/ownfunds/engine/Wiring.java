@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * How one compiled rule is loaded, and how it connects to the others. Types go by their simple names.
+ * How one compiled rule is loaded, and how it connects to the others. Types go by their {@link #nameOf names}.
  *
  * @param factory the generated class and method, joined by {@code #}, that describe the rule to Drools
  * @param requires the types of which the rule needs a fact before it can fire
@@ -21,12 +21,17 @@ record Wiring(String factory, List<String> requires, List<String> produces) {
         @Override
         protected List<String> computeValue(Class<?> type) {
             return Stream.concat(
-                            Stream.of(type.getSimpleName()),
+                            Stream.of(nameOf(type)),
                             Arrays.stream(type.getInterfaces()).flatMap(each -> get(each).stream()))
                     .distinct()
                     .toList();
         }
     };
+
+    /** The simple name; but the full one of a declared fact, since two files may each declare one of a name. */
+    static String nameOf(Class<?> type) {
+        return DeclaredTypes.isDeclared(type.getName()) ? type.getName() : type.getSimpleName();
+    }
 
     /** The names of every pattern that a fact of this class matches. */
     static List<String> kindsOf(Class<?> type) {

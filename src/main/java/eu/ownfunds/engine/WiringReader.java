@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.check.Kinds;
 import eu.ownfunds.facts.Shared;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -71,6 +72,9 @@ final class WiringReader {
 
     /** Only a final class says what its instances are. */
     private static List<String> kinds(String className) {
+        if (DeclaredTypes.isDeclared(className)) {
+            return List.of(className);
+        }
         return Vocabulary.type(className.substring(className.lastIndexOf('.') + 1))
                 .filter(type -> Modifier.isFinal(type.getModifiers()))
                 .map(Wiring::kindsOf)
@@ -82,9 +86,9 @@ final class WiringReader {
         Set<String> types = new TreeSet<>();
         if (condition instanceof Clause.Match match) {
             if (match.from().isEmpty()
-                    && match.type().getName().startsWith("eu.ownfunds.")
+                    && Kinds.isOurs(match.type())
                     && !match.looksFor(Shared.class)) {
-                types.add(match.type().getSimpleName());
+                types.add(Wiring.nameOf(match.type()));
             }
         } else if (condition instanceof Clause.Over over && over.word().equals("exists")) {
             types.addAll(required(over.body()));

@@ -7,6 +7,9 @@ import java.util.TreeMap;
 
 /** The classes of the packages {@code facts} and {@code results}, by their internal names. */
 public final class VocabularyClasses {
+    /** How the name of a class starts that a rule file has declared. */
+    public static final String DECLARED = "ownfunds_rules.d";
+
     private static final List<String> FOLDERS = List.of("eu/ownfunds/facts", "eu/ownfunds/results");
 
     private VocabularyClasses() {}

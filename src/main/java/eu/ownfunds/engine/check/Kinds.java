@@ -3,6 +3,7 @@ package eu.ownfunds.engine.check;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
+import eu.ownfunds.support.VocabularyClasses;
 import java.lang.invoke.MethodType;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -33,8 +34,9 @@ public final class Kinds {
         return boxed(type) == Boolean.class;
     }
 
-    static boolean isOurs(Class<?> type) {
-        return type.getName().startsWith("eu.ownfunds.");
+    /** Whether it is of the vocabulary, or declared by a rule file. */
+    public static boolean isOurs(Class<?> type) {
+        return type.getName().startsWith("eu.ownfunds.") || type.getName().startsWith(VocabularyClasses.DECLARED);
     }
 
     /** Whether it is a plain value, as against a fact. */

@@ -23,6 +23,7 @@ public final class Layout {
     private static final Pattern FIRST_ACTION = Pattern.compile("\\b(?:insert|if|for)\\s*\\(|\\w+ +[$\\w]+ *=[^=]");
     private static final Pattern LONE_WORD = Pattern.compile("(?m)^[ \\t]*([A-Za-z]+)[ \\t]*$");
     private static final Pattern IMPORT = Pattern.compile("import\\s+(?:static\\s+)?[\\w.]+\\*?[ \\t]*(?:;|\\n|\\z)");
+    private static final Pattern DECLARATION = Pattern.compile("(?s)declare\\s(?:(?!\\sdeclare\\s|\\send(?!\\w| *:)).)*+\\s?end(?!\\w| *:)");
     private static final Pattern WORD = Pattern.compile("[\\w-]+|\\S");
     private static final String OPENING = "([{";
     private static final String CLOSING = ")]}";
@@ -30,6 +31,7 @@ public final class Layout {
     private final Source source;
     private final Mistakes mistakes;
     private final List<Rule> sound = new ArrayList<>();
+    private final List<Span> declarations = new ArrayList<>();
 
     /** A rule's place: the whole of it, what stands between when and then, and what between then and end. */
     public record Rule(Span whole, Span conditions, Span consequence) {}
@@ -71,6 +73,11 @@ public final class Layout {
     /** The rules that can be read further. */
     public List<Rule> sound() {
         return sound;
+    }
+
+    /** Each stretch from a {@code declare} to its {@code end}. */
+    List<Span> declarations() {
+        return declarations;
     }
 
     private void rule(Span span) {
@@ -156,7 +163,7 @@ public final class Layout {
         }
     }
 
-    /** Between rules there may be imports, and nothing else. */
+    /** Between rules there may be imports and declarations, and nothing else. */
     private void outside(Span span) {
         int at = span.start();
         for (Optional<MatchResult> word = find(WORD, at, span.end());
@@ -164,8 +171,12 @@ public final class Layout {
                 word = find(WORD, at, span.end())) {
             int start = word.get().start();
             Matcher imported = IMPORT.matcher(source.code()).region(start, span.end());
+            Matcher declared = DECLARATION.matcher(source.code()).region(start, span.end());
             if (imported.lookingAt()) {
                 at = imported.end();
+            } else if (declared.lookingAt()) {
+                at = declared.end();
+                declarations.add(new Span(start, at));
             } else {
                 add(start, stray(word.get().group()));
                 return;
@@ -180,7 +191,7 @@ public final class Layout {
             case "function" ->
                 "a rule file has no `function`; work the value out in a rule, and pass it on as a Figure";
             case "query" -> "a rule file has no `query`; write a rule that inserts a Figure or a Finding";
-            case "declare" -> "a rule file cannot `declare` a fact; pass a value on as a Figure, or as a Tally";
+            case "declare" -> "this `declare` has no `end`; put it on a line of its own after the last field";
             case "import" ->
                 "this `import` is not allowed; facts need none, and an accumulate has total, count, earliest,"
                         + " latest and collectList";

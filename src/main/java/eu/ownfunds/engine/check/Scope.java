@@ -77,7 +77,9 @@ public final class Scope {
         Collection<String> known = new ArrayList<>(types.vocabulary);
         Hints.nearest(name, known).filter(near -> type(near).isEmpty()).ifPresent(known::remove);
         known.add(Shorthand.OWN_FIGURE);
-        return "there is no fact or kind of value named `" + name + "`" + Hints.of(name, known);
+        String hint = Hints.of(name, known);
+        return "there is no fact or kind of value named `" + name + "`"
+                + (hint.isEmpty() ? "; a fact that a file declares is known in that file alone" : hint);
     }
 
     Collection<String> typeNames() {

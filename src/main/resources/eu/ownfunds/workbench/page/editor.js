@@ -14,7 +14,7 @@ CodeMirror.defineSimpleMode('drl', {
     { regex: /"(?:[^\\"]|\\.)*"?/, token: 'string' },
     { regex: /@\w+/, token: 'meta' },
     { regex: /\$\w+/, token: 'variable-2' },
-    { regex: /(?:rule|when|then|end|not|exists|forall|accumulate|eval|from|in|and|or|new|insert)\b/, token: 'keyword' },
+    { regex: /(?:rule|declare|when|then|end|not|exists|forall|accumulate|eval|from|in|and|or|new|insert)\b/, token: 'keyword' },
     { regex: /(?:true|false|null|\d[\d.]*)\b/, token: 'number' },
     { regex: /[A-Z]\w*/, token: 'type' },
     { regex: /\w+/, token: null },
