@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.arithmetic.Recorder;
 import eu.ownfunds.arithmetic.Worked;
+import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
@@ -47,6 +48,20 @@ class ExplainerTest {
                 .containsPattern("CRR 47c\\(2\\)\\(a\\): .*\\(crr/art-047c.drl:\\d+\\)")
                 .containsOnlyOnce("gross_amount 1,000.00")
                 .doesNotContain("written_off", "trading_book");
+    }
+
+    @Test
+    void aDeclaredFactIsExplainedByItsFields() {
+        String own = """
+                declare WatchedLoan  loan : Exposure  reserve : Money  end
+                rule "watch" @cites("CRR 3") @from("2014-01-01") when $e : Exposure()
+                then insert(new WatchedLoan($e, $e.grossAmount().times(Rate.of("7%")))); end
+                rule "show" @cites("CRR 3") @from("2014-01-01") when $w : WatchedLoan()
+                then insert(Finding.info("Reserve {$w.reserve}.").about($w)); end
+                """;
+        RuleSet rules = Books.LAW.changedTo(Books.LAW.folder().withText("own.drl", own), RuleCache.standard());
+        assertThat(text(rules, Books.loans(1), "L1", Extent.USUAL))
+                .containsSubsequence("Watched loan (L1): reserve 70.00", "1,000.00 x 7% = 70.00");
     }
 
     @Test

@@ -234,7 +234,9 @@ class WorkbenchTest {
                         "\"name\":\"grossAmount\"",
                         "a row of exposures",
                         "ready for its factor",
-                        "whose factor applies")
-                .doesNotContain("{@", "@param");
+                        "whose factor applies",
+                        "InstitutionFigure",
+                        "A condition that is failed.")
+                .doesNotContain("{@", "@param", "PaymentTimetable");
     }
 }

@@ -13,10 +13,29 @@ const PLAIN_TYPES = new Map(Object.entries({
   int: 'whole number', long: 'whole number', Integer: 'whole number', boolean: 'true or false', String: 'text', LocalDate: 'date',
 }));
 
+const QUOTES_AND_COMMENTS = /"(?:[^\\"\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g;
+
+let vocabulary = [];
 let types = new Map();
 
 export function setVocabulary(list) {
-  types = new Map(list.map((type) => [type.name, type]));
+  vocabulary = list;
+}
+
+/** The facts that a file declares. */
+const declaredIn = (code) => [...code.matchAll(/\bdeclare\s+(\w+)([^]*?)\bend\b/g)].map(([, name, fields]) => ({
+  name,
+  type: 'a fact of this file',
+  description: '',
+  members: [...fields.matchAll(/(\w+)\s*:\s*(\w+)/g)]
+    .map(([, field, type]) => ({ name: field, parameters: '()', type, description: '', isStatic: false })),
+}));
+
+/** The value in braces that is being typed in a text, such as $e.gross; undefined anywhere else. */
+function valueInText(view) {
+  const cursor = view.getCursor();
+  const token = view.getTokenAt(cursor);
+  return token.type === 'string' ? token.string.slice(0, cursor.ch - token.start).match(/\{(\$[\w.]*)$/)?.[1] : undefined;
 }
 
 const membersOf = (type, isStatic) => types.get(type)?.members.filter((member) => member.isStatic === isStatic) ?? [];
@@ -52,14 +71,16 @@ function choicesAfter(code, inConsequence) {
 
 function hint(view) {
   const cursor = view.getCursor();
-  const before = view.getRange({ line: 0, ch: 0 }, cursor)
-    .replace(/"(?:[^\\"\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, '')
-    .split(/^\s*rule\b/m).pop();
+  const declared = declaredIn(view.getValue().replace(QUOTES_AND_COMMENTS, ''));
+  types = new Map([...vocabulary, ...declared].map((type) => [type.name, type]));
+  const value = valueInText(view);
+  const end = value ? { line: cursor.line, ch: view.getTokenAt(cursor).start } : cursor;
+  const before = view.getRange({ line: 0, ch: 0 }, end).replace(QUOTES_AND_COMMENTS, '').split(/^\s*rule\b/m).pop() + (value ?? '');
   const word = before.match(/\$?\w*$/)[0];
   const code = before.slice(0, before.length - word.length);
-  const inConsequence = /\bthen\b/.test(code);
+  const inConsequence = !value && /\bthen\b/.test(code);
   const fold = (name) => name.toLowerCase().replaceAll('_', '');
-  const matching = choicesAfter(code, inConsequence).filter((choice) =>
+  const matching = choicesAfter(code, inConsequence).filter((choice) => !value || (choice.parameters ?? '()') === '()').filter((choice) =>
     choice.name.split(/(?<=[a-z\d])(?=[A-Z])|_/).some((_, start, parts) => fold(parts.slice(start).join('')).startsWith(fold(word))));
   const ranked = [true, false].flatMap((first) => matching.filter((choice) => choice.name.startsWith(word) === first));
   return {
@@ -78,7 +99,7 @@ function hint(view) {
 
 export function complete(view) {
   const token = view.getTokenAt(view.getCursor());
-  const inText = token.type === 'comment' || token.type === 'string';
+  const inText = token.type === 'comment' || (token.type === 'string' && !valueInText(view));
   if (view.getMode().name === 'drl' && !inText) view.showHint({ hint, completeSingle: false });
 }
 
