@@ -41,7 +41,8 @@ sealed interface Clause {
      * @param variable empty where the fact is not bound
      * @param from empty for a fact of the session
      */
-    record Match(int line, String variable, String typeName, Class<?> type, List<String> tests, String from) implements Clause {
+    record Match(int line, String variable, String typeName, Class<?> type, List<String> tests, String from)
+            implements Clause {
         boolean looksFor(Class<?> kind) {
             return from.isEmpty() && kind.isAssignableFrom(type);
         }

@@ -115,7 +115,8 @@ final class CrossingChecks {
     }
 
     private static boolean isOwnType(String name) {
-        return DeclaredTypes.isDeclared(name) || Vocabulary.type(name).filter(type -> !type.isInterface()).isPresent();
+        return DeclaredTypes.isDeclared(name)
+                || Vocabulary.type(name).filter(type -> !type.isInterface()).isPresent();
     }
 
     private Set<String> typesRead(boolean inBook) {

@@ -97,7 +97,8 @@ final class Declarations {
         } else if (isTaken(name) || (same && file.house())) {
             mistakes.add(
                     declared.line(),
-                    "every file knows `" + name + "` already; use it with no `declare`, or give this fact another name");
+                    "every file knows `" + name
+                            + "` already; use it with no `declare`, or give this fact another name");
         } else if (!same) {
             own.put(name, declared);
             if (!Pattern.compile("\\bnew\\s+" + name + "\\s*\\(")

@@ -102,7 +102,8 @@ public final class Mutants {
                                         .replace(value.start(group), value.end(group), other)
                                         .toString());
                         addVariant(
-                                RuleFile.of(file.path(), String.join("\n", alone), file.house()).declaring(declared),
+                                RuleFile.of(file.path(), String.join("\n", alone), file.house())
+                                        .declaring(declared),
                                 rule,
                                 index + 1,
                                 value.group(group) + " to " + other);

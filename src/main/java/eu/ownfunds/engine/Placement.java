@@ -29,8 +29,8 @@ final class Placement {
     static final String TALLY = "Let one rule add each amount to a total, with `insert(new Tally(\"name\", amount));`,"
             + " and let another match `BookTotal(name == \"name\", $sum : amount)`";
     private static final String BY_GROUP = ". Join on `exposureId` or `obligor`. For any other group, put it into the"
-            + " name of a total: `insert(new Tally(\"branch \" + $branch, amount));` in one rule, and"
-            + " `BookTotal(name == (\"branch \" + $branch), $sum : amount)` in another";
+            + " name of a total: `insert(new Tally(\"branch {$branch}\", amount));` in one rule, and"
+            + " `BookTotal(name == \"branch {$branch}\", $sum : amount)` in another";
     static final String BY_FIGURE = ". Pass the book's side to the institution: a sum with"
             + " `insert(new Tally(\"name\", amount));`, which arrives as `BookTotal(name == \"name\", $sum : amount)`, or"
             + " each exposure's own with `insert(Figure.of(\"name\", amount).about($e));`, which arrives as it is."

@@ -148,9 +148,11 @@ final class RuleCompiler {
                     "src/main/resources/" + file.packageName().replace('.', '/') + "/rules.drl",
                     kie.getResources().newByteArrayResource(file.drl().getBytes(StandardCharsets.UTF_8), "UTF-8"));
         }
-        KieBuilder builder = kie.newKieBuilder(sources, new RuleClassLoader(declared, RuleCompiler.class.getClassLoader()));
+        KieBuilder builder =
+                kie.newKieBuilder(sources, new RuleClassLoader(declared, RuleCompiler.class.getClassLoader()));
         try {
-            ((KieBuilderImpl) builder).buildAll((built, loader) -> DroolsSettings.project(built, loader, declared), source -> true);
+            ((KieBuilderImpl) builder)
+                    .buildAll((built, loader) -> DroolsSettings.project(built, loader, declared), source -> true);
         } catch (RuntimeException | StackOverflowError crash) {
             return new Build(Map.of(), List.of(Causes.deepest(crash)), List.of());
         }

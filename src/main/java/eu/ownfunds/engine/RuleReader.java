@@ -71,8 +71,7 @@ final class RuleReader {
                 parser.parse(place).ifPresent(rule -> rules.addAll(describe(rule, place)));
             } catch (StackOverflowError tooDeep) {
                 mistakes.add(
-                        source.line(place.whole().start()),
-                        "this rule is too involved to read; cut it into several");
+                        source.line(place.whole().start()), "this rule is too involved to read; cut it into several");
             }
         }
         return rules;

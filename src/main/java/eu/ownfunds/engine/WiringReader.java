@@ -85,9 +85,7 @@ final class WiringReader {
     private static Set<String> required(Clause condition) {
         Set<String> types = new TreeSet<>();
         if (condition instanceof Clause.Match match) {
-            if (match.from().isEmpty()
-                    && Kinds.isOurs(match.type())
-                    && !match.looksFor(Shared.class)) {
+            if (match.from().isEmpty() && Kinds.isOurs(match.type()) && !match.looksFor(Shared.class)) {
                 types.add(Wiring.nameOf(match.type()));
             }
         } else if (condition instanceof Clause.Over over && over.word().equals("exists")) {

@@ -122,7 +122,8 @@ class DeclaredFactsTest {
                 """);
         Fixtures.write(
                 folder.resolve("house/house.drl"),
-                "rule \"house\" " + HEAD + " when Institution() then insert(new ClaimedForm(LegalForm.MUTUAL, true)); end");
+                "rule \"house\" " + HEAD
+                        + " when Institution() then insert(new ClaimedForm(LegalForm.MUTUAL, true)); end");
         Assessment fed = OwnFunds.builder()
                 .rules(folder.resolve("law"))
                 .policy(folder.resolve("house"))

@@ -127,8 +127,9 @@ class ShorthandTest {
                         .loadable())
                 .filteredOn(rule -> rule.source().name().equals("votes"))
                 .singleElement()
-                .satisfies(rule ->
-                        assertThat(rule.wiring().produces()).contains("Condition").doesNotContain(Wiring.ANYTHING));
+                .satisfies(rule -> assertThat(rule.wiring().produces())
+                        .contains("Condition")
+                        .doesNotContain(Wiring.ANYTHING));
     }
 
     @ParameterizedTest

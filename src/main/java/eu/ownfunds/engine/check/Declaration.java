@@ -14,8 +14,8 @@ import javax.lang.model.SourceVersion;
 /** What a {@code declare} says: the name of a fact, and its fields. */
 public record Declaration(String name, int line, Span span, List<Field> fields) {
     private static final Pattern HEAD = Pattern.compile("declare\\s+([A-Z][A-Za-z0-9]{1,80})(?=\\s)");
-    private static final Pattern FIELD =
-            Pattern.compile("\\s*([a-z]\\w{0,80})[ \\t]*:[ \\t]*([\\w.]+)([ \\t]+or[ \\t]+empty)?(?:[ \\t]*[;,]|(?=\\s))");
+    private static final Pattern FIELD = Pattern.compile(
+            "\\s*([a-z]\\w{0,80})[ \\t]*:[ \\t]*([\\w.]+)([ \\t]+or[ \\t]+empty)?(?:[ \\t]*[;,]|(?=\\s))");
     private static final Pattern RESERVED = Pattern.compile(
             "when|then|end|rule|hashCode|toString|equals|wait|notify|notifyAll|clone|finalize|get[A-Z].*");
     private static final int MOST_FIELDS = 100;

@@ -23,7 +23,8 @@ public final class Layout {
     private static final Pattern FIRST_ACTION = Pattern.compile("\\b(?:insert|if|for)\\s*\\(|\\w+ +[$\\w]+ *=[^=]");
     private static final Pattern LONE_WORD = Pattern.compile("(?m)^[ \\t]*([A-Za-z]+)[ \\t]*$");
     private static final Pattern IMPORT = Pattern.compile("import\\s+(?:static\\s+)?[\\w.]+\\*?[ \\t]*(?:;|\\n|\\z)");
-    private static final Pattern DECLARATION = Pattern.compile("(?s)declare\\s(?:(?!\\sdeclare\\s|\\send(?!\\w| *:)).)*+\\s?end(?!\\w| *:)");
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?s)declare\\s(?:(?!\\sdeclare\\s|\\send(?!\\w| *:)).)*+\\s?end(?!\\w| *:)");
     private static final Pattern WORD = Pattern.compile("[\\w-]+|\\S");
     private static final String OPENING = "([{";
     private static final String CLOSING = ")]}";

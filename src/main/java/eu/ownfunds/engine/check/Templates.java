@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 
 /** Turns each text that has values in braces, or that goes on in the next line, into a sum of texts and values. */
 final class Templates {
-    private static final Pattern PART = Pattern.compile("(?<![\\w$.@])(?:when|then|end(?=\\s*;?\\s*(?:\\n|\\z|rule\\b)))\\b");
+    private static final Pattern PART =
+            Pattern.compile("(?<![\\w$.@])(?:when|then|end(?=\\s*;?\\s*(?:\\n|\\z|rule\\b)))\\b");
     private static final Pattern TEXTS = Pattern.compile("\" *+\"(?:[ \\t]*+\\n\\s*+\" *+\")*+");
     private static final Pattern TEXT = Pattern.compile("\" *+\"");
     private static final Pattern VALUE = Pattern.compile("\\{([$a-z]\\w*)((?:\\.[a-zA-Z]\\w*)*+)}");
@@ -31,8 +32,12 @@ final class Templates {
         Templates file = new Templates(new Source(text), mistakes);
         List<MatchResult> words = PART.matcher(file.source.code()).results().toList();
         for (int at = 0; at + 2 < words.size(); at++) {
-            if (words.get(at).group().equals("when") && words.get(at + 1).group().equals("then")) {
-                file.rule(words.get(at).end(), words.get(at + 1).start(), words.get(at + 2).start());
+            if (words.get(at).group().equals("when")
+                    && words.get(at + 1).group().equals("then")) {
+                file.rule(
+                        words.get(at).end(),
+                        words.get(at + 1).start(),
+                        words.get(at + 2).start());
             }
         }
         return file.plain.append(text, file.done, text.length()).toString();
@@ -96,14 +101,15 @@ final class Templates {
         while (Character.isWhitespace(source.code().charAt(after))) {
             after++;
         }
-        return "(,=".indexOf(source.code().charAt(before)) >= 0
-                && source.code().charAt(after) != '.';
+        return "(,=".indexOf(source.code().charAt(before)) >= 0 && source.code().charAt(after) != '.';
     }
 
     private void write(List<MatchResult> lines, List<MatchResult> values, boolean bracketed) {
         for (int index = 0; index < lines.size(); index++) {
             MatchResult line = lines.get(index);
-            if (index > 0 && source.text().charAt(done - 2) != ' ' && source.text().charAt(line.start() + 1) != ' ') {
+            if (index > 0
+                    && source.text().charAt(done - 2) != ' '
+                    && source.text().charAt(line.start() + 1) != ' ') {
                 mistakes.add(
                         source.line(done - 1),
                         "this text goes on in the next line with no space between; end it with a space, or with a"

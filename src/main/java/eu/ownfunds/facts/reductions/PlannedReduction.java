@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A reduction that needs a permission of this kind. Each complaint continues a sentence that starts with its id. */
 @Needs({"PendingReduction", "Finding"})
-public record PlannedReduction(ReductionTerms terms, PermissionKind kind) implements Subject, Examined<Reduction, OfReduction> {
+public record PlannedReduction(ReductionTerms terms, PermissionKind kind)
+        implements Subject, Examined<Reduction, OfReduction> {
     public Reduction row() {
         return terms.row();
     }
