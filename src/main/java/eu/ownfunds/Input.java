@@ -1,12 +1,12 @@
 package eu.ownfunds;
 
+import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.dataset.Intake;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.institution.Institution;
-import eu.ownfunds.input.Currencies;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.input.InputFiles;
-import eu.ownfunds.input.Intake;
-import eu.ownfunds.input.Mapping;
+import eu.ownfunds.input.mapping.Mapping;
+import eu.ownfunds.input.values.Currencies;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;

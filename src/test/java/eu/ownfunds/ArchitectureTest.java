@@ -27,18 +27,20 @@ class ArchitectureTest {
             support: facts
             errors: facts
             results: facts
-            input: support facts errors
-            template: support facts errors input
-            engine: support facts errors results input
+            schema: support facts
+            dataset: support facts errors schema
+            input: support facts errors schema dataset
+            template: support facts errors schema dataset input
+            engine: support facts errors results schema dataset
             output: support facts results
             corep: support facts results output
             report: support facts results output
-            projection: support facts errors results input engine output report
-            facade: support facts errors results input engine output corep report
-            cases: support facts errors results input engine output corep report
-            explain: support arithmetic facts errors results input engine output corep
-            workbench: support facts errors results input engine output corep cases explain
-            cli: support facts errors results input template engine output corep projection facade cases explain workbench
+            projection: support facts errors results schema dataset engine output report
+            facade: support facts errors results schema dataset input engine output corep report
+            cases: support facts errors results schema dataset input engine output corep report
+            explain: support arithmetic facts errors results schema dataset engine output corep
+            workbench: support facts errors results schema dataset engine output corep cases explain
+            cli: support facts errors results schema dataset input template engine output corep projection facade cases explain workbench
             """;
 
     @Test

@@ -1,9 +1,9 @@
 package eu.ownfunds.cases;
 
 import eu.ownfunds.corep.CorepReturn;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.input.InputFiles;
 import eu.ownfunds.output.RunFiles;
 import java.io.IOException;

@@ -1,14 +1,14 @@
 package eu.ownfunds.cases;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.input.Dataset;
-import eu.ownfunds.input.Tables;
-import eu.ownfunds.input.document.DocumentTables;
+import eu.ownfunds.input.DocumentTables;
 import eu.ownfunds.input.document.Documents;
 import eu.ownfunds.input.document.Node;
 import eu.ownfunds.output.ResultCollector;
 import eu.ownfunds.results.Assessment;
+import eu.ownfunds.schema.Tables;
 import eu.ownfunds.support.Names;
 import java.nio.file.Path;
 import java.time.LocalDate;

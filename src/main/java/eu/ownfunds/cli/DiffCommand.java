@@ -1,12 +1,12 @@
 package eu.ownfunds.cli;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.explain.Differ;
 import eu.ownfunds.explain.DifferenceText;
-import eu.ownfunds.input.Dataset;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -1,11 +1,11 @@
 package eu.ownfunds.cli;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.explain.Explainer;
 import eu.ownfunds.explain.Explanation;
 import eu.ownfunds.explain.ExplanationText;
 import eu.ownfunds.explain.Extent;
-import eu.ownfunds.input.Dataset;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.ArrayList;

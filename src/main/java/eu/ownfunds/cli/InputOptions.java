@@ -1,9 +1,9 @@
 package eu.ownfunds.cli;
 
 import eu.ownfunds.Input;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.institution.Institution;
-import eu.ownfunds.input.Dataset;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;

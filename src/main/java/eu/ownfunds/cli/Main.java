@@ -2,7 +2,7 @@ package eu.ownfunds.cli;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.input.BytesRead;
+import eu.ownfunds.input.csv.BytesRead;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;

@@ -1,9 +1,9 @@
 package eu.ownfunds.cli;
 
 import eu.ownfunds.Input;
-import eu.ownfunds.input.Dataset;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.input.InputFiles;
-import eu.ownfunds.input.Mapping;
+import eu.ownfunds.input.mapping.Mapping;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

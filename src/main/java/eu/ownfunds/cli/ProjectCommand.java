@@ -1,8 +1,8 @@
 package eu.ownfunds.cli;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.projection.Horizon;
 import eu.ownfunds.projection.Projection;
 import eu.ownfunds.projection.ProjectionText;

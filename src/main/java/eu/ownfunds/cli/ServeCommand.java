@@ -1,7 +1,7 @@
 package eu.ownfunds.cli;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.workbench.Folders;
 import eu.ownfunds.workbench.Workbench;
 import java.io.PrintWriter;

@@ -1,5 +1,7 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.dataset.Batches;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.BookPart;
 import eu.ownfunds.facts.BookTotal;
@@ -12,8 +14,6 @@ import eu.ownfunds.facts.capital.OwnFundsGiven;
 import eu.ownfunds.facts.exposures.Book;
 import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.facts.institution.Institution;
-import eu.ownfunds.input.Batches;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;

@@ -1,11 +1,11 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.dataset.Batches;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Needs;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.Obligor;
-import eu.ownfunds.input.Batches;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package eu.ownfunds.engine;
 
-import eu.ownfunds.input.Batches;
-import eu.ownfunds.input.Dataset;
+import eu.ownfunds.dataset.Batches;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
 import java.io.Serializable;

@@ -1,9 +1,9 @@
 package eu.ownfunds.explain;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
 import eu.ownfunds.support.Futures;

@@ -1,13 +1,13 @@
 package eu.ownfunds.explain;
 
 import eu.ownfunds.arithmetic.Recorder;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.explain.Omission.Remedy;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Item;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Finding;

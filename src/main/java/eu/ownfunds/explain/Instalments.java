@@ -1,7 +1,7 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.input.Batches;
-import eu.ownfunds.input.Dataset;
+import eu.ownfunds.dataset.Batches;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;

@@ -2,8 +2,8 @@ package eu.ownfunds.explain;
 
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Words;
-import eu.ownfunds.input.ColumnSchema;
-import eu.ownfunds.input.Tables;
+import eu.ownfunds.schema.ColumnSchema;
+import eu.ownfunds.schema.Tables;
 import java.util.ArrayList;
 import java.util.List;
 

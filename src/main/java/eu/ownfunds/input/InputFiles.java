@@ -1,29 +1,32 @@
 package eu.ownfunds.input;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
-import eu.ownfunds.input.document.DocumentTables;
+import eu.ownfunds.input.csv.CsvSheet;
 import eu.ownfunds.input.document.NodeSpool;
-import eu.ownfunds.input.fire.Beside;
 import eu.ownfunds.input.fire.Fire;
 import eu.ownfunds.input.fire.FireBatch;
+import eu.ownfunds.input.fire.OrdinaryTables;
+import eu.ownfunds.input.mapping.Mapping;
+import eu.ownfunds.input.mapping.TableMapping;
+import eu.ownfunds.input.sheet.Reading;
+import eu.ownfunds.input.source.Sheet;
+import eu.ownfunds.input.source.TextFiles;
 import eu.ownfunds.input.xlsx.Workbooks;
+import eu.ownfunds.schema.Tables;
 import eu.ownfunds.support.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -65,7 +68,7 @@ public final class InputFiles {
             }
             return Reading.read(input.toString(), found.sheets, mapping, found.warnings, found.faults);
         } catch (IOException | UncheckedIOException e) {
-            throw InputException.of(input.toString(), cannotRead(e));
+            throw InputException.of(input.toString(), TextFiles.cannotRead(e));
         }
     }
 
@@ -81,10 +84,10 @@ public final class InputFiles {
         for (Path file : files) {
             String stem = name(file).replaceFirst("\\.[^.]*$", "");
             boolean table = Tables.named(stem.replaceFirst("(?i)\\.csv$", "")).isPresent();
-            if (extension(file).equals("json") && addFire(DocumentTables.of(file, spool), false)) {
+            if (TextFiles.extension(file).equals("json") && addFire(DocumentTables.of(file, spool), false)) {
                 continue;
             }
-            boolean csv = extension(file).equals("csv");
+            boolean csv = TextFiles.extension(file).equals("csv");
             if (!csv && files.stream().anyMatch(other -> isExportOf(other, stem, file))) {
                 continue;
             }
@@ -96,7 +99,7 @@ public final class InputFiles {
                         "",
                         "",
                         "a table in a folder must be a CSV file whose name ends in .csv"));
-            } else if (extension(file).matches("json|jsonl|ndjson")) {
+            } else if (TextFiles.extension(file).matches("json|jsonl|ndjson")) {
                 passedOver.add(file);
             }
         }
@@ -107,22 +110,22 @@ public final class InputFiles {
 
     /** A workbook or a note may stand beside the CSV file of the same name; two files of one table may not. */
     private static boolean isExportOf(Path other, String stem, Path file) {
-        return name(other).equalsIgnoreCase(stem + ".csv") && !extension(file).equals("tsv");
+        return name(other).equalsIgnoreCase(stem + ".csv") && !TextFiles.extension(file).equals("tsv");
     }
 
     /** A text file is a note, unless its name or a mapping can make it a table. */
     private boolean holdsTable(Path file, String stem, boolean table) {
-        if (!CsvSheet.EXTENSIONS.contains(extension(file))
+        if (!CsvSheet.EXTENSIONS.contains(TextFiles.extension(file))
                 || (table && Tables.named(stem).isEmpty())) {
             return false;
         }
-        return !extension(file).equals("txt")
+        return !TextFiles.extension(file).equals("txt")
                 || !mapping.tables().isEmpty()
                 || Names.nearest(stem, Tables.names()).isPresent();
     }
 
     private void addFile(Path file) {
-        switch (extension(file)) {
+        switch (TextFiles.extension(file)) {
             case "csv", "tsv", "txt" -> sheets.add(CsvSheet.alone(file, mapping));
             case "xlsx", "xlsm" -> sheets.addAll(Workbooks.sheets(file));
             case "json", "yaml", "yml" -> {
@@ -165,27 +168,12 @@ public final class InputFiles {
                         .rows();
         Set<String> given = new HashSet<>(mapping.tables().keySet());
         sheets.forEach(sheet -> Tables.named(sheet.name()).ifPresent(table -> given.add(table.name())));
-        Fire translated = Fire.translate(source, fire, Beside.of(rows, given));
+        Fire translated = Fire.translate(source, fire, OrdinaryTables.of(rows, given));
         sheets.addAll(translated.sheets());
         warnings.addAll(translated.warnings());
     }
 
-    static String cannotRead(Exception failure) {
-        Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
-        if (cause instanceof AccessDeniedException) {
-            return "cannot be read: permission denied";
-        }
-        return "cannot be read: "
-                + (cause instanceof NoSuchFileException
-                        ? "there is no such file"
-                        : Objects.requireNonNull(cause).getMessage());
-    }
-
     private static String name(Path file) {
         return String.valueOf(file.getFileName());
-    }
-
-    static String extension(Path file) {
-        return name(file).substring(name(file).lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 }

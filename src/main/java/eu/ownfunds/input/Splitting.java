@@ -1,5 +1,14 @@
 package eu.ownfunds.input;
 
+import eu.ownfunds.input.mapping.Mapping;
+import eu.ownfunds.input.values.BadCell;
+import eu.ownfunds.input.values.Cell;
+import eu.ownfunds.input.values.Field;
+import eu.ownfunds.input.values.Formats;
+import eu.ownfunds.input.values.Texts;
+import eu.ownfunds.schema.ColumnSchema;
+import eu.ownfunds.schema.TableSchema;
+import eu.ownfunds.schema.Tables;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +34,7 @@ public final class Splitting {
 
     /** The column that a header means by this name. */
     public static Optional<ColumnSchema> column(TableSchema table, String name) {
-        return table.column(Header.fold(Texts.clean(name)));
+        return table.column(Texts.fold(Texts.clean(name)));
     }
 
     /** A cell's text as the reader sees it. */

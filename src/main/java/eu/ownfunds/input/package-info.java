@@ -1,4 +1,4 @@
-/** Turns files and rows into checked facts, and reports every fault on the way. Not API. */
+/** Finds the files of an input, and hands each to the reader of its format. {@code InputFiles} is the way in. */
 @NullMarked
 package eu.ownfunds.input;
 

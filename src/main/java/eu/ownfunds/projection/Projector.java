@@ -1,11 +1,11 @@
 package eu.ownfunds.projection;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.output.InputWarnings;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;

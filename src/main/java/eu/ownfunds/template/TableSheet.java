@@ -1,8 +1,8 @@
 package eu.ownfunds.template;
 
-import eu.ownfunds.input.ColumnSchema;
-import eu.ownfunds.input.TableSchema;
 import eu.ownfunds.input.xlsx.Workbooks;
+import eu.ownfunds.schema.ColumnSchema;
+import eu.ownfunds.schema.TableSchema;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package eu.ownfunds.template;
 
 import com.samskivert.mustache.Mustache;
-import eu.ownfunds.input.TableSchema;
-import eu.ownfunds.input.Tables;
 import eu.ownfunds.input.xlsx.Workbooks;
+import eu.ownfunds.schema.TableSchema;
+import eu.ownfunds.schema.Tables;
 import eu.ownfunds.support.OwnResources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package eu.ownfunds.template;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
-import eu.ownfunds.input.ColumnSchema;
+import eu.ownfunds.schema.ColumnSchema;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;

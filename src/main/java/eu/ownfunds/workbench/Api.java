@@ -1,9 +1,9 @@
 package eu.ownfunds.workbench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.input.Dataset;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;

@@ -1,13 +1,13 @@
 package eu.ownfunds.workbench;
 
+import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.dataset.Intake;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.ExposureDetail;
 import eu.ownfunds.facts.institution.Institution;
-import eu.ownfunds.input.Dataset;
-import eu.ownfunds.input.Intake;
 import eu.ownfunds.results.RuleSource;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.input.Dataset;
+import eu.ownfunds.dataset.Dataset;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;

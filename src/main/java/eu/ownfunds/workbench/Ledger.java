@@ -1,8 +1,8 @@
 package eu.ownfunds.workbench;
 
+import eu.ownfunds.dataset.store.Space;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Words;
-import eu.ownfunds.input.store.Space;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;

@@ -1,10 +1,10 @@
 package eu.ownfunds.workbench;
 
+import eu.ownfunds.dataset.store.Decoder;
+import eu.ownfunds.dataset.store.Encoder;
+import eu.ownfunds.dataset.store.Records;
+import eu.ownfunds.dataset.store.Space;
 import eu.ownfunds.facts.Money;
-import eu.ownfunds.input.store.Decoder;
-import eu.ownfunds.input.store.Encoder;
-import eu.ownfunds.input.store.Records;
-import eu.ownfunds.input.store.Space;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Traced;
 import java.math.BigDecimal;

@@ -1,12 +1,12 @@
 package eu.ownfunds.workbench;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.explain.Differ;
 import eu.ownfunds.explain.Difference;
 import eu.ownfunds.facts.Words;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.results.RuleSource;
 import java.time.LocalDate;
 import java.util.ArrayList;

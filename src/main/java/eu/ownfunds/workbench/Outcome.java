@@ -1,9 +1,9 @@
 package eu.ownfunds.workbench;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.explain.Explainer;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.results.ResultListener;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;

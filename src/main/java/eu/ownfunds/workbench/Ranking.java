@@ -1,7 +1,7 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.input.store.Ints;
-import eu.ownfunds.input.store.Space;
+import eu.ownfunds.dataset.store.Ints;
+import eu.ownfunds.dataset.store.Space;
 
 /** Sorts any number of weights, the heaviest first and equal ones as they came, without filling the heap. */
 final class Ranking {

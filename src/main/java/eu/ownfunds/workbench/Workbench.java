@@ -1,7 +1,7 @@
 package eu.ownfunds.workbench;
 
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Dataset;
 import io.javalin.Javalin;
 import io.javalin.util.JavalinBindException;
 import java.net.URI;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.facts.Answer;
-import eu.ownfunds.input.ColumnSchema;
-import eu.ownfunds.input.TableSchema;
-import eu.ownfunds.input.Tables;
 import eu.ownfunds.input.xlsx.Workbooks;
+import eu.ownfunds.schema.ColumnSchema;
+import eu.ownfunds.schema.TableSchema;
+import eu.ownfunds.schema.Tables;
 import eu.ownfunds.template.Examples;
 import eu.ownfunds.template.FilledTemplate;
 import eu.ownfunds.template.InputSchema;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eu.ownfunds.Fixtures;
+import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.dataset.Intake;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.Money;
@@ -15,8 +17,6 @@ import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.facts.exposures.Protection;
 import eu.ownfunds.facts.exposures.ProtectionKind;
-import eu.ownfunds.input.Dataset;
-import eu.ownfunds.input.Intake;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Trace;

@@ -3,8 +3,8 @@ package eu.ownfunds.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
+import eu.ownfunds.dataset.Intake;
 import eu.ownfunds.facts.institution.Institution;
-import eu.ownfunds.input.Intake;
 import eu.ownfunds.output.ResultCollector;
 import eu.ownfunds.results.Summary;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.dataset.Batches;
 import eu.ownfunds.facts.ReportingDate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Words;
@@ -8,7 +9,6 @@ import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.facts.exposures.Protection;
-import eu.ownfunds.input.Batches;
 import eu.ownfunds.input.InputFiles;
 import eu.ownfunds.results.Trace;
 import java.io.IOException;

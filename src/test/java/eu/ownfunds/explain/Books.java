@@ -1,6 +1,8 @@
 package eu.ownfunds.explain;
 
 import eu.ownfunds.Fixtures;
+import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.dataset.Intake;
 import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
@@ -8,8 +10,6 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.capital.Capital;
 import eu.ownfunds.facts.capital.CapitalItem;
-import eu.ownfunds.input.Dataset;
-import eu.ownfunds.input.Intake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eu.ownfunds.Fixtures;
+import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.dataset.Intake;
 import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.errors.RulesException;
@@ -11,9 +13,7 @@ import eu.ownfunds.explain.Difference.Change;
 import eu.ownfunds.explain.Difference.How;
 import eu.ownfunds.explain.Difference.Move;
 import eu.ownfunds.facts.Money;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.input.InputFiles;
-import eu.ownfunds.input.Intake;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

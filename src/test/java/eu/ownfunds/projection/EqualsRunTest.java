@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.Input;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.ProtectionKind;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.input.InputFiles;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.BackstopTotals;

@@ -1,8 +1,8 @@
 package eu.ownfunds.properties;
 
-import eu.ownfunds.input.Tables;
 import eu.ownfunds.input.document.Documents;
 import eu.ownfunds.input.document.Node;
+import eu.ownfunds.schema.Tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package eu.ownfunds.template;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import eu.ownfunds.input.TableSchema;
+import eu.ownfunds.schema.TableSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package eu.ownfunds.template;
 
-import eu.ownfunds.input.ColumnSchema;
-import eu.ownfunds.input.TableSchema;
-import eu.ownfunds.input.Tables;
+import eu.ownfunds.schema.ColumnSchema;
+import eu.ownfunds.schema.TableSchema;
+import eu.ownfunds.schema.Tables;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

@@ -2,7 +2,7 @@ package eu.ownfunds.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eu.ownfunds.input.store.Space;
+import eu.ownfunds.dataset.store.Space;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;

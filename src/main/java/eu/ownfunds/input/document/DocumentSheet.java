@@ -4,12 +4,12 @@ import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Words;
-import eu.ownfunds.input.Cell;
-import eu.ownfunds.input.Limits;
-import eu.ownfunds.input.Line;
-import eu.ownfunds.input.Readers;
-import eu.ownfunds.input.Sheet;
-import eu.ownfunds.input.TableSchema;
+import eu.ownfunds.input.source.Limits;
+import eu.ownfunds.input.source.Line;
+import eu.ownfunds.input.source.Sheet;
+import eu.ownfunds.input.values.Cell;
+import eu.ownfunds.schema.TableSchema;
+import eu.ownfunds.schema.Tables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** A table of a document as a {@link Sheet}: a header of every key that any row has, and then the rows. */
-final class DocumentSheet implements Sheet {
+public final class DocumentSheet implements Sheet {
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("-?[0-9.]++,[0-9]{1,2}|-?[0-9]{1,3}(\\.[0-9]{3}){2,6}");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9][0-9]{0,2}\\.[0-9]{3}");
@@ -42,7 +42,7 @@ final class DocumentSheet implements Sheet {
     private boolean surveyed;
     private boolean decimalCommas;
 
-    DocumentSheet(String source, String name, int line, Iterable<Node> rows) {
+    public DocumentSheet(String source, String name, int line, Iterable<Node> rows) {
         this.name = name;
         this.origin = new Origin(source + ", table " + name, 0, line);
         this.rows = rows;
@@ -50,11 +50,11 @@ final class DocumentSheet implements Sheet {
     }
 
     /** The rows of a table that is given as one value: a list, a row on its own, or nothing. */
-    static List<Node> rowsOf(String name, Node node) {
+    public static List<Node> rowsOf(String name, Node node) {
         if (node instanceof Node.Items list) {
             return list.items();
         }
-        TableSchema table = Readers.table(name).orElse(null);
+        TableSchema table = Tables.named(name).orElse(null);
         if (node instanceof Node.Fields map && table != null && isPairs(table, map)) {
             return map.fields().entrySet().stream()
                     .map(entry -> pair(table, entry.getKey(), entry.getValue()))
@@ -67,7 +67,7 @@ final class DocumentSheet implements Sheet {
     private static boolean isPairs(TableSchema table, Node.Fields map) {
         return table.key().equals(table.columns().subList(0, 1))
                 && table.columns().size() <= 3
-                && map.fields().keySet().stream().noneMatch(key -> Readers.hasColumn(table, key));
+                && map.fields().keySet().stream().noneMatch(key -> table.column(key).isPresent());
     }
 
     private static Node pair(TableSchema table, String key, Node value) {
@@ -128,7 +128,7 @@ final class DocumentSheet implements Sheet {
     private void survey() {
         header.clear();
         places.clear();
-        Readers.table(name)
+        Tables.named(name)
                 .ifPresent(table -> table.columns().forEach(column -> columns.add(Words.fold(column.name()))));
         List<InputFault> faults = new ArrayList<>();
         Map<String, Integer> folded = new HashMap<>();
@@ -164,7 +164,7 @@ final class DocumentSheet implements Sheet {
                         && !text.number()
                         && DECIMAL_COMMA.matcher(text.text()).matches();
             } else if (tableKeys.computeIfAbsent(
-                    key, unused -> Readers.table(key).isPresent() && !isColumn(key))) {
+                    key, unused -> Tables.named(key).isPresent() && !isColumn(key))) {
                 faults.add(
                         new InputFault(place, key, "", "expected " + key + " as a table of its own, not inside a row"));
             }

@@ -3,8 +3,8 @@ package eu.ownfunds.input.document;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
-import eu.ownfunds.input.Limits;
-import eu.ownfunds.input.Readers;
+import eu.ownfunds.input.source.Limits;
+import eu.ownfunds.input.source.TextFiles;
 import eu.ownfunds.support.Sha256;
 import java.io.IOException;
 import java.io.Reader;
@@ -39,12 +39,12 @@ public final class Documents {
     private record Anchored(Node node, long size, int height) {}
 
     /** Takes the value that starts at the current token. */
-    interface Step {
+    public interface Step {
         void take(String key, int line) throws IOException;
     }
 
     /** Takes a whole document. */
-    interface Walk<T> {
+    public interface Walk<T> {
         T through(Documents document) throws IOException;
     }
 
@@ -74,11 +74,11 @@ public final class Documents {
         return walk(file, digest, Documents::value);
     }
 
-    static <T> T walk(Path file, MessageDigest digest, Walk<T> walk) {
+    public static <T> T walk(Path file, MessageDigest digest, Walk<T> walk) {
         String source = file.toString();
-        try (Reader text = Readers.open(file, digest)) {
+        try (Reader text = TextFiles.open(file, digest)) {
             Documents document = new Documents(
-                    source, Readers.isJson(file) ? new JsonTokens(source, text) : new YamlTokens(source, text));
+                    source, TextFiles.extension(file).equals("json") ? new JsonTokens(source, text) : new YamlTokens(source, text));
             document.skipEmptyDocuments();
             T result = walk.through(document);
             document.skipEmptyDocuments();
@@ -87,7 +87,7 @@ public final class Documents {
             }
             return result;
         } catch (IOException e) {
-            throw InputException.of(source, Readers.cannotRead(e));
+            throw InputException.of(source, TextFiles.cannotRead(e));
         }
     }
 
@@ -100,20 +100,20 @@ public final class Documents {
     }
 
     /** Whether a map starts here that need not be held. One with an anchor must be. */
-    boolean atMap() {
+    public boolean atMap() {
         return token.kind() == Token.Kind.MAP && token.anchor().isEmpty();
     }
 
-    boolean atList() {
+    public boolean atList() {
         return token.kind() == Token.Kind.LIST && token.anchor().isEmpty();
     }
 
-    int line() {
+    public int line() {
         return token.line();
     }
 
     /** Goes through the list that starts here, holding one item at a time. */
-    void items(Consumer<Node> reader) throws IOException {
+    public void items(Consumer<Node> reader) throws IOException {
         open();
         while (token.kind() != Token.Kind.CLOSE) {
             reader.accept(value());
@@ -122,7 +122,7 @@ public final class Documents {
     }
 
     /** Goes through the map that starts here. The step must take each key's value. */
-    void keys(Step step) throws IOException {
+    public void keys(Step step) throws IOException {
         Set<String> seen = new HashSet<>();
         open();
         while (token.kind() != Token.Kind.CLOSE) {
@@ -144,7 +144,7 @@ public final class Documents {
     }
 
     /** The whole value that starts here. */
-    Node value() throws IOException {
+    public Node value() throws IOException {
         heldFrom = expanded;
         return token.kind() == Token.Kind.END ? new Node.Text("", 1) : node();
     }
@@ -181,8 +181,8 @@ public final class Documents {
         String text = token.text();
         if (text.length() > Limits.CELL_LENGTH) {
             throw fault(TOO_LONG);
-        } else if (Readers.isUndecodable(text)) {
-            throw fault(Readers.NOT_UTF8);
+        } else if (TextFiles.isUndecodable(text)) {
+            throw fault(TextFiles.NOT_UTF8);
         }
         Node node = new Node.Text(text, token.line(), token.kind() == Token.Kind.NUMBER);
         token = tokens.next();

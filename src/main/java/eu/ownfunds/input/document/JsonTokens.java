@@ -6,8 +6,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import eu.ownfunds.input.Limits;
-import eu.ownfunds.input.Readers;
+import eu.ownfunds.input.source.Limits;
+import eu.ownfunds.input.source.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
 
@@ -55,8 +55,8 @@ final class JsonTokens implements Token.Source {
     /** Jackson's own words, without its advice to programmers. */
     private static String causeOf(JsonProcessingException failure) {
         String cause = failure.getOriginalMessage().lines().findFirst().orElse("");
-        if (Readers.isUndecodable(cause)) {
-            return Readers.NOT_UTF8;
+        if (TextFiles.isUndecodable(cause)) {
+            return TextFiles.NOT_UTF8;
         } else if (cause.contains("(non-standard) comment")) {
             return "JSON has no comments; remove this one";
         }

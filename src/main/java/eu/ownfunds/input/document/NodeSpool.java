@@ -40,12 +40,12 @@ public final class NodeSpool implements Closeable {
     private @Nullable FileChannel file;
 
     /** Fills one list. */
-    interface Filler {
+    public interface Filler {
         void fill(Consumer<Node> list) throws IOException;
     }
 
     /** A list that can be gone through any number of times, until the spool is closed. */
-    Iterable<Node> keep(Filler filler) throws IOException {
+    public Iterable<Node> keep(Filler filler) throws IOException {
         List<Supplier<ByteBuffer>> blocks = new ArrayList<>();
         filler.fill(node -> {
             write(node);

@@ -1,7 +1,7 @@
 package eu.ownfunds.input.document;
 
-import eu.ownfunds.input.Limits;
-import eu.ownfunds.input.Readers;
+import eu.ownfunds.input.source.Limits;
+import eu.ownfunds.input.source.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HexFormat;
@@ -68,7 +68,7 @@ final class YamlTokens implements Token.Source {
                     source,
                     0,
                     e.getCodePoint() == 0
-                            ? Readers.NOT_UTF8
+                            ? TextFiles.NOT_UTF8
                             : Documents.MALFORMED + "YAML does not allow the character U+"
                                     + HexFormat.of().withUpperCase().toHexDigits((char) e.getCodePoint()));
         } catch (YAMLException e) {

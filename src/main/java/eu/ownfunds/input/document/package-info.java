@@ -1,4 +1,4 @@
-/** Reads JSON and YAML: as a tree of nodes through {@code Documents}, or as sheets through {@code DocumentTables}. */
+/** Reads JSON and YAML as a tree of nodes, through {@code Documents}, and a list of them as a sheet. */
 @NullMarked
 package eu.ownfunds.input.document;
 

@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 
 /** Tells the type of the records in a batch, which the standard's batch form does not state. */
 final class BatchTypes {
-    private static final Set<String> OTHER_FIELDS = Vocabulary.words("asset_class leg leg_type loan_id derivative_id");
-    private static final Set<String> COLLATERAL_FIELDS = Vocabulary.words("value loan_ids account_ids");
+    private static final Set<String> OTHER_FIELDS = FireWords.words("asset_class leg leg_type loan_id derivative_id");
+    private static final Set<String> COLLATERAL_FIELDS = FireWords.words("value loan_ids account_ids");
     private static final Set<String> SECURITY_FIELDS =
-            Vocabulary.words("isin_code sft_type mtm_dirty mtm_clean issue_date maturity_date");
-    private static final Set<String> LOAN_FIELDS = Vocabulary.words("accrued_interest_balance secured customers");
-    private static final Set<String> POSITION_FIELDS = Vocabulary.words("balance notional_amount asset_liability");
-    private static final Set<String> ENTITY_FIELDS = Vocabulary.words("name legal_entity_name lei_code");
+            FireWords.words("isin_code sft_type mtm_dirty mtm_clean issue_date maturity_date");
+    private static final Set<String> LOAN_FIELDS = FireWords.words("accrued_interest_balance secured customers");
+    private static final Set<String> POSITION_FIELDS = FireWords.words("balance notional_amount asset_liability");
+    private static final Set<String> ENTITY_FIELDS = FireWords.words("name legal_entity_name lei_code");
     private static final Set<String> ENTITY_TYPES =
-            Vocabulary.words("corporate credit_institution export_credit_agency individual insurer natural_person sme");
+            FireWords.words("corporate credit_institution export_credit_agency individual insurer natural_person sme");
 
     private BatchTypes() {}
 
@@ -35,28 +35,28 @@ final class BatchTypes {
             return Optional.of(RecordType.OTHER);
         } else if (hasAny(fields, COLLATERAL_FIELDS) && !fields.containsKey("balance")) {
             return Optional.of(RecordType.COLLATERAL);
-        } else if (hasAny(fields, SECURITY_FIELDS) && !Vocabulary.LOAN_TYPES.contains(type)) {
+        } else if (hasAny(fields, SECURITY_FIELDS) && !FireWords.LOAN_TYPES.contains(type)) {
             return Optional.of(RecordType.SECURITY);
         } else if (hasAny(fields, POSITION_FIELDS)) {
             return position(fields, type);
         }
-        return hasAny(fields, ENTITY_FIELDS) || ENTITY_TYPES.contains(type) || Vocabulary.PUBLIC_BODIES.contains(type)
+        return hasAny(fields, ENTITY_FIELDS) || ENTITY_TYPES.contains(type) || FireWords.PUBLIC_BODIES.contains(type)
                 ? Optional.of(RecordType.ENTITY)
                 : Optional.empty();
     }
 
     private static Optional<RecordType> position(Map<String, Node> fields, String type) {
         Set<RecordType> types = EnumSet.noneOf(RecordType.class);
-        if (Vocabulary.LOAN_TYPES.contains(type) || hasAny(fields, LOAN_FIELDS)) {
+        if (FireWords.LOAN_TYPES.contains(type) || hasAny(fields, LOAN_FIELDS)) {
             types.add(RecordType.LOAN);
         }
-        if (Vocabulary.CUSTOMER_ACCOUNTS.contains(type) || Vocabulary.LEDGER_ACCOUNTS.contains(type)) {
+        if (FireWords.CUSTOMER_ACCOUNTS.contains(type) || FireWords.LEDGER_ACCOUNTS.contains(type)) {
             types.add(RecordType.ACCOUNT);
         }
-        if (Vocabulary.DEBT_SECURITIES.contains(type)
-                || Vocabulary.SHARES.contains(type)
-                || Vocabulary.FINANCIAL_GUARANTEES.contains(type)
-                || Vocabulary.OTHER_COMMITMENTS.contains(type)) {
+        if (FireWords.DEBT_SECURITIES.contains(type)
+                || FireWords.SHARES.contains(type)
+                || FireWords.FINANCIAL_GUARANTEES.contains(type)
+                || FireWords.OTHER_COMMITMENTS.contains(type)) {
             types.add(RecordType.SECURITY);
         }
         return only(types);

@@ -82,7 +82,7 @@ final class Denominations {
     }
 
     static boolean isMetal(FireRecord entry) {
-        return Vocabulary.METALS.contains(entry.text("currency_code").toUpperCase(Locale.ROOT));
+        return FireWords.METALS.contains(entry.text("currency_code").toUpperCase(Locale.ROOT));
     }
 
     private static String code(FireRecord entry, String field) {

@@ -32,7 +32,7 @@ final class Exposures {
                 .text("currency", currencies.foreign(entry))
                 .flag(
                         "trading_book",
-                        entry.word("regulatory_book", Vocabulary.BOOKS).equals("trading_book"))
+                        entry.word("regulatory_book", FireWords.BOOKS).equals("trading_book"))
                 .flag(
                         "unconditionally_cancellable",
                         !drawn && entry.word("status").equals("cancellable"))

@@ -1,7 +1,7 @@
 package eu.ownfunds.input.fire;
 
 import eu.ownfunds.facts.Origin;
-import eu.ownfunds.input.Sheet;
+import eu.ownfunds.input.source.Sheet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ public record Fire(List<Sheet> sheets, List<String> warnings) {
     private static final int ENTITIES_SHOWN = 5;
 
     /** Throws {@link InputException} with the records at fault. */
-    public static Fire translate(String source, List<FireBatch> batches, Beside beside) {
+    public static Fire translate(String source, List<FireBatch> batches, OrdinaryTables beside) {
         Notes notes = new Notes();
         Records records = new Records(batches);
         Snapshot snapshot = Snapshot.of(source, records, beside, notes);
@@ -40,7 +40,7 @@ public record Fire(List<Sheet> sheets, List<String> warnings) {
                 return;
             }
             noteUse(entry, snapshot, entities, notes);
-            Doubts.note(entry, use, notes);
+            IgnoredWords.note(entry, use, notes);
             capital.add(entry, use.capital());
             if (!use.kind().isEmpty()) {
                 // Made here for its faults and notes only: a loan book is never held.

@@ -1,9 +1,9 @@
 package eu.ownfunds.input.fire;
 
 import eu.ownfunds.facts.Origin;
-import eu.ownfunds.input.Cell;
-import eu.ownfunds.input.Line;
-import eu.ownfunds.input.Sheet;
+import eu.ownfunds.input.source.Line;
+import eu.ownfunds.input.source.Sheet;
+import eu.ownfunds.input.values.Cell;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;

@@ -24,16 +24,16 @@ final class OwnCapital {
     private static final int NEVER = 2999;
 
     private final Denominations currencies;
-    private final Beside beside;
+    private final OrdinaryTables beside;
     private final Notes notes;
-    private final Ledger ledger = new Ledger();
+    private final CapitalAccounts ledger = new CapitalAccounts();
     private final List<FireSheet.Draft> instruments = new ArrayList<>();
     private final List<FireSheet.Draft> shares = new ArrayList<>();
     private final List<FireSheet.Draft> holdings = new ArrayList<>();
     private final Set<String> accounts = new HashSet<>();
     private boolean foreignShares;
 
-    OwnCapital(Denominations currencies, Beside beside, Notes notes) {
+    OwnCapital(Denominations currencies, OrdinaryTables beside, Notes notes) {
         this.currencies = currencies;
         this.beside = beside;
         this.notes = notes;
@@ -48,7 +48,7 @@ final class OwnCapital {
             if (!accounts.add(entry.id())) {
                 throw entry.fault("id", "another account has this id and date");
             }
-            String table = Ledger.prevailing(entry, beside.tables());
+            String table = CapitalAccounts.prevailing(entry, beside.tables());
             if (table.isEmpty()) {
                 ledger.add(entry, currencies);
             } else {
@@ -144,7 +144,7 @@ final class OwnCapital {
                     .text("currency", currencies.foreign(security))
                     .flag(
                             "trading_book",
-                            security.word("regulatory_book", Vocabulary.BOOKS).equals("trading_book"))
+                            security.word("regulatory_book", FireWords.BOOKS).equals("trading_book"))
                     .number("amount", currencies.major(security, Exposures.gross(security)))
                     .day("trade_date", security.day("trade_date"))
                     .day("maturity_date", maturity(security, tierOf(security))));
@@ -153,7 +153,7 @@ final class OwnCapital {
 
     /** Only the institution's own ordinary shares come here without a tier. */
     private static String tierOf(FireRecord security) {
-        return Vocabulary.TIERS.getOrDefault(security.word("capital_tier"), "cet1");
+        return FireWords.TIERS.getOrDefault(security.word("capital_tier"), "cet1");
     }
 
     private static String answer(String word, String yes, String no) {

@@ -49,7 +49,7 @@ final class Protections {
 
     private void learn(FireRecord entity) {
         String type = entity.word("type");
-        if (type.equals("export_credit_agency") || Vocabulary.PUBLIC_BODIES.contains(type)) {
+        if (type.equals("export_credit_agency") || FireWords.PUBLIC_BODIES.contains(type)) {
             BigDecimal weight = entity.number("risk_weight_std");
             String kind = weight != null && weight.signum() == 0 ? "public_guarantee" : "";
             guarantors.merge(
@@ -159,9 +159,9 @@ final class Protections {
 
     private static String kindOf(FireRecord collateral) {
         String type = collateral.word("type");
-        if (Vocabulary.PROPERTY.contains(type)) {
+        if (FireWords.PROPERTY.contains(type)) {
             return "immovable_property";
-        } else if (Vocabulary.OTHER_COLLATERAL.contains(type)) {
+        } else if (FireWords.OTHER_COLLATERAL.contains(type)) {
             return "other_funded";
         }
         return type.equals("guarantee") ? UNFUNDED : "";

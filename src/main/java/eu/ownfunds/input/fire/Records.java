@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Every record of an input, to be gone through by type. It gathers the faults of one pass before it gives up. */
 final class Records {
     /** Fields that would count as nothing if a slip in their name went unseen. */
-    private static final List<String> WEIGHTY = List.copyOf(Vocabulary.words("provision_amount impairment_amount"
+    private static final List<String> WEIGHTY = List.copyOf(FireWords.words("provision_amount impairment_amount"
             + " impairment_status impairment_date cum_write_offs default_date first_arrears_date arrears_balance"
             + " forbearance_date guarantee_amount currency_code customer_id regulatory_book on_balance_sheet"
             + " asset_liability capital_tier loan_ids account_ids resolution_date maturity_date start_date status"

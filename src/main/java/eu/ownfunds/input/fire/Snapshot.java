@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 record Snapshot(LocalDate date, boolean history, Denominations currencies, List<FireSheet.Draft> rates) {
     private static final int DATES_SHOWN = 5;
 
-    static Snapshot of(String source, Records records, Beside beside, Notes notes) {
+    static Snapshot of(String source, Records records, OrdinaryTables beside, Notes notes) {
         NavigableMap<LocalDate, Set<String>> used = new TreeMap<>();
         NavigableSet<LocalDate> all = new TreeSet<>();
         records.each(RecordType.POSITIONS, entry -> {
@@ -69,7 +69,7 @@ record Snapshot(LocalDate date, boolean history, Denominations currencies, List<
         return new Snapshot(date, used.size() > 1, new Denominations(reporting, quotes), rates);
     }
 
-    private static LocalDate dateOf(String source, NavigableSet<LocalDate> dates, Beside beside, Notes notes) {
+    private static LocalDate dateOf(String source, NavigableSet<LocalDate> dates, OrdinaryTables beside, Notes notes) {
         LocalDate chosen =
                 beside.institution() == null ? null : beside.institution().reportingDate();
         if (chosen != null && dates.contains(chosen)) {
@@ -92,7 +92,7 @@ record Snapshot(LocalDate date, boolean history, Denominations currencies, List<
     }
 
     /** A book in one currency reports in it, unless the input also says how to turn that into euros. */
-    private static String currencyOf(Set<String> codes, Records records, LocalDate date, Beside beside) {
+    private static String currencyOf(Set<String> codes, Records records, LocalDate date, OrdinaryTables beside) {
         if (codes.size() != 1) {
             return Denominations.EURO;
         }

@@ -20,13 +20,13 @@ final class Standing {
 
     /** Fills in a row, and tells whether the record shows any trouble. */
     boolean describe(FireSheet.Draft row) {
-        String stage = entry.word("impairment_status", Vocabulary.IMPAIRMENT_STATUSES);
+        String stage = entry.word("impairment_status", FireWords.IMPAIRMENT_STATUSES);
         LocalDate defaulted = defaultDay();
         LocalDate resolved = ending(defaulted, past("resolution_date"));
         LocalDate impairedOn = past("impairment_date");
         boolean impaired = stage.isEmpty()
                 ? impairedOn != null && ending(impairedOn, resolved) == null
-                : Vocabulary.IMPAIRED.contains(stage);
+                : FireWords.IMPAIRED.contains(stage);
         boolean inDefault = isMarkedInDefault() || (defaulted != null && resolved == null);
         LocalDate since = earlier(defaulted, impaired ? impairedOn : null);
         row.flag("defaulted", inDefault).flag("impaired", impaired).day("npe_date", since);
@@ -68,7 +68,7 @@ final class Standing {
         if (entry.word("accrual_status").equals("non_accrual")
                 && !entry.word("status").equals("defaulted")) {
             notes.caveat(entry, "an accrual_status of non_accrual is taken as a default, under CRR 178(3)(a)");
-        } else if (Vocabulary.TROUBLED.contains(stage) && !inDefault) {
+        } else if (FireWords.TROUBLED.contains(stage) && !inDefault) {
             notes.caveat(
                     entry,
                     "an impairment_status of substandard, or a poor grade of stage 1 or 2, is not taken as impaired");
@@ -80,7 +80,7 @@ final class Standing {
         } else if (inDefault
                 && !impaired
                 && !stage.isEmpty()
-                && !Vocabulary.TROUBLED.contains(stage)
+                && !FireWords.TROUBLED.contains(stage)
                 && !entry.word("status").equals("defaulted")) {
             notes.caveat(
                     entry,

@@ -28,7 +28,7 @@ record Use(String kind, Role capital, String whyNot) {
     }
 
     static Use of(FireRecord entry) {
-        String side = entry.word("asset_liability", Vocabulary.SIDES);
+        String side = entry.word("asset_liability", FireWords.SIDES);
         if (entry.word("fiduciary_status").equals("fiduciary")) {
             return none("a third party bears the risk of a fiduciary item");
         }
@@ -46,7 +46,7 @@ record Use(String kind, Role capital, String whyNot) {
     }
 
     private static Use ofLoan(FireRecord loan, String side) {
-        String status = loan.word("status", Vocabulary.LOAN_STATUSES);
+        String status = loan.word("status", FireWords.LOAN_STATUSES);
         boolean off = loan.denies("on_balance_sheet")
                 || (loan.text("on_balance_sheet").isEmpty()
                         && (status.equals("committed") || status.equals("cancellable")));
@@ -85,17 +85,17 @@ record Use(String kind, Role capital, String whyNot) {
         if (side.equals("pnl") || side.equals("oci")) {
             return none("the year's income and expenses are not summed; give a profit, a loss or other comprehensive"
                     + " income in the tables profit and capital");
-        } else if (!Ledger.itemOf(account).isEmpty()) {
+        } else if (!CapitalAccounts.itemOf(account).isEmpty()) {
             return new Use("", Role.LEDGER, "");
         } else if (side.equals("equity") && isNegative(account, "balance")) {
             return none("its purpose names no item of own funds that is read, so its negative balance is NOT deducted");
-        } else if (Vocabulary.PERHAPS_DEDUCTED.contains(account.word("purpose"))
+        } else if (FireWords.PERHAPS_DEDUCTED.contains(account.word("purpose"))
                 && account.text("customer_id").isEmpty()) {
             return none(
                     "its purpose may call for a deduction, which is NOT made; give it in the table holdings or capital");
         } else if (side.equals("equity") || !account.text("capital_tier").isEmpty()) {
             return none("its purpose names no item of own funds that is read");
-        } else if (Vocabulary.LEDGER_ACCOUNTS.contains(type)) {
+        } else if (FireWords.LEDGER_ACCOUNTS.contains(type)) {
             return none("this line of the ledger is neither an exposure nor an item of own funds that is read");
         }
         return ofCustomerAccount(account, side);
@@ -113,7 +113,7 @@ record Use(String kind, Role capital, String whyNot) {
             return none("an account in credit is a deposit unless it is marked as an asset");
         }
         return overdrawn
-                        || Vocabulary.CUSTOMER_ACCOUNTS.contains(account.word("type"))
+                        || FireWords.CUSTOMER_ACCOUNTS.contains(account.word("type"))
                         || !account.text("customer_id").isEmpty()
                 ? exposure(DEBT)
                 : none("neither its type nor a customer_id shows a claim on a customer");
@@ -121,20 +121,20 @@ record Use(String kind, Role capital, String whyNot) {
 
     private static Use ofSecurity(FireRecord security, String side) {
         String type = security.word("type");
-        String tier = security.word("capital_tier", Vocabulary.CAPITAL_TIERS);
+        String tier = security.word("capital_tier", FireWords.CAPITAL_TIERS);
         boolean issued = side.isEmpty()
                 ? Set.of("issuance", "debt_issue").contains(security.word("movement"))
                         || security.word("purpose").equals("share_capital")
                 : side.equals("liability") || side.equals("equity");
         if (!security.text("sft_type").isEmpty()) {
             return none("the legs of repos and of securities lending are not read");
-        } else if (Vocabulary.HELD_FOR_OTHER_ENDS.contains(security.word("purpose"))) {
+        } else if (FireWords.HELD_FOR_OTHER_ENDS.contains(security.word("purpose"))) {
             return none("its purpose is collateral, margin, custody or reference");
         } else if (isOwn(security)) {
             return new Use("", Role.HOLDING, "");
-        } else if (Vocabulary.ENDED_SECURITIES.contains(security.word("status"))) {
+        } else if (FireWords.ENDED_SECURITIES.contains(security.word("status"))) {
             return none("its status says that it was redeemed, repurchased, converted or replaced");
-        } else if (Vocabulary.FINANCIAL_GUARANTEES.contains(type) || Vocabulary.OTHER_COMMITMENTS.contains(type)) {
+        } else if (FireWords.FINANCIAL_GUARANTEES.contains(type) || FireWords.OTHER_COMMITMENTS.contains(type)) {
             return ofGuarantee(security, side);
         } else if (!tier.isEmpty() && side.isEmpty() && !issued) {
             throw security.fault("asset_liability", "a capital security must say whether it is issued or held");
@@ -158,18 +158,18 @@ record Use(String kind, Role capital, String whyNot) {
         String tier = security.word("capital_tier");
         boolean ours = !issuer.isEmpty() && issuer.equals(security.text("reporting_id"));
         boolean ordinary = tier.isEmpty()
-                ? Vocabulary.ORDINARY_SHARES.contains(security.word("type"))
-                : "cet1".equals(Vocabulary.TIERS.get(tier));
+                ? FireWords.ORDINARY_SHARES.contains(security.word("type"))
+                : "cet1".equals(FireWords.TIERS.get(tier));
         if (!security.word("status").equals("repurchase")) {
             return ours
                     && ordinary
                     && tier.isEmpty()
                     && side.equals("asset")
                     && !isNegative(security, carryingField(security))
-                    && !Vocabulary.ENDED_SECURITIES.contains(security.word("status"));
+                    && !FireWords.ENDED_SECURITIES.contains(security.word("status"));
         } else if (side.equals("asset")) {
             return (ours || issuer.isEmpty() || security.text("reporting_id").isEmpty())
-                    && (ordinary || Vocabulary.TIERS.containsKey(tier));
+                    && (ordinary || FireWords.TIERS.containsKey(tier));
         }
         return ordinary;
     }
@@ -179,7 +179,7 @@ record Use(String kind, Role capital, String whyNot) {
             return none("a guarantee that is no liability was received, and names no loan that it protects");
         }
         return exposure(
-                Vocabulary.FINANCIAL_GUARANTEES.contains(security.word("type"))
+                FireWords.FINANCIAL_GUARANTEES.contains(security.word("type"))
                         ? "financial_guarantee"
                         : "other_commitment");
     }
@@ -187,7 +187,7 @@ record Use(String kind, Role capital, String whyNot) {
     private static Use ofIssued(FireRecord security, String tier) {
         if (tier.isEmpty()) {
             return none("a security issued without a capital_tier is no own funds");
-        } else if (!Vocabulary.TIERS.containsKey(tier)) {
+        } else if (!FireWords.TIERS.containsKey(tier)) {
             return none("its capital_tier is not CET1, AT1 or Tier 2");
         } else if (security.word("purpose").equals("non_controlling")) {
             return none("a non-controlling interest needs the table subsidiaries");
@@ -199,16 +199,16 @@ record Use(String kind, Role capital, String whyNot) {
 
     private static Use ofHeld(FireRecord security, String tier) {
         String type = security.word("type");
-        boolean debt = Vocabulary.DEBT_SECURITIES.contains(type);
+        boolean debt = FireWords.DEBT_SECURITIES.contains(type);
         if (type.equals("dividend")) {
             return none("a dividend is no exposure, and gives no amount for each instrument");
         } else if (security.denies("on_balance_sheet")) {
             return none("a security off the balance sheet is not held");
         } else if (isNegative(security, carryingField(security))) {
             return none("a short position is no exposure and offsets none");
-        } else if (Vocabulary.TIERS.containsKey(tier)) {
+        } else if (FireWords.TIERS.containsKey(tier)) {
             return new Use(debt ? DEBT : "", Role.HOLDING, "");
-        } else if (Vocabulary.SHARES.contains(type)) {
+        } else if (FireWords.SHARES.contains(type)) {
             return none("a share is no debt, and is a holding of capital only with a capital_tier");
         }
         return debt ? exposure(DEBT) : none("its type is not that of a debt security, a share or a guarantee");

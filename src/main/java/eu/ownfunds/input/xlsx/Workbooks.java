@@ -1,11 +1,11 @@
 package eu.ownfunds.input.xlsx;
 
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Cell;
-import eu.ownfunds.input.ColumnSchema;
-import eu.ownfunds.input.Line;
-import eu.ownfunds.input.Readers;
-import eu.ownfunds.input.Sheet;
+import eu.ownfunds.input.source.Line;
+import eu.ownfunds.input.source.Sheet;
+import eu.ownfunds.input.values.Cell;
+import eu.ownfunds.schema.ColumnSchema;
+import eu.ownfunds.schema.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -106,7 +106,7 @@ public final class Workbooks {
             return lines.isEmpty();
         }
         List<String> header = lines.get(0).cells().stream().map(Cell::text).toList();
-        return Readers.table(sheet.name())
+        return Tables.named(sheet.name())
                 .map(table -> table.columns().stream().map(ColumnSchema::name).toList())
                 .filter(columns -> template ? columns.containsAll(header) : columns.equals(header))
                 .isPresent();

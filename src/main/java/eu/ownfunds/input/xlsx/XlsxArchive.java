@@ -1,8 +1,8 @@
 package eu.ownfunds.input.xlsx;
 
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Limits;
-import eu.ownfunds.input.Readers;
+import eu.ownfunds.input.source.Limits;
+import eu.ownfunds.input.source.TextFiles;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -175,7 +175,7 @@ final class XlsxArchive implements Closeable {
     static InputException unreadable(String source, IOException failure) {
         return failure instanceof ZipException || failure instanceof EOFException
                 ? damaged(source, "it is cut short, or does not unpack as it should")
-                : InputException.of(source, Readers.cannotRead(failure));
+                : InputException.of(source, TextFiles.cannotRead(failure));
     }
 
     static InputException damaged(String source, String how) {

@@ -1,7 +1,7 @@
 package eu.ownfunds.input.xlsx;
 
-import eu.ownfunds.input.Cell;
-import eu.ownfunds.input.NumberLabel;
+import eu.ownfunds.input.values.Cell;
+import eu.ownfunds.input.values.NumberLabel;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;

@@ -1,6 +1,6 @@
 package eu.ownfunds.input.xlsx;
 
-import eu.ownfunds.input.NumberLabel;
+import eu.ownfunds.input.values.NumberLabel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package eu.ownfunds.input.xlsx;
 
-import eu.ownfunds.input.Cell;
+import eu.ownfunds.input.values.Cell;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,5 @@
+/** Checked rows, joined and grouped by obligor. {@code Intake} takes them in, and {@code Dataset} gives them out. */
+@NullMarked
+package eu.ownfunds.dataset;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package eu.ownfunds.input;
-
-/** Who listens to the reading on each thread. */
-final class Listening {
-    static final ThreadLocal<BytesRead> NOW = ThreadLocal.withInitial(() -> (file, read, total) -> {});
-
-    private Listening() {}
-}

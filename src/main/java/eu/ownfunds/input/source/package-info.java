@@ -1,0 +1,5 @@
+/** What every format gives, a {@code Sheet} of lines, and the limits that it keeps. */
+@NullMarked
+package eu.ownfunds.input.source;
+
+import org.jspecify.annotations.NullMarked;

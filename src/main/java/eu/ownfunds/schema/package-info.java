@@ -1,0 +1,5 @@
+/** What tables and columns exist, read once from {@code facts}, and what a value may be. */
+@NullMarked
+package eu.ownfunds.schema;
+
+import org.jspecify.annotations.NullMarked;
