@@ -770,3 +770,11 @@
     - {exposure_id: A, origination_date: 2020-03-02, gross_amount: 1000, npe_date: 2021-05-31, defaulted: yes, expected_loss: 0}
   expect:
     A: {available_coverage: 0, shortfall: 1000, standardised_exposure_value: none}
+
+- name: a rate that is quoted per euro divides
+  date: 2025-12-31
+  rates: [{currency: CHF, indirect_rate: 1.25}]
+  exposures:
+    - {exposure_id: A, origination_date: 2019-05-01, gross_amount: 1000, npe_date: 2023-06-30, currency: CHF}
+  expect:
+    A: {exposure_value: 800, shortfall: 280}   # 1000 / 1.25; 35% of 800

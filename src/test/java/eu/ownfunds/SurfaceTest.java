@@ -91,6 +91,8 @@ class SurfaceTest {
     private static boolean isForAnyone(JavaMethod method) {
         return method.getOwner().tryGetField(method.getName()).isPresent()
                 || method.isAnnotatedWith(Column.class)
+                || method.isAnnotatedWith(Deprecated.class)
+                || method.getOwner().isAnnotatedWith(Deprecated.class)
                 || method.getName().startsWith("getIs");
     }
 }

@@ -20,12 +20,22 @@ public record NonVotingClass(ShareClass share, VotingBenchmark benchmark) implem
         return benchmark.priced() == (instrument().referencePrice() != null);
     }
 
-    /** Whether it is known to have got more than this multiple of the voting class's distribution. */
+    /**
+     * Whether it is known to have got more than this multiple of the voting class's distribution.
+     *
+     * @deprecated The rules compare the multiples.
+     */
+    @Deprecated
     public boolean paidAbove(Rate multiple) {
         return comparable() && share.level().compareTo(benchmark.level().times(multiple)) > 0;
     }
 
-    /** Whether its terms grant more than this multiple. */
+    /**
+     * Whether its terms grant more than this multiple.
+     *
+     * @deprecated The rules compare the multiples.
+     */
+    @Deprecated
     public boolean statedAbove(Rate multiple) {
         Rate stated = statedMultiple();
         return stated != null && stated.compareTo(multiple) > 0;
