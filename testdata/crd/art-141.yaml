@@ -362,3 +362,14 @@
   holdings: [{holding_id: H, tier: cet1, relation: significant, amount: 200}]
   buffers: {planned_buybacks: 600}
   expect: {buffer_surplus_after_distributions: 126.5}   # 1400 - 400 + 17.65% of 1000 - 1050
+
+- name: a buyback lowers the threshold for a Tier 2 holding, and CET1 fills the gap
+  date: 2025-09-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 2000, at1_instruments: 300, t2_instruments: 400}
+  holdings: [{holding_id: NOTE, tier: t2, relation: non_significant, amount: 200}]
+  buffers: {planned_buybacks: 560}
+  expect:
+    buffer_surplus: 600                       # 2700 - 1600 - 500
+    buffer_surplus_after_distributions: -16   # 600 - 560 - (200 - 10% of 1440)
+    findings: [breach CRD 141(1)]

@@ -117,3 +117,11 @@
   date: 2024-06-30
   instruments: [{instrument_id: P, tier: at1, amount: 400, share_premium: 40, group_held_amount: 100, least_cet1_created: 210}]
   expect: {at1: 240}   # 300 capped at 210, and three quarters of the premium
+
+- name: a Tier 2 deduction that AT1 bears passes up as AT1 is written down
+  date: 2025-09-30
+  institution: {total_risk_exposure: 20000}
+  capital: {retained_earnings: 950}
+  instruments: [{instrument_id: COCO, tier: at1, amount: 300, trigger_ratio: 5.125%, on_trigger: conversion}]
+  holdings: [{holding_id: NOTE, tier: t2, relation: significant, amount: 260}]
+  expect: {minimum_write_down: 300}   # CET1 stops at 950 + 300 - 260 = 990, below 1025

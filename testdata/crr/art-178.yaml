@@ -179,3 +179,12 @@
     - {exposure_id: K, retail: no, origination_date: 2020-03-02, gross_amount: 100}
   expect:
     K: {status: performing}
+
+- name: the default of an exempt loan reaches the obligor's newer loan
+  date: 2025-09-30
+  exposures:
+    - {exposure_id: OLD, obligor_id: FIRM, retail: no, origination_date: 2016-03-01, gross_amount: 50, npe_date: 2023-03-31, defaulted: yes}
+    - {exposure_id: NEW, obligor_id: FIRM, retail: no, origination_date: 2021-03-01, gross_amount: 2000}
+  expect:
+    NEW: {non_performing_since: 2023-03-31, year: 3, shortfall: 700}   # 35% of 2000
+    npe: {shortfall: 700}                                              # OLD is exempt
