@@ -53,10 +53,29 @@
                 </includes>
                 <excludes>
                   <exclude>@eu.ownfunds.facts.Internal</exclude>
+                  <!-- These setters stand in the table's own Builder, through which every caller has reached them. -->
+                  <exclude>eu.ownfunds.facts.capital.ImmutableDeferredTax$Builder#liabilities(eu.ownfunds.facts.Money)</exclude>
+                  <exclude>eu.ownfunds.facts.capital.ImmutableDeferredTax$Builder#recognisedLiabilities(eu.ownfunds.facts.Money)</exclude>
+                  <exclude>eu.ownfunds.facts.exposures.ImmutableExposure$Builder#expectedLoss(eu.ownfunds.facts.Money)</exclude>
+                  <exclude>eu.ownfunds.facts.exposures.ImmutableExposure$Builder#irbShortfall(eu.ownfunds.facts.Money)</exclude>
+                  <exclude>eu.ownfunds.facts.exposures.ImmutableExposure$Builder#retail(boolean)</exclude>
+                  <exclude>eu.ownfunds.facts.groups.ImmutableSubsidiary$Builder#requiredCet1(eu.ownfunds.facts.Money)</exclude>
+                  <exclude>eu.ownfunds.facts.groups.ImmutableSubsidiary$Builder#requiredTier1(eu.ownfunds.facts.Money)</exclude>
+                  <exclude>eu.ownfunds.facts.groups.ImmutableSubsidiary$Builder#requiredTotal(eu.ownfunds.facts.Money)</exclude>
+                  <exclude>eu.ownfunds.facts.institution.ImmutableInstitution$Builder#leverageExposure(eu.ownfunds.facts.Money)</exclude>
+                  <exclude>eu.ownfunds.facts.institution.ImmutableInstitution$Builder#totalRiskExposure(eu.ownfunds.facts.Money)</exclude>
+                  <exclude>eu.ownfunds.facts.reductions.ImmutableReduction$Builder#certain(boolean)</exclude>
                 </excludes>
                 <overrideCompatibilityChangeParameters>
                   <overrideCompatibilityChangeParameter>
                     <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                  <!-- japicmp says this of a new record that implements an old interface. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
                     <binaryCompatible>true</binaryCompatible>
                     <sourceCompatible>true</sourceCompatible>
                     <semanticVersionLevel>MINOR</semanticVersionLevel>

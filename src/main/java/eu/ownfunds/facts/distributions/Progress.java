@@ -18,9 +18,12 @@ public record Progress(ClassPair pair, DistributionStep step, LocalDate day) {
         return days(pair.share()).equals(days(pair.other()));
     }
 
-    /** The share of its dividend that it has had, less the other's share; distributions still to come included. */
+    /** The share of its dividend that it has had, less the other's share; those decided and still to be paid included. */
     public Rate lead() {
-        return leadAmong(row -> true);
+        return leadAmong(row -> {
+            LocalDate decided = row.decidedDate();
+            return decided == null || !decided.isAfter(pair.share().today());
+        });
     }
 
     /** The same among the distributions that have been made by the reporting date. */
