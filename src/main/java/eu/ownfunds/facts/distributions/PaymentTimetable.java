@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param classes how many they are
  * @param decided the last day on which any class had its first payment decided, then its second, and so on
  * @param paid the same for the days of payment
- * @deprecated It weighs neither amounts nor days of issue. Match {@link WentFirst}.
+ * @deprecated It weighs neither amounts nor days of issue. Match {@code WentFirst}.
  */
 @Deprecated
 public record PaymentTimetable(int classes, List<LocalDate> decided, List<LocalDate> paid) {

@@ -1,6 +1,11 @@
 package eu.ownfunds.facts.holdings;
 
-/** One instrument in one book that has an allowed short. */
+/**
+ * One instrument in one book that has an allowed short.
+ *
+ * @deprecated {@code crr/art-045.drl} declares it, for its own use.
+ */
+@Deprecated
 public record HedgedInstrument(String nettingKey) {
     @Override
     public String toString() {

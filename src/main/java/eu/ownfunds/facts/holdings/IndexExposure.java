@@ -2,7 +2,12 @@ package eu.ownfunds.facts.holdings;
 
 import eu.ownfunds.facts.Money;
 
-/** The net position in an index, before any look-through. */
+/**
+ * The net position in an index, before any look-through.
+ *
+ * @deprecated {@code rts-241-2014/art-026.drl} declares it, for its own use.
+ */
+@Deprecated
 public record IndexExposure(String indexId, Money amount) {
     @Override
     public String toString() {
