@@ -20,27 +20,31 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("eu.ownfunds");
 
-    /** Each package, lowest first, with those that it may use. The root package is the facade. */
+    /** Each package, lowest first, with those that it may use. The root package is the facade, and with
+     * facts, errors and results it is all that the workbench and the command line may call. */
     private static final String LAYERS = """
             arithmetic:
-            facts: arithmetic
+            json:
+            facts: arithmetic json
             support: facts
-            errors: facts
-            results: facts
+            errors: facts json
+            results: facts errors json
             schema: support facts
             dataset: support facts errors schema
             input: support facts errors schema dataset
             template: support facts errors schema dataset input
+            workspace: support errors
             engine: support facts errors results schema dataset
             output: support facts results
             corep: support facts results output
             report: support facts results output
-            projection: support facts errors results schema dataset engine output report
-            facade: support facts errors results schema dataset input engine output corep report
+            browse: facts results dataset
+            projection: support facts errors results schema dataset engine output corep report
             cases: support facts errors results schema dataset input engine output corep report
             explain: support arithmetic facts errors results schema dataset engine output corep
-            workbench: support facts errors results schema dataset engine output corep cases explain
-            cli: support facts errors results schema dataset input template engine output corep projection facade cases explain workbench
+            facade: support facts errors results schema dataset input template workspace engine output corep report browse projection cases explain
+            workbench: facts errors results facade
+            cli: json facts errors results facade workbench
             """;
 
     @Test
@@ -96,12 +100,13 @@ class ArchitectureTest {
 
     @Test
     void theFacadeShowsOnlyApiTypes() {
-        List<Method> methods = Stream.of(OwnFunds.class, OwnFunds.Builder.class, Input.class)
+        List<Method> methods = Stream.of(OwnFunds.class, OwnFunds.Builder.class, Input.class, Editing.class, Editing.Case.class)
                 .flatMap(type -> Arrays.stream(type.getMethods()))
                 .toList();
         assertThat(methods)
                 .isNotEmpty()
                 .allSatisfy(method -> assertThat(method.toGenericString())
-                        .doesNotContain("org.kie", "org.drools", ".engine.", ".input.", ".output.", ".support."));
+                        .doesNotContain("org.kie", "org.drools")
+.doesNotContainPattern("eu[.]ownfunds[.](?!facts|results|errors)[a-z]"));
     }
 }

@@ -1,12 +1,15 @@
 package eu.ownfunds.cases;
 
 import eu.ownfunds.engine.RuleFolder;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the cases under some paths. Each list is in a fixed order, and a malformed file of cases is bad input. */
@@ -18,11 +21,12 @@ public final class GoldenData {
         List<GoldenCase> cases = new ArrayList<>();
         for (Path path : paths) {
             if (!Files.exists(path)) {
-                throw InputException.of(path.toString(), "there is no such file or folder");
+                throw InputException.of(FaultCode.BAD_REQUEST, path.toString(), "there is no such file or folder");
             }
             List<GoldenCase> found = under(path, true);
             if (found.isEmpty()) {
                 throw InputException.of(
+                        FaultCode.BAD_REQUEST,
                         path.toString(),
                         "there is no case here; expected .yaml files, or a return with an expected/ folder");
             }
@@ -35,6 +39,13 @@ public final class GoldenData {
     public static List<GoldenCase> ofPolicy(Path policy) {
         return inside(policy).stream()
                 .<GoldenCase>map(each -> new PolicyCase(policy, each))
+                .toList();
+    }
+
+    /** Some cases, followed by those of a policy that are not among them. */
+    public static List<GoldenCase> andOfPolicy(List<GoldenCase> cases, Path policy) {
+        Set<String> known = cases.stream().map(GoldenCase::title).collect(Collectors.toSet());
+        return Stream.concat(cases.stream(), ofPolicy(policy).stream().filter(each -> !known.contains(each.title())))
                 .toList();
     }
 
@@ -59,7 +70,7 @@ public final class GoldenData {
                     .flatMap(child -> under(child, findPolicies).stream())
                     .toList();
         } catch (IOException e) {
-            throw InputException.of(path.toString(), "cannot be read: " + e.getMessage());
+            throw InputException.of(FaultCode.BAD_REQUEST, path.toString(), "cannot be read: " + e.getMessage());
         }
     }
 }

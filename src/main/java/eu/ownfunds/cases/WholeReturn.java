@@ -2,6 +2,7 @@ package eu.ownfunds.cases;
 
 import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.input.InputFiles;
@@ -116,8 +117,8 @@ record WholeReturn(Path folder) implements GoldenCase {
     private void withResults(Bench bench, Consumer<Path> use) {
         Dataset input = InputFiles.read(folder);
         LocalDate date = Optional.ofNullable(input.institution().reportingDate())
-                .orElseThrow(
-                        () -> InputException.of(folder.toString(), "a whole return needs institution.reporting_date"));
+                .orElseThrow(() -> InputException.of(
+                        FaultCode.BAD_CASE, folder.toString(), "a whole return needs institution.reporting_date"));
         try {
             Path actual = Files.createTempDirectory("ownfunds-");
             try {

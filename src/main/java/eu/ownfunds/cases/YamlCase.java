@@ -1,6 +1,7 @@
 package eu.ownfunds.cases;
 
 import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.input.DocumentTables;
@@ -40,7 +41,7 @@ record YamlCase(Path file, String name, Node.Fields body) implements GoldenCase 
     }
 
     private static InputException malformed(Path file, Node node, String cause) {
-        return InputException.of(file + ":" + node.line(), cause);
+        return InputException.of(FaultCode.BAD_CASE, file + ":" + node.line(), cause);
     }
 
     @Override

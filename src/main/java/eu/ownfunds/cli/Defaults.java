@@ -1,5 +1,7 @@
 package eu.ownfunds.cli;
 
+import eu.ownfunds.OwnFunds;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -16,22 +18,27 @@ import picocli.CommandLine.ParseResult;
  * else those in the jar. Where that could surprise, it is said on standard error.
  */
 final class Defaults {
+    static final String RULES = "rules";
+    static final String CASES = "testdata";
+
     private static final Path HERE = Path.of("").toAbsolutePath();
-    private static final ThreadLocal<@Nullable Path> CASES = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Path> NAMED_CASES = new ThreadLocal<>();
 
     private Defaults() {}
 
     /** A folder of the workspace, or of the checkout, whose place the launcher gives; empty for an installed copy. */
     static Optional<Path> home(String folder) {
-        return Workspace.around(HERE)
+        return OwnFunds.workspaceAround(HERE)
                 .or(() ->
                         Optional.ofNullable(System.getProperty("ownfunds.home")).map(Path::of))
                 .map(home -> shortened(home.resolve(folder)));
     }
 
-    /** The cases of the call that is running. The folder may not exist. */
-    static Path cases() {
-        return Optional.ofNullable(CASES.get()).or(() -> home(Workspace.CASES)).orElse(Path.of(Workspace.CASES));
+    /** The folder of the cases of the call that is running, which may not exist; empty for those in the jar. */
+    static Optional<Path> cases() {
+        return Optional.ofNullable(NAMED_CASES.get())
+                .or(() -> home(CASES))
+                .or(() -> Optional.of(Path.of(CASES)).filter(Files::isDirectory));
     }
 
     /** Settles the defaults of a call, and runs it. */
@@ -45,32 +52,32 @@ final class Defaults {
             if (rules == null) {
                 tellOfWorkspaces(call, err);
             } else {
-                Workspace.around(rules).ifPresent(home -> CASES.set(shortened(home.resolve(Workspace.CASES))));
+                OwnFunds.workspaceAround(rules).ifPresent(home -> NAMED_CASES.set(shortened(home.resolve(CASES))));
             }
-            if (runsDefaultCases(call) && home(Workspace.CASES).isEmpty() && !Files.isDirectory(cases())) {
-                useShippedCases(call, err);
+            if (runsDefaultCases(call) && cases().isEmpty()) {
+                tellOfShippedCases(call, err);
             }
-            if (is(call, "serve") && rules == null && home(Workspace.RULES).isEmpty()) {
+            if (is(call, "serve") && rules == null && home(RULES).isEmpty()) {
                 err.println("The shipped rules can be read but not edited; ownfunds init DIR makes a copy that can.");
             }
             return command.getAsInt();
         } finally {
-            CASES.remove();
+            NAMED_CASES.remove();
         }
     }
 
     private static void tellOfWorkspaces(ParseResult call, PrintWriter err) {
-        Optional<Path> current = Workspace.around(HERE);
+        Optional<Path> current = OwnFunds.workspaceAround(HERE);
         current.ifPresent(home -> err.println("Using the rules of the workspace " + Terminal.safe(home.toString())));
         call.matchedPositionals().stream()
                 .map(positional -> positional.<Object>getValue())
                 .flatMap(value -> value instanceof List<?> several ? several.stream() : Stream.of(value))
-                .flatMap(value -> value instanceof Path path ? Workspace.around(path).stream() : Stream.<Path>empty())
+                .flatMap(value -> value instanceof Path path ? OwnFunds.workspaceAround(path).stream() : Stream.<Path>empty())
                 .filter(home -> !current.equals(Optional.of(home)))
                 .distinct()
                 .forEach(home -> err.println(Terminal.safe("warning: the rules of the workspace " + home
                         + " are not in use; work inside it, or add --rules "
-                        + shortened(home.resolve(Workspace.RULES)))));
+                        + shortened(home.resolve(RULES)))));
     }
 
     private static boolean runsDefaultCases(ParseResult call) {
@@ -79,14 +86,14 @@ final class Defaults {
                 : is(call, "mutate") && !call.hasMatchedOption("--cases") && !call.hasMatchedOption("--policy");
     }
 
-    private static void useShippedCases(ParseResult call, PrintWriter err) {
+    private static void tellOfShippedCases(ParseResult call, PrintWriter err) {
         if (call.hasMatchedOption("--update")) {
             throw InputException.of(
+                    FaultCode.BAD_REQUEST,
                     "--update",
                     "the shipped cases cannot be changed; name your own, or copy them with ownfunds init DIR");
         }
         err.println("Running the shipped cases; ownfunds init DIR makes a copy that you can edit.");
-        CASES.set(Shipped.temporary(Workspace.CASES));
     }
 
     private static boolean is(ParseResult call, String name) {

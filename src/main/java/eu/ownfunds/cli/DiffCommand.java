@@ -1,16 +1,15 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleCache;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.Input;
+import eu.ownfunds.OwnFunds;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.explain.Differ;
-import eu.ownfunds.explain.DifferenceText;
+import eu.ownfunds.results.Difference;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,32 +40,35 @@ final class DiffCommand implements Callable<Integer> {
     @Option(
             names = "--top",
             paramLabel = "N",
-            description = "List this many subjects, figures and findings; ${DEFAULT-VALUE} unless given.")
-    private int top = Differ.USUAL_LIMIT;
+            description = "List this many subjects, figures and findings; 20 unless given.")
+    private @Nullable Integer top;
 
     @Mixin
     private final RuleOptions rules = new RuleOptions();
 
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
     @Override
     public Integer call() {
-        if (top < 1) {
+        if (top != null && top < 1) {
             throw new ParameterException(command.commandLine(), "--top must be 1 or more");
         }
         PrintWriter err = command.commandLine().getErr();
-        Dataset input = source.read(err);
+        Input input = source.read(err);
         LocalDate day = source.date(input.institution());
-        RuleFolder earlier = RuleFolder.at(against);
-        RuleSet after = RuleSet.load(rules.texts(), err::println);
-        DifferenceText.lines(Differ.between(load(earlier, after), after, input, day, top))
-                .forEach(line -> command.commandLine().getOut().println(Terminal.safe(line)));
+        OwnFunds after = rules.engine(err);
+        OwnFunds before = before(after);
+        Difference difference = top == null ? after.diff(before, input, day) : after.diff(before, input, day, top);
+        json.printOr(difference::lines, difference, JsonOption.warningsOf(input));
         return Main.DONE;
     }
 
-    private static RuleSet load(RuleFolder earlier, RuleSet after) {
+    private OwnFunds before(OwnFunds after) {
         try {
-            return after.changedTo(earlier, RuleCache.standard());
+            return OwnFunds.builder().rules(against).reusing(List.of(after)).build();
         } catch (RulesException failure) {
-            throw Differ.inRulesBefore(failure);
+            throw failure.inRulesBefore();
         }
     }
 }

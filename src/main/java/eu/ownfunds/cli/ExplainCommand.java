@@ -1,11 +1,8 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleSet;
-import eu.ownfunds.explain.Explainer;
-import eu.ownfunds.explain.Explanation;
-import eu.ownfunds.explain.ExplanationText;
-import eu.ownfunds.explain.Extent;
+import eu.ownfunds.Input;
+import eu.ownfunds.results.Explanation;
+import eu.ownfunds.results.Explanation.Extent;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -51,6 +48,9 @@ final class ExplainCommand implements Callable<Integer> {
     @Mixin
     private final RuleOptions rules = new RuleOptions();
 
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
     @Override
     public Integer call() {
         if (width < 1 || (depth != null && depth < 0)) {
@@ -58,12 +58,11 @@ final class ExplainCommand implements Callable<Integer> {
                     command.commandLine(), width < 1 ? "--width must be 1 or more" : "--depth must be 0 or more");
         }
         PrintWriter err = command.commandLine().getErr();
-        Dataset input = source.read(err);
+        Input input = source.read(err);
         LocalDate day = source.date(input.institution());
         Extent extent = new Extent(depth == null ? OptionalInt.empty() : OptionalInt.of(depth), width);
-        Explanation explanation = Explainer.explain(RuleSet.load(rules.texts(), err::println), input, day, id, extent);
-        ExplanationText.lines(explanation, sameAssessment())
-                .forEach(line -> command.commandLine().getOut().println(Terminal.safe(line)));
+        Explanation explanation = rules.engine(err).explain(input, day, id, extent);
+        json.printOr(() -> explanation.lines(sameAssessment()), explanation, JsonOption.warningsOf(input));
         return Main.DONE;
     }
 

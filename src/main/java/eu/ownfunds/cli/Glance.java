@@ -1,6 +1,5 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Tier;
@@ -8,16 +7,15 @@ import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Reason;
 import eu.ownfunds.facts.checks.Suspect;
 import eu.ownfunds.facts.institution.Institution;
-import eu.ownfunds.output.Departures;
-import eu.ownfunds.output.InputWarnings;
 import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.Departures;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.InputWarnings;
 import eu.ownfunds.results.OwnFundsTotals;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -78,9 +76,9 @@ final class Glance implements ResultListener {
                 written == null
                         ? "Add --out DIR for every figure and finding."
                         : "Results are in " + Terminal.safe(written.toString()));
-        if (written != null && Files.exists(written.resolve(CorepReturn.README))) {
+        if (written != null && !summary.corep().isEmpty()) {
             out.println(
-                    "Its COREP templates are not a whole filing; read " + CorepReturn.README + " before you use them.");
+                    "Its COREP templates are not a whole filing; read corep/README.txt before you use them.");
         }
     }
 

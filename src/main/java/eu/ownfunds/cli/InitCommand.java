@@ -1,5 +1,6 @@
 package eu.ownfunds.cli;
 
+import eu.ownfunds.OwnFunds;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -20,12 +21,12 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Workspace.create(folder);
+        OwnFunds.init(folder);
         PrintWriter out = command.commandLine().getOut();
         String ownfunds = program();
         out.println("The rules are in "
-                + Terminal.safe(folder.resolve(Workspace.RULES).toString()) + ", and the cases in "
-                + Terminal.safe(folder.resolve(Workspace.CASES).toString()) + ".");
+                + Terminal.safe(folder.resolve(Defaults.RULES).toString()) + ", and the cases in "
+                + Terminal.safe(folder.resolve(Defaults.CASES).toString()) + ".");
         out.println("Inside that folder, every command uses them instead of the shipped ones. Next:");
         out.println();
         out.println("  cd " + typed(folder.toString()));

@@ -2,7 +2,6 @@ package eu.ownfunds.cli;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.input.csv.BytesRead;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -14,6 +13,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,12 +70,9 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {text()};
+            return new String[] {"ownfunds " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
         }
 
-        static String text() {
-            return "ownfunds " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
-        }
     }
 
     private final Progress progress;
@@ -109,22 +107,27 @@ public final class Main {
     }
 
     private static int execute(PrintWriter out, PrintWriter err, Progress progress, String... arguments) {
+        // A wrong command line cannot be parsed, so the option is looked for by hand.
+        boolean json = Stream.of(arguments).takeWhile(word -> !word.equals("--")).anyMatch(JsonOption.NAME::equals);
+        ToIntFunction<Throwable> failed = failure -> {
+            if (json) {
+                JsonOption.write(out, ErrorAnswer.of(failure));
+            }
+            return report(failure, err);
+        };
         CommandLine line = new CommandLine(new Main(progress))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(LocalDate.class, Main::date)
-                .setExecutionStrategy(call -> run(call, err))
-                .setParameterExceptionHandler((failure, unused) -> misused(failure, err))
-                .setExecutionExceptionHandler((failure, unusedLine, unusedResult) -> report(failure, err));
+                .setExecutionStrategy(call -> run(call, err, failed))
+                .setParameterExceptionHandler((failure, unused) -> failed.applyAsInt(failure))
+                .setExecutionExceptionHandler((failure, unusedLine, unusedResult) -> failed.applyAsInt(failure));
         try {
-            return BytesRead.during(progress::reading, () -> line.execute(arguments));
-        } catch (OutOfMemoryError e) {
-            err.println("error: out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
-            return OUR_FAULT;
+            return line.execute(arguments);
         } catch (Error e) {
-            return report(e, err);
+            return failed.applyAsInt(e);
         } finally {
             progress.clear();
             out.flush();
@@ -132,7 +135,7 @@ public final class Main {
         }
     }
 
-    private static int run(ParseResult call, PrintWriter err) {
+    private static int run(ParseResult call, PrintWriter err, ToIntFunction<Throwable> failed) {
         Integer helped = CommandLine.executeHelpRequest(call);
         if (helped != null) {
             return helped;
@@ -140,7 +143,7 @@ public final class Main {
         try {
             return Defaults.around(call, err, () -> new CommandLine.RunLast().execute(call));
         } catch (InputException | UncheckedIOException e) {
-            return report(e, err);
+            return failed.applyAsInt(e);
         }
     }
 
@@ -160,14 +163,14 @@ public final class Main {
                 "found \"" + text + "\"; expected a date that exists, written like 2025-12-31");
     }
 
-    private static int misused(ParameterException failure, PrintWriter err) {
-        err.println("error: " + Terminal.safe(String.valueOf(failure.getMessage())));
-        failure.getCommandLine().usage(err);
-        return USERS_FAULT;
-    }
-
     private static int report(Throwable failure, PrintWriter err) {
-        if (failure instanceof InputException input) {
+        if (failure instanceof ParameterException misuse) {
+            err.println("error: " + Terminal.safe(String.valueOf(misuse.getMessage())));
+            misuse.getCommandLine().usage(err);
+        } else if (failure instanceof OutOfMemoryError) {
+            err.println("error: out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
+            return OUR_FAULT;
+        } else if (failure instanceof InputException input) {
             input.faults().forEach(fault -> err.println("error: " + Terminal.safe(fault.toString())));
             long unlisted = input.count() - input.faults().size();
             if (unlisted > 0) {

@@ -1,12 +1,6 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.cases.GoldenCase;
-import eu.ownfunds.cases.GoldenData;
-import eu.ownfunds.cases.MutationRun;
-import eu.ownfunds.engine.Mutants;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
-import eu.ownfunds.errors.InputException;
+import eu.ownfunds.results.MutationResult;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,30 +41,9 @@ final class MutateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = command.commandLine().getOut();
-        PrintWriter err = command.commandLine().getErr();
-        RuleSet rules = RuleSet.load(options.texts(), err::println);
-        List<Mutants.Mutant> mutants = Mutants.of(
-                rules,
-                path -> path.startsWith(RuleFolder.POLICY) == options.policy().isPresent()
-                        && (files.isEmpty() || files.stream().anyMatch(file -> ("rules/" + path).contains(file))));
-        if (mutants.isEmpty()) {
-            throw InputException.of(String.join(" ", files), "no rule file has this in its path");
-        }
-        List<GoldenCase> cases = paths.isEmpty()
-                ? options.policy()
-                        .map(GoldenData::inside)
-                        .orElseGet(() -> GoldenData.find(List.of(RuleOptions.testdata())))
-                : GoldenData.find(paths);
-        err.println("Trying " + mutants.size() + " changes on " + cases.size() + " cases...");
-        MutationRun run = new MutationRun(rules, cases);
-        int survivors = 0;
-        for (Mutants.Mutant mutant : mutants) {
-            if (!run.notices(mutant)) {
-                survivors++;
-                out.println(Terminal.safe("SURVIVED " + mutant.file() + ":" + mutant.line() + ": " + mutant.change()));
-            }
-        }
-        out.println((mutants.size() - survivors) + " of " + mutants.size() + " changes were noticed");
-        return survivors == 0 ? Main.DONE : Main.FAILED;
+        MutationResult result = options.engineWithCases(command.commandLine().getErr())
+                .mutate(files, paths, survivor -> out.println(Terminal.safe("SURVIVED " + survivor.file() + ":" + survivor.line() + ": " + survivor.change())));
+        out.println((result.tried() - result.survivors().size()) + " of " + result.tried() + " changes were noticed");
+        return result.survivors().isEmpty() ? Main.DONE : Main.FAILED;
     }
 }

@@ -1,15 +1,10 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleSet;
-import eu.ownfunds.errors.InputException;
-import eu.ownfunds.projection.Horizon;
-import eu.ownfunds.projection.Projection;
-import eu.ownfunds.projection.ProjectionText;
-import eu.ownfunds.projection.Projector;
+import eu.ownfunds.Input;
+import eu.ownfunds.OwnFunds;
+import eu.ownfunds.results.Projection;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
@@ -26,9 +21,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Show the backstop at each quarter end to come, on a book that stays as it is.")
 final class ProjectCommand implements Callable<Integer> {
-    /** From this many exposures, a date takes long enough to be announced. */
-    private static final long LARGE_BOOK = 100_000;
-
     @Spec
     private CommandSpec command;
 
@@ -53,26 +45,25 @@ final class ProjectCommand implements Callable<Integer> {
     @Mixin
     private final RuleOptions rules = new RuleOptions();
 
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
     @Override
     public Integer call() throws IOException {
         PrintWriter err = command.commandLine().getErr();
-        Dataset input = source.read(err);
-        Horizon horizon = Horizon.of(source.date(input.institution()), until);
-        if (out != null && Files.isDirectory(out) && Files.isSameFile(out, source.path())) {
-            throw InputException.of(
-                    out.toString(), "--out names the input's own folder, where the results would be taken for tables");
-        }
-        Projector projector = new Projector(
-                RuleSet.load(rules.texts(), err::println), Runtime.getRuntime().availableProcessors(), day -> {
-                    if (input.batches().exposures() >= LARGE_BOOK) {
-                        err.println("Assessing " + day + "...");
-                    }
-                });
+        Input input = source.read(err);
+        LocalDate day = source.date(input.institution());
+        source.checkApartFrom(out);
+        OwnFunds engine = rules.engine(err);
         Projection projection =
-                out == null ? projector.project(input, horizon) : projector.projectInto(out, input, horizon);
+                out == null ? engine.project(input, day, until) : engine.projectInto(out, input, day, until);
         InputOptions.warn(projection.warnings(), err);
+        if (json.wanted()) {
+            json.print(projection, JsonOption.warningsOf(input));
+            return Main.DONE;
+        }
         PrintWriter terminal = command.commandLine().getOut();
-        ProjectionText.lines(projection).forEach(line -> terminal.println(Terminal.safe(line)));
+        projection.lines().forEach(line -> terminal.println(Terminal.safe(line)));
         terminal.println();
         terminal.println(
                 out == null

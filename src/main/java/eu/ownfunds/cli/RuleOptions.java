@@ -1,7 +1,6 @@
 package eu.ownfunds.cli;
 
 import eu.ownfunds.OwnFunds;
-import eu.ownfunds.engine.RuleFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -19,34 +18,31 @@ final class RuleOptions {
     @Option(names = "--policy", paramLabel = "DIR", description = "Add the bank's own rules in this folder to the law.")
     private @Nullable Path policy;
 
-    /** The cases to use where the call names none. */
-    static Path testdata() {
-        return Defaults.cases();
-    }
-
     /** The folder of the law in use; empty for the rules in the jar. */
     Optional<Path> folder() {
-        return Optional.ofNullable(rules).or(() -> Defaults.home(Workspace.RULES));
+        return Optional.ofNullable(rules).or(() -> Defaults.home(Defaults.RULES));
     }
 
     Optional<Path> policy() {
         return Optional.ofNullable(policy);
     }
 
-    /** The texts of the law in use, without the policy. */
-    RuleFolder law() {
-        return folder().map(RuleFolder::at).orElseGet(RuleFolder::bundled);
-    }
-
-    /** The texts of the law in use, with any policy on top. */
-    RuleFolder texts() {
-        return policy == null ? law() : law().withPolicy(policy);
-    }
-
-    OwnFunds engine(PrintWriter progress) {
+    /** A builder of the engine in use, which tells of its slow steps. */
+    OwnFunds.Builder builder(PrintWriter progress) {
         OwnFunds.Builder engine = OwnFunds.builder().progress(progress::println);
         folder().ifPresent(engine::rules);
         policy().ifPresent(engine::policy);
+        return engine;
+    }
+
+    OwnFunds engine(PrintWriter progress) {
+        return builder(progress).build();
+    }
+
+    /** The same, with the cases to use where the call names none. */
+    OwnFunds engineWithCases(PrintWriter progress) {
+        OwnFunds.Builder engine = builder(progress);
+        Defaults.cases().ifPresent(engine::cases);
         return engine.build();
     }
 }

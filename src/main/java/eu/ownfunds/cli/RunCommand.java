@@ -2,18 +2,16 @@ package eu.ownfunds.cli;
 
 import eu.ownfunds.Input;
 import eu.ownfunds.OwnFunds;
-import eu.ownfunds.errors.InputException;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
-import eu.ownfunds.support.Futures;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,27 +49,47 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private final RuleOptions rules = new RuleOptions();
 
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
     @Override
     public Integer call() throws IOException {
         PrintWriter err = command.commandLine().getErr();
         // The rules load while the input is read.
-        FutureTask<OwnFunds> loading = new FutureTask<>(() -> rules.engine(err));
-        Thread loader = new Thread(loading, "ownfunds-rules");
-        loader.setDaemon(true);
-        loader.start();
-        Input input = main.progress().whileReading(source.path(), () -> source.input(err));
+        CompletableFuture<OwnFunds> loading = CompletableFuture.supplyAsync(() -> rules.engine(err), RunCommand::aside);
+        Input input = main.progress().whileReading(source.path(), () -> source.read(err));
         LocalDate day = source.date(input.institution());
-        if (out != null && Files.isDirectory(out) && Files.isSameFile(out, source.path())) {
-            throw InputException.of(
-                    out.toString(), "--out names the input's own folder, where the results would be taken for tables");
-        }
-        OwnFunds engine = Futures.resultOf(loading);
+        source.checkApartFrom(out);
+        OwnFunds engine = loaded(loading);
         Glance glance = new Glance();
-        ResultListener listener = main.progress().assessing(input.exposureCount(), glance);
+        RunAnswer answer = new RunAnswer();
+        ResultListener listener = main.progress().assessing(input.exposureCount(), json.wanted() ? answer : glance);
         Summary summary =
                 out == null ? engine.assess(input, day, listener) : engine.assessInto(out, input, day, listener);
-        glance.print(input.institution(), summary, out, command.commandLine().getOut());
+        if (json.wanted()) {
+            json.print(summary, answer.with(input));
+        } else {
+            glance.print(input.institution(), summary, out, command.commandLine().getOut());
+        }
         return failOn != null && hasFinding(summary, failOn) ? Main.FAILED : Main.DONE;
+    }
+
+    private static void aside(Runnable work) {
+        Thread loader = new Thread(work, "ownfunds-rules");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
+    /** The engine, or the very exception that its loading threw. */
+    private static OwnFunds loaded(CompletableFuture<OwnFunds> loading) {
+        try {
+            return loading.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
     private static boolean hasFinding(Summary summary, Severity mildest) {

@@ -1,6 +1,6 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.template.InputSchema;
+import eu.ownfunds.OwnFunds;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +14,7 @@ final class SchemaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        command.commandLine().getOut().print(InputSchema.json());
+        command.commandLine().getOut().print(OwnFunds.schema());
         return Main.DONE;
     }
 }

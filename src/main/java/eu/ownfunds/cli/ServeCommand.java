@@ -1,6 +1,7 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.Input;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.workbench.Folders;
 import eu.ownfunds.workbench.Workbench;
@@ -53,16 +54,17 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = command.commandLine().getErr();
         if (port < 0 || port > LAST_PORT) {
-            throw InputException.of("--port", "found " + port + "; expected a number from 0 to " + LAST_PORT);
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST, "--port", "found " + port + "; expected a number from 0 to " + LAST_PORT);
         }
-        Dataset input = path == null ? null : map.read(path);
+        Input input = path == null ? null : map.read(path, command);
         if (input != null) {
             InputOptions.warn(input.warnings(), err);
         }
         LocalDate day =
                 date != null || input == null ? date : input.institution().reportingDate();
-        rules.texts(); // a folder that holds no rules is a wrong call, and nothing to mend in the workbench
-        Path caseFolder = cases == null && Files.isDirectory(RuleOptions.testdata()) ? RuleOptions.testdata() : cases;
+        rules.builder(err).texts(); // a folder that holds no rules is a wrong call, and nothing to mend in the workbench
+        Path caseFolder = cases == null ? Defaults.cases().filter(Files::isDirectory).orElse(null) : cases;
         Folders folders =
                 new Folders(rules.folder().orElse(null), rules.policy().orElse(null), caseFolder);
 

@@ -1,6 +1,6 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.template.TemplateFile;
+import eu.ownfunds.OwnFunds;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -19,7 +19,7 @@ final class TemplateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        TemplateFile.write(file);
+        OwnFunds.template(file);
         command.commandLine()
                 .getOut()
                 .println("Wrote " + Terminal.safe(file.toString()) + ". Its first sheet says how to fill it in.");

@@ -1,17 +1,11 @@
 package eu.ownfunds.cli;
 
-import eu.ownfunds.cases.Bench;
-import eu.ownfunds.cases.CoverageReport;
-import eu.ownfunds.cases.GoldenCase;
-import eu.ownfunds.cases.GoldenData;
-import eu.ownfunds.engine.RuleSet;
-import java.io.PrintWriter;
+import eu.ownfunds.OwnFunds;
+import eu.ownfunds.results.TestResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,38 +35,37 @@ final class TestCommand implements Callable<Integer> {
     @Mixin
     private final RuleOptions rules = new RuleOptions();
 
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
     @Override
     public Integer call() {
-        PrintWriter out = command.commandLine().getOut();
-        List<GoldenCase> cases =
-                new ArrayList<>(GoldenData.find(paths.isEmpty() ? List.of(RuleOptions.testdata()) : paths));
-        // A policy departs from the law on purpose, so the law's own cases meet it only when they are named.
-        Bench bench = new Bench(RuleSet.load(
-                paths.isEmpty() ? rules.law() : rules.texts(),
-                command.commandLine().getErr()::println));
-        rules.policy().filter(policy -> paths.isEmpty()).ifPresent(policy -> {
-            bench.withPolicy(policy); // compiles it, though it may have no case
-            Set<String> known = cases.stream().map(GoldenCase::title).collect(Collectors.toSet());
-            GoldenData.ofPolicy(policy).stream()
-                    .filter(each -> !known.contains(each.title()))
-                    .forEach(cases::add);
-        });
-        int failed = 0;
-        for (GoldenCase each : cases) {
-            if (update) {
-                each.update(bench).forEach(file -> out.println("UPDATED " + Terminal.safe(file.toString())));
-            }
-            List<String> differences = each.run(bench);
-            if (!differences.isEmpty()) {
-                failed++;
-                out.println("FAILED " + Terminal.safe(each.title()));
-                differences.forEach(difference -> out.println("    " + Terminal.safe(difference)));
-            }
+        OwnFunds engine = rules.engineWithCases(command.commandLine().getErr());
+        Path[] named = paths.toArray(Path[]::new);
+        TestResult result = update ? engine.updateAndTest(named) : engine.test(named);
+        json.printOr(() -> lines(result), result);
+        return result.ok() ? Main.DONE : Main.FAILED;
+    }
+
+    private List<String> lines(TestResult result) {
+        List<String> lines = new ArrayList<>();
+        result.updated().forEach(file -> lines.add("UPDATED " + file));
+        for (TestResult.Failure failure : result.failures()) {
+            lines.add("FAILED " + failure.title());
+            failure.differences().forEach(difference -> lines.add("    " + difference));
         }
         if (coverage) {
-            CoverageReport.lines(bench).forEach(line -> out.println(Terminal.safe(line)));
+            addCoverage(result.coverage(), lines);
         }
-        out.println((cases.size() - failed) + " passed, " + failed + " failed");
-        return failed == 0 ? Main.DONE : Main.FAILED;
+        lines.add(result.passed() + " passed, " + result.failed() + " failed");
+        return lines;
+    }
+
+    private static void addCoverage(TestResult.Coverage reach, List<String> lines) {
+        reach.neverFired().forEach(rule -> lines.add(
+                "NEVER FIRED " + rule.file() + ":" + rule.line() + ": " + rule.name() + " [" + rule.article() + "]"));
+        reach.notReached().forEach(paragraph -> lines.add("NOT REACHED " + paragraph));
+        lines.add("Coverage: " + (reach.rules() - reach.neverFired().size()) + " of " + reach.rules() + " rules fired, and "
+                + (reach.paragraphs() - reach.notReached().size()) + " of " + reach.paragraphs() + " paragraphs were reached");
     }
 }

@@ -4,8 +4,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.output.CsvText;
-import eu.ownfunds.output.Departures;
 import eu.ownfunds.output.ResultFile;
+import eu.ownfunds.results.Departures;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Severity;
@@ -46,7 +46,11 @@ public final class CorepReturn {
         Map<Severity, Long> counts = new EnumMap<>(Severity.class);
         counts.putAll(ofTheRules.findings());
         findings.forEach(finding -> counts.merge(finding.severity(), 1L, Long::sum));
-        this.summary = new Summary.Builder().from(ofTheRules).findings(counts).build();
+        this.summary = new Summary.Builder()
+                .from(ofTheRules)
+                .findings(counts)
+                .corep(grid.cells())
+                .build();
     }
 
     /** Runs an assessment and validates its templates. The listener gets the run's results, and then the failures. */

@@ -1,7 +1,9 @@
 package eu.ownfunds.corep;
 
+import eu.ownfunds.results.CorepCell;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -54,5 +56,13 @@ final class Grid {
         return Arrays.stream(Template.values())
                 .filter(template -> !of(template).isEmpty())
                 .toList();
+    }
+
+    /** Every cell, by template, row and column. */
+    List<CorepCell> cells() {
+        List<CorepCell> cells = new ArrayList<>();
+        values.forEach((cell, value) ->
+                cells.add(new CorepCell(cell.template().id(), Cell.code(cell.row()), Cell.code(cell.column()), value)));
+        return cells;
     }
 }

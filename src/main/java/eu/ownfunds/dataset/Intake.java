@@ -4,6 +4,7 @@ import eu.ownfunds.dataset.store.Grouping;
 import eu.ownfunds.dataset.store.Join;
 import eu.ownfunds.dataset.store.RowLog;
 import eu.ownfunds.dataset.store.Space;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
@@ -73,7 +74,7 @@ public final class Intake {
                         ? Bounds.saneSize()
                         : value == null ? null : Bounds.objection(value, column.signed());
                 if (cause != null) {
-                    intake.faults.add(origin, column.name(), column.textIn(row), cause);
+                    intake.faults.add(FaultCode.BAD_VALUE, origin, column.name(), column.textIn(row), cause);
                 }
                 intake.hash(column.textIn(row));
             }
@@ -105,7 +106,7 @@ public final class Intake {
         if (table.isEmpty()) {
             unknownTables.put(name, origin);
         } else if (tables.containsKey(table.get().name())) {
-            faults.add(origin, "the table " + table.get().name() + " is given twice");
+            faults.add(FaultCode.DUPLICATE, origin, "the table " + table.get().name() + " is given twice");
             return Optional.empty();
         } else {
             hash(rowsOf(table.get()).table().name());
@@ -201,6 +202,7 @@ public final class Intake {
         checkUnknownTables(warnings);
         if (tables.isEmpty() && faults.count() == 0) {
             faults.add(
+                    FaultCode.UNKNOWN_TABLE,
                     new Origin(source, 0, 0),
                     "there is no table here; expected one or more of " + String.join(", ", Tables.names()));
         }
@@ -239,7 +241,10 @@ public final class Intake {
             if (near.isEmpty()) {
                 warnings.add(origin + " is no known table, and was not read");
             } else {
-                faults.add(origin, "there is no table " + name + "; did you mean " + near.get() + "?");
+                faults.add(
+                        FaultCode.UNKNOWN_TABLE,
+                        origin,
+                        "there is no table " + name + "; did you mean " + near.get() + "?");
             }
         });
     }

@@ -4,6 +4,7 @@ import eu.ownfunds.dataset.store.Decoder;
 import eu.ownfunds.dataset.store.Join;
 import eu.ownfunds.dataset.store.RowLog;
 import eu.ownfunds.dataset.store.Space;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.schema.ColumnSchema;
 import eu.ownfunds.schema.TableSchema;
@@ -76,7 +77,12 @@ final class References {
     private void check(ColumnSchema column, String id, Origin origin) {
         TableRows target = tables.get(column.refersTo());
         if (!id.isEmpty() && (target == null || target.lacks(id))) {
-            faults.add(origin, column.name(), id, "expected an id that is in the table " + column.refersTo());
+            faults.add(
+                    FaultCode.UNKNOWN_REFERENCE,
+                    origin,
+                    column.name(),
+                    id,
+                    "expected an id that is in the table " + column.refersTo());
         }
     }
 }

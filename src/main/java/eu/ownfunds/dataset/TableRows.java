@@ -6,6 +6,7 @@ import eu.ownfunds.dataset.store.RowIndex;
 import eu.ownfunds.dataset.store.RowLog;
 import eu.ownfunds.dataset.store.RowPage;
 import eu.ownfunds.dataset.store.Space;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.schema.ColumnSchema;
@@ -40,12 +41,13 @@ public final class TableRows {
 
     void add(Row row) {
         row.contradictions((column, cause) -> faults.add(
+                FaultCode.CONTRADICTION,
                 row.origin(),
                 column,
                 table.column(column).map(known -> known.textIn(row)).orElse(""),
                 cause));
         if (table.oneRow() && count > 0) {
-            faults.add(row.origin(), "expected only one row in the table " + table.name());
+            faults.add(FaultCode.DUPLICATE, row.origin(), "expected only one row in the table " + table.name());
         }
         String value = key.size() == 1
                 ? key.get(0).textIn(row)
@@ -73,6 +75,7 @@ public final class TableRows {
         int first = value.isEmpty() ? RowIndex.NONE : keys.add(log.size() - 1);
         if (first != RowIndex.NONE) {
             faults.add(
+                    FaultCode.DUPLICATE,
                     origin,
                     key.stream().map(ColumnSchema::name).collect(Collectors.joining(" and ")),
                     value,

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Refusal;
@@ -22,7 +23,8 @@ record Derived(List<Trace> traces) {
     /** Stops the run where a rule has refused a row of the input. */
     void throwRefusals() {
         List<InputFault> faults = factsOf(Refusal.class)
-                .map(refusal -> new InputFault(refusal.row().origin(), refusal.column(), "", refusal.cause()))
+                .map(refusal -> new InputFault(
+                        refusal.row().origin(), refusal.column(), "", refusal.cause(), FaultCode.REFUSED))
                 .distinct()
                 .sorted(Comparator.comparing(
                                 (InputFault fault) -> fault.origin().source())

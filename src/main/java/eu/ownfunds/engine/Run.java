@@ -2,6 +2,7 @@ package eu.ownfunds.engine;
 
 import eu.ownfunds.dataset.Batches;
 import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.BookPart;
 import eu.ownfunds.facts.BookTotal;
@@ -108,7 +109,9 @@ public final class Run {
                     .min(Comparator.naturalOrder())
                     .orElse(date);
             throw InputException.of(
-                    "the reporting date", "no rule applies on " + date + "; the earliest applies from " + first);
+                    FaultCode.BAD_REQUEST,
+                    "the reporting date",
+                    "no rule applies on " + date + "; the earliest applies from " + first);
         }
     }
 

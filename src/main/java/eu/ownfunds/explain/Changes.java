@@ -1,13 +1,11 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.explain.Difference.Change;
 import eu.ownfunds.facts.Money;
-import eu.ownfunds.facts.Rate;
 import eu.ownfunds.results.BackstopTotals;
+import eu.ownfunds.results.Difference.Change;
 import eu.ownfunds.results.OwnFundsTotals;
 import eu.ownfunds.results.Summary;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -36,27 +34,15 @@ final class Changes {
 
     static List<Change> ofTotals(Summary before, Summary after) {
         return TOTALS.stream()
-                .map(total -> of(
-                        total.label(),
+                .map(total -> new Change(total.figure(), total.label(),
                         total.value().apply(before).orElse(null),
                         total.value().apply(after).orElse(null)))
-                .filter(change -> !change.before().isEmpty() || !change.after().isEmpty())
+                .filter(change -> change.before() != null || change.after() != null)
                 .toList();
     }
 
     static boolean isTotal(String figure) {
         return TOTALS.stream().anyMatch(total -> total.figure().equals(figure));
-    }
-
-    static Change of(String name, @Nullable Object before, @Nullable Object after) {
-        Money amount = amountMoved(before, after);
-        String by = amount.isZero() ? "" : (amount.isPositive() ? "+" : "") + amount;
-        if (before instanceof Rate old && after instanceof Rate current && !old.equals(current)) {
-            Rate points = current.minus(old);
-            by = (points.isPositive() ? "+" : "") + points.toString().replace("%", " points");
-        }
-        return new Change(
-                name, Objects.toString(before, ""), Objects.toString(after, ""), by, !Objects.equals(before, after));
     }
 
     /** After less before, where whatever is not an amount is zero. */

@@ -1,15 +1,16 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.explain.Difference.Cause;
-import eu.ownfunds.explain.Difference.Change;
-import eu.ownfunds.explain.Difference.FindingChange;
-import eu.ownfunds.explain.Difference.Move;
-import eu.ownfunds.explain.Difference.StatusChange;
 import eu.ownfunds.explain.Results.Entry;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.backstop.BookOutcome;
 import eu.ownfunds.facts.backstop.Status;
 import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.Difference;
+import eu.ownfunds.results.Difference.Cause;
+import eu.ownfunds.results.Difference.Change;
+import eu.ownfunds.results.Difference.FindingChange;
+import eu.ownfunds.results.Difference.Move;
+import eu.ownfunds.results.Difference.StatusChange;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
@@ -65,7 +66,7 @@ final class Comparison {
         /** A deduction of zero is not among the results, so its absence is zero. */
         Change change() {
             Object absent = inOwnFunds() && !isShortfall() ? Money.ZERO : null;
-            return Changes.of(name, before == null ? absent : before.value(), after == null ? absent : after.value());
+            return new Change(name, name, before == null ? absent : before.value(), after == null ? absent : after.value());
         }
     }
 

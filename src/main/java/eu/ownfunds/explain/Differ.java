@@ -1,15 +1,15 @@
 package eu.ownfunds.explain;
 
+import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.results.Difference;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
 import eu.ownfunds.support.Futures;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -20,9 +20,6 @@ import java.util.function.Consumer;
 
 /** Assesses one input under two sets of rules. The two runs keep in step, so neither's results pile up in memory. */
 public final class Differ {
-    /** How many subjects, figures and findings are listed unless the user asks for more. */
-    public static final int USUAL_LIMIT = 20;
-
     private static final int WAITING_INSTALMENTS = 4;
 
     /** The instalments of the run before, then an empty one when it ends in any way. */
@@ -30,12 +27,14 @@ public final class Differ {
 
     private final Dataset input;
     private final LocalDate date;
+    private final int threads;
     private final FutureTask<Ending> runBefore;
     private volatile boolean abandoned;
 
     private record Ending(Summary summary, Map<String, Results> last) {}
 
-    private Differ(RuleSet before, Dataset input, LocalDate date) {
+    private Differ(RuleSet before, Dataset input, LocalDate date, int threads) {
+        this.threads = threads;
         this.input = input;
         this.date = date;
         this.runBefore = new FutureTask<>(() -> {
@@ -54,15 +53,14 @@ public final class Differ {
      *
      * @param limit how many subjects, figures and findings to list; the rest are counted
      */
-    public static Difference between(RuleSet before, RuleSet after, Dataset input, LocalDate date, int limit) {
+    public static Difference between(RuleSet before, RuleSet after, Dataset input, LocalDate date, int limit, int threads) {
         Comparison comparison = new Comparison(new Blame(before, after), limit);
         if (before.equals(after)) {
             // As when the workbench opens: nothing can have moved, so one run will do.
-            int threads = Runtime.getRuntime().availableProcessors();
-            Summary summary = new Run(after, date, threads, new ResultListener() {}).assess(input);
+            Summary summary = CorepReturn.assess(new ResultListener() {}, results -> new Run(after, date, threads, results).assess(input)).summary();
             return comparison.difference(summary, summary);
         }
-        return new Differ(before, input, date).compareWith(after, comparison);
+        return new Differ(before, input, date, Math.max(1, threads / 2)).compareWith(after, comparison);
     }
 
     private Difference compareWith(RuleSet after, Comparison comparison) {
@@ -82,8 +80,8 @@ public final class Differ {
 
     private Ending run(RuleSet rules, Consumer<Map<String, Results>> sink) {
         Instalments instalments = new Instalments(input, sink);
-        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
-        return new Ending(new Run(rules, date, threads, instalments).assess(input), instalments.last());
+        Summary summary = CorepReturn.assess(instalments, results -> new Run(rules, date, threads, results).assess(input)).summary();
+        return new Ending(summary, instalments.last());
     }
 
     private void handOver(Optional<Map<String, Results>> instalment) {
@@ -109,15 +107,8 @@ public final class Differ {
         try {
             return Futures.resultOf(runBefore);
         } catch (RulesException e) {
-            throw inRulesBefore(e);
+            throw e.inRulesBefore();
         }
-    }
-
-    /** The same problems, said to be those of the earlier rules: both sets have files of the same names. */
-    public static RulesException inRulesBefore(RulesException failure) {
-        List<String> problems = new ArrayList<>(List.of("In the rules to compare against:"));
-        problems.addAll(failure.problems());
-        return new RulesException(problems);
     }
 
     private static CancellationException interrupted() {

@@ -1,14 +1,20 @@
 package eu.ownfunds.explain;
 
 import eu.ownfunds.arithmetic.Recorder;
+import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.explain.Omission.Remedy;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.Explanation;
+import eu.ownfunds.results.Explanation.Extent;
+import eu.ownfunds.results.Explanation.Omission;
+import eu.ownfunds.results.Explanation.Omission.Remedy;
+import eu.ownfunds.results.Explanation.Step;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.Severity;
@@ -42,13 +48,15 @@ public final class Explainer {
      *
      * @throws InputException where the id is neither, with a suggestion
      */
-    public static Explanation explain(RuleSet rules, Dataset input, LocalDate date, String id, Extent extent) {
+    public static Explanation explain(RuleSet rules, Dataset input, LocalDate date, String id, Extent extent, int threads) {
         if (id.isBlank()) {
-            throw InputException.of("the id", "it is empty; give an id from the input, or a figure such as cet1");
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST,
+                    "the id",
+                    "it is empty; give an id from the input, or a figure such as cet1");
         }
         Explainer explainer = new Explainer(id, extent);
-        int threads = Runtime.getRuntime().availableProcessors();
-        Recorder.during(() -> new Run(rules, date, threads, explainer.gathered).assess(input));
+        Recorder.during(() -> CorepReturn.assess(explainer.gathered, results -> new Run(rules, date, threads, results).assess(input)));
         List<Step> steps = explainer.steps(input);
         if (steps.isEmpty()) {
             throw explainer.unknown(rules, input);
@@ -150,7 +158,9 @@ public final class Explainer {
         input.forEachSubject(known);
         if (rules.folder().quotes(id) && !known.differsOnlyInCase()) {
             return InputException.of(
-                    id, cause + " for this input and date; run --out lists the figures in figures.csv");
+                    FaultCode.BAD_REQUEST,
+                    id,
+                    cause + " for this input and date; run --out lists the figures in figures.csv");
         }
         Optional<String> near = known.nearest()
                 .or(() -> gathered.figureNames().stream()
@@ -158,6 +168,7 @@ public final class Explainer {
                                 !Words.fold(id).isEmpty() && Words.fold(name).contains(Words.fold(id)))
                         .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())));
         return InputException.of(
+                FaultCode.BAD_REQUEST,
                 id,
                 cause
                         + near.map(name -> "; did you mean " + name + "?")

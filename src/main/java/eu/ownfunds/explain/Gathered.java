@@ -1,6 +1,5 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.explain.Difference.Listed;
 import eu.ownfunds.facts.InBook;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Tier;
@@ -8,6 +7,7 @@ import eu.ownfunds.facts.backstop.BookOutcome;
 import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.capital.Reason;
 import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.Difference.Listed;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;

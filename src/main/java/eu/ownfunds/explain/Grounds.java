@@ -1,6 +1,5 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.explain.Omission.Remedy;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.ReportingDate;
@@ -10,6 +9,8 @@ import eu.ownfunds.facts.exposures.Book;
 import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.facts.instruments.Condition;
 import eu.ownfunds.results.Deduction;
+import eu.ownfunds.results.Explanation.Omission;
+import eu.ownfunds.results.Explanation.Omission.Remedy;
 import eu.ownfunds.results.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;

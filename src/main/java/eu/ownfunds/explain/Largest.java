@@ -1,5 +1,6 @@
 package eu.ownfunds.explain;
 
+import eu.ownfunds.results.Difference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

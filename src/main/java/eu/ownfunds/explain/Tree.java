@@ -1,7 +1,10 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.explain.Omission.Remedy;
 import eu.ownfunds.facts.Row;
+import eu.ownfunds.results.Explanation.Extent;
+import eu.ownfunds.results.Explanation.Omission;
+import eu.ownfunds.results.Explanation.Omission.Remedy;
+import eu.ownfunds.results.Explanation.Step;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Trace;
 import java.util.ArrayList;

@@ -14,7 +14,6 @@ import eu.ownfunds.facts.instruments.Condition;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
-import eu.ownfunds.results.RuleSource;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -143,14 +142,4 @@ final class Wording {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
-    /** The paragraph, the name and the place. Most names start with their paragraph, which is not said twice. */
-    static String rule(RuleSource rule) {
-        String paragraph = rule.article().substring(rule.article().indexOf(' ') + 1) + ": ";
-        String name = rule.name();
-        for (String start : List.of(paragraph, rule.article() + ": ")) {
-            name = name.startsWith(start) ? name.substring(start.length()) : name;
-        }
-        return rule.article() + ": " + name + " (" + (rule.house() ? "house rule, " : "") + rule.file() + ":"
-                + rule.line() + ")";
-    }
 }

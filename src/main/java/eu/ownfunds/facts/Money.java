@@ -1,5 +1,6 @@
 package eu.ownfunds.facts;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import eu.ownfunds.arithmetic.Operation;
 import eu.ownfunds.arithmetic.Operator;
 import eu.ownfunds.arithmetic.Recorder;
@@ -145,6 +146,7 @@ public sealed class Money implements Comparable<Money> {
     }
 
     /** The exact amount; whole cents come with two decimals. */
+    @JsonValue
     public BigDecimal toBigDecimal() {
         return wide == null ? BigDecimal.valueOf(cents, 2) : wide;
     }

@@ -1,5 +1,6 @@
 package eu.ownfunds.facts;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import eu.ownfunds.arithmetic.Operation;
 import eu.ownfunds.arithmetic.Operator;
 import eu.ownfunds.arithmetic.Recorder;
@@ -107,7 +108,13 @@ public sealed class Rate implements Comparable<Rate> {
 
     /** The rate as result files have it: a decimal of at most eight places, half up. */
     public String plain() {
-        return toDecimals(FILE_DECIMALS).toPlainString();
+        return written().toPlainString();
+    }
+
+    @JsonValue
+    private BigDecimal written() {
+        BigDecimal rounded = toDecimals(FILE_DECIMALS);
+        return rounded.setScale(Math.max(0, rounded.scale()), RoundingMode.UNNECESSARY);
     }
 
     private BigDecimal toDecimals(int places) {

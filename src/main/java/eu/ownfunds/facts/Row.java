@@ -1,5 +1,7 @@
 package eu.ownfunds.facts;
 
+import eu.ownfunds.json.Json;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.immutables.value.Value;
 
@@ -10,6 +12,7 @@ import org.immutables.value.Value;
  * readers, the checks and the manual's column reference all derive from that declaration. It is an interface and not a
  * record because a record's constructor is public, so that every added column would break its callers.
  */
+@Json({"table=writtenTable", "origin", "cells=writtenCells"})
 public interface Row extends Subject {
     /** Where the row was read. */
     @Value.Auxiliary
@@ -32,4 +35,14 @@ public interface Row extends Subject {
     /** Reports each way in which the row contradicts itself, as a column and a cause. */
     @Internal
     default void contradictions(BiConsumer<String, String> report) {}
+
+    @SuppressWarnings("UnusedMethod") // named in @Json
+    private String writtenTable() {
+        return WrittenRow.tableOf(this).getAnnotation(Table.class).name();
+    }
+
+    @SuppressWarnings("UnusedMethod") // named in @Json
+    private Map<String, Object> writtenCells() throws ReflectiveOperationException {
+        return WrittenRow.cellsOf(this);
+    }
 }

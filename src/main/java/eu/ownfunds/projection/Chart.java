@@ -1,6 +1,8 @@
 package eu.ownfunds.projection;
 
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.results.Projection;
+import eu.ownfunds.results.Projection.Point;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,5 +1,6 @@
 package eu.ownfunds.projection;
 
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;
@@ -26,12 +27,14 @@ public record Horizon(LocalDate start, List<LocalDate> quarterEnds) {
         LocalDate first = quarterEndAfter(start);
         if (until.isBefore(first)) {
             throw InputException.of(
+                    FaultCode.BAD_REQUEST,
                     "--until",
                     "found " + until + "; expected " + first
                             + " or later, the first quarter end after the reporting date " + start);
         }
         if (until.getYear() - start.getYear() > MOST_YEARS) {
             throw InputException.of(
+                    FaultCode.BAD_REQUEST,
                     "--until",
                     "found " + until + "; expected a day in " + (start.getYear() + MOST_YEARS)
                             + " or earlier, since a projection reaches at most " + MOST_YEARS + " years ahead");

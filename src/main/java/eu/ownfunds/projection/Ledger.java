@@ -1,6 +1,7 @@
 package eu.ownfunds.projection;
 
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.results.Projection.Amounts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;

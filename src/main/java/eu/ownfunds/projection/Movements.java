@@ -1,10 +1,16 @@
 package eu.ownfunds.projection;
 
+import eu.ownfunds.facts.Money;
 import eu.ownfunds.results.BackstopTotals;
 import eu.ownfunds.results.ExposureResult;
+import eu.ownfunds.results.Projection;
+import eu.ownfunds.results.Projection.Amounts;
+import eu.ownfunds.results.Projection.Jump;
+import eu.ownfunds.results.Projection.Point;
 import eu.ownfunds.results.ResultListener;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,13 +19,16 @@ import org.jspecify.annotations.Nullable;
 /** Listens to the run of one date, and sets each exposure against the date before. */
 final class Movements implements ResultListener {
     private static final int LARGEST_KEPT = 5;
+    private static final Comparator<Jump> LARGEST_FIRST = Comparator.comparing((Jump jump) -> size(jump.change().shortfall()))
+            .thenComparing(jump -> size(jump.change().minimum()))
+            .reversed();
 
     private final LocalDate date;
     private final @Nullable Ledger before;
     private final Consumer<Jump> sink;
     private final Ledger now = new Ledger();
     private final List<Jump> largest = new ArrayList<>();
-    private Amounts change = Amounts.NONE;
+    private Amounts change = Amounts.none();
     private int place;
     private long jumps;
     private long restarts;
@@ -53,7 +62,7 @@ final class Movements implements ResultListener {
         if (before != null) {
             Ledger.Entry earlier = before.take(place);
             Amounts moved = earlier == null ? amounts : amounts.minus(earlier.amounts());
-            if (!moved.equals(Amounts.NONE)) {
+            if (!moved.equals(Amounts.none())) {
                 add(Jump.of(date, exposure, moved));
             }
             if (earlier != null && since != null && since.isAfter(earlier.since()) && restarts++ == 0) {
@@ -68,7 +77,7 @@ final class Movements implements ResultListener {
         jumps++;
         change = change.plus(jump.change());
         largest.add(jump);
-        largest.sort(Jump.LARGEST_FIRST);
+        largest.sort(LARGEST_FIRST);
         if (largest.size() > LARGEST_KEPT) {
             largest.remove(LARGEST_KEPT);
         }
@@ -86,5 +95,9 @@ final class Movements implements ResultListener {
                         + (restarts > 1 ? " and " + Projection.counted(restarts - 1, "other exposure") : "")
                         + ". An exposure that becomes non-performing only after the start has no date to hold, so the"
                         + " minimum may be understated; give it an npe_date");
+    }
+
+    private static Money size(Money change) {
+        return change.isNegative() ? change.negated() : change;
     }
 }

@@ -6,6 +6,9 @@ import eu.ownfunds.output.CsvText;
 import eu.ownfunds.output.ResultFile;
 import eu.ownfunds.output.ResultFolder;
 import eu.ownfunds.report.Report;
+import eu.ownfunds.results.Projection;
+import eu.ownfunds.results.Projection.Jump;
+import eu.ownfunds.results.Projection.Point;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,6 +64,6 @@ final class ProjectionFiles {
                 Objects.toString(jump.year(), ""),
                 jump.change().minimum().plain(),
                 jump.change().shortfall().plain(),
-                CsvText.asText(jump.paragraphs()));
+                CsvText.asText(String.join("; ", jump.paragraphs())));
     }
 }

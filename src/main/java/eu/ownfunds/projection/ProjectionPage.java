@@ -2,6 +2,10 @@ package eu.ownfunds.projection;
 
 import com.samskivert.mustache.Mustache;
 import eu.ownfunds.output.PageText;
+import eu.ownfunds.results.Projection;
+import eu.ownfunds.results.Projection.Amounts;
+import eu.ownfunds.results.Projection.Jump;
+import eu.ownfunds.results.Projection.Point;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -71,7 +75,7 @@ final class ProjectionPage {
         Map<String, Object> row = change(jump.change());
         row.put("id", jump.exposureId());
         row.put("standing", jump.standing());
-        row.put("paragraphs", jump.paragraphs());
+        row.put("paragraphs", String.join("; ", jump.paragraphs()));
         return row;
     }
 

@@ -1,12 +1,18 @@
 package eu.ownfunds.projection;
 
+import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.output.InputWarnings;
+import eu.ownfunds.results.Departures;
+import eu.ownfunds.results.InputWarnings;
+import eu.ownfunds.results.Projection;
+import eu.ownfunds.results.Projection.Jump;
+import eu.ownfunds.results.Projection.Point;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
 import java.nio.file.Path;
@@ -49,12 +55,13 @@ public final class Projector {
 
     Projection project(Dataset input, Horizon horizon, Consumer<Jump> jumps) {
         if (input.batches().exposures() == 0) {
-            throw InputException.of("the input", "it has no exposures, so there is no backstop to project");
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST, "the input", "it has no exposures, so there is no backstop to project");
         }
         HeldDates held = new HeldDates(horizon.start());
         Movements movements = Movements.atStart(horizon.start(), jumps);
         InputWarnings ofTheInput = new InputWarnings();
-        Summary start = run(input, horizon.start(), held.andThen(movements).andThen(ofTheInput));
+        Summary start = CorepReturn.assess(held.andThen(movements).andThen(ofTheInput), results -> run(input, horizon.start(), results)).summary();
         Dataset book = ReliefTables.of(input, rules.folder()).revising(held::writtenInto);
         List<Point> points = new ArrayList<>();
         Optional<String> restarted = Optional.empty();
@@ -64,7 +71,10 @@ public final class Projector {
             restarted = restarted.or(movements::restarted);
         }
         if (points.isEmpty()) {
-            throw InputException.of("--until", "the backstop applies at none of the quarter ends up to this day");
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST,
+                    "--until",
+                    "the backstop applies at none of the quarter ends up to this day");
         }
         List<String> warnings = new ArrayList<>(ofTheInput.lines());
         int leftOut = horizon.quarterEnds().size() - points.size();
@@ -73,7 +83,7 @@ public final class Projector {
                     + " at which the backstop does not apply");
         }
         restarted.ifPresent(warnings::add);
-        return new Projection(input.institution(), start, points, held.derived(), warnings);
+        return new Projection(input.institution(), start, points, notes(start, held.derived()), warnings);
     }
 
     private Summary run(Dataset input, LocalDate day, ResultListener listener) {
@@ -88,14 +98,30 @@ public final class Projector {
             return run(book, day, listener);
         } catch (InputException failure) {
             throw new InputException(
-                    failure.faults().stream()
-                            .map(fault ->
-                                    new InputFault(fault.origin(), fault.column(), fault.value(), fault.cause() + when))
+                    failure.allFaults().stream()
+                            .map(fault -> new InputFault(
+                                    fault.origin(), fault.column(), fault.value(), fault.cause() + when, fault.code()))
                             .toList(),
                     failure.count());
         } catch (RulesException failure) {
             throw new RulesException(
                     failure.problems().stream().map(problem -> problem + when).toList());
         }
+    }
+
+    /** What a reader must know about the basis of the figures, a sentence each. */
+    private static List<String> notes(Summary start, long held) {
+        List<String> notes = new ArrayList<>();
+        if (held > 0) {
+            notes.add(Projection.counted(held, "exposure") + (held == 1 ? " has" : " have")
+                    + " no npe_date in force, and keep" + (held == 1 ? "s" : "") + " the date that the rules derive on "
+                    + start.reportingDate() + ".");
+        }
+        if (!start.houseRules().isEmpty()) {
+            notes.add("With the bank's own rules: " + start.houseRules().size() + ".");
+        }
+        Departures.edits(start).ifPresent(notes::add);
+        start.switchedOff().forEach(rule -> notes.add("Switched off: " + rule.name()));
+        return notes;
     }
 }

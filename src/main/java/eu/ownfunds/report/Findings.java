@@ -1,8 +1,8 @@
 package eu.ownfunds.report;
 
 import eu.ownfunds.facts.checks.Suspect;
-import eu.ownfunds.output.InputWarnings;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.InputWarnings;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;

@@ -2,6 +2,7 @@ package eu.ownfunds.results;
 
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Internal;
+import eu.ownfunds.json.Json;
 import java.util.List;
 import java.util.Optional;
 import org.immutables.value.Value;
@@ -9,6 +10,7 @@ import org.immutables.value.Value;
 /** Every result of one run, held in memory. */
 @Generated
 @Value.Immutable
+@Json({"summary", "exposures", "deductions", "findings", "figures"})
 public interface Assessment {
     Summary summary();
 
@@ -19,6 +21,12 @@ public interface Assessment {
     List<Finding> findings();
 
     List<Figure> figures();
+
+    /** The cells of the COREP templates, as in {@link Summary#corep()}. */
+    @Value.NonAttribute
+    default List<CorepCell> corep() {
+        return summary().corep();
+    }
 
     default Optional<ExposureResult> exposure(String exposureId) {
         return exposures().stream()

@@ -3,11 +3,13 @@ package eu.ownfunds.results;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.json.Json;
 import org.immutables.value.Value;
 
 /** The sums over all non-performing exposures. */
 @Generated
 @Value.Immutable
+@Json({"minimumCoverage", "shortfall"})
 public interface BackstopTotals {
     Money minimumCoverage();
 

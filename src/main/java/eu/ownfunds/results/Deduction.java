@@ -6,8 +6,10 @@ import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Reason;
+import eu.ownfunds.json.Json;
 
 /** An amount taken off a tier, in whole cents. It is negative where a filter adds a loss back. */
+@Json({"tier", "reason", "subject", "amount", "trace"})
 public final class Deduction implements Traced {
     private final Tier tier;
     private final Reason reason;

@@ -2,14 +2,17 @@ package eu.ownfunds.results;
 
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.backstop.Balance;
+import eu.ownfunds.facts.backstop.Cover;
 import eu.ownfunds.facts.backstop.Factor;
 import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.backstop.Part;
 import eu.ownfunds.facts.backstop.Relieved;
 import eu.ownfunds.facts.backstop.Status;
 import eu.ownfunds.facts.classification.NonPerforming;
+import eu.ownfunds.json.Json;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +24,19 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** How one exposure came out. Amounts are in whole cents. */
+@Json({
+    "subject",
+    "status",
+    "nonPerformingSince",
+    "year",
+    "exposureValue",
+    "minimumCoverage",
+    "availableCoverage",
+    "shortfall",
+    "factors=writtenFactors",
+    "paragraphs",
+    "trace"
+})
 public final class ExposureResult implements Traced {
     private static final Comparator<Factor> BY_COVER =
             Comparator.comparing(factor -> factor.part().cover());
@@ -98,6 +114,20 @@ public final class ExposureResult implements Traced {
     /** Each part of a non-performing exposure with its factor, the unsecured part first. */
     public List<Factor> factors() {
         return factors;
+    }
+
+    /** A factor as JSON has it. */
+    private record WrittenFactor(Cover cover, Money amount, int year, Rate rate) {}
+
+    @SuppressWarnings("UnusedMethod") // named in @Json
+    private List<WrittenFactor> writtenFactors() {
+        return factors().stream()
+                .map(factor -> new WrittenFactor(
+                        factor.part().cover(),
+                        factor.part().amount(),
+                        factor.part().year(),
+                        factor.rate()))
+                .toList();
     }
 
     /** The paragraphs that set the factors or waived the shortfall; where none did, the one that set the status. */

@@ -5,10 +5,12 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Unique;
+import eu.ownfunds.json.Json;
 import java.time.LocalDate;
 import java.util.Objects;
 
 /** A named amount, ratio, count, day or word. Rules see an amount exactly; it is rounded to cents when emitted. */
+@Json({"name", "subject", "value", "trace"})
 public final class Figure implements Traced, Unique {
     private final String name;
     private final String subject;

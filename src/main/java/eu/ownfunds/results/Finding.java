@@ -3,9 +3,11 @@ package eu.ownfunds.results;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Words;
+import eu.ownfunds.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a person should know, in a sentence. */
+@Json({"severity", "subject", "message", "trace"})
 public final class Finding implements Traced {
     private final Severity severity;
     private final String subject;

@@ -4,12 +4,14 @@ import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
+import eu.ownfunds.json.Json;
 import java.util.Optional;
 import org.immutables.value.Value;
 
 /** Own funds after every deduction, and the ratios for which the input has a denominator. */
 @Generated
 @Value.Immutable
+@Json({"cet1", "at1", "tier1", "t2", "total", "unanswered", "cet1Ratio", "tier1Ratio", "totalRatio", "leverageRatio"})
 public interface OwnFundsTotals {
     Money cet1();
 

@@ -2,6 +2,7 @@ package eu.ownfunds.results;
 
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Internal;
+import eu.ownfunds.json.Json;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.immutables.value.Value;
@@ -9,6 +10,7 @@ import org.immutables.value.Value;
 /** A rule, and where it stands in the law and in the rule folder. */
 @Generated
 @Value.Immutable
+@Json({"name", "article", "file", "line", "house", "appliesFrom", "appliesUntil"})
 public interface RuleSource {
     String name();
 

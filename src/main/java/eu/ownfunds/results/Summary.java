@@ -3,6 +3,7 @@ package eu.ownfunds.results;
 import eu.ownfunds.facts.Generated;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.backstop.Status;
+import eu.ownfunds.json.Json;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,19 @@ import org.immutables.value.Value;
 /** The headline results. What the input cannot support is empty, never zero. */
 @Generated
 @Value.Immutable
+@Json({
+    "reportingDate",
+    "rulesSha256",
+    "inputSha256",
+    "npe",
+    "ownFunds",
+    "findings",
+    "exposures",
+    "houseRules",
+    "switchedOff",
+    "editedRules",
+    "corep"
+})
 public interface Summary {
     LocalDate reportingDate();
 
@@ -39,6 +53,10 @@ public interface Summary {
 
     /** The names of the rules that were changed, added or removed against the shipped law; a policy's are not among them. */
     List<String> editedRules();
+
+    /** The cells of the COREP templates that have a value, by template, row and column. */
+    @Value.Auxiliary
+    List<CorepCell> corep();
 
     /** Takes each value by name. */
     @Internal

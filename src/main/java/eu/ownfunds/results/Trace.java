@@ -1,7 +1,9 @@
 package eu.ownfunds.results;
 
 import eu.ownfunds.facts.Internal;
+import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Row;
+import eu.ownfunds.json.Json;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,9 +11,17 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Why a fact holds: the rule that derived it and the facts that the rule matched, each with a trace of its own. */
+/**
+ * Why a fact holds: the rule that derived it and the facts that the rule matched, each with a trace of its own.
+ *
+ * <p>As JSON it is one step deep, and lists the first twenty facts.
+ */
+@Json({"rule", "because=writtenGrounds", "more=unwrittenGrounds"})
 public final class Trace {
     static final Trace NONE = given("not derived yet");
+
+    private static final int GROUNDS_WRITTEN = 20;
+    private static final int LONGEST_WRITTEN = 200;
 
     private final Object fact;
     private final @Nullable RuleSource rule;
@@ -76,6 +86,28 @@ public final class Trace {
                 .filter(Row.class::isInstance)
                 .map(Row.class::cast)
                 .toList();
+    }
+
+    /** A matched fact as JSON has it: a row by its origin, any other by its paragraph. */
+    private record Ground(String fact, Optional<String> article, Optional<Origin> origin) {}
+
+    @SuppressWarnings("UnusedMethod") // named in @Json
+    private List<Ground> writtenGrounds() {
+        return because.stream().limit(GROUNDS_WRITTEN).map(Trace::asGround).toList();
+    }
+
+    @SuppressWarnings("UnusedMethod") // named in @Json
+    private int unwrittenGrounds() {
+        return Math.max(0, because.size() - GROUNDS_WRITTEN);
+    }
+
+    private Ground asGround() {
+        String text = fact.toString();
+        boolean cut = text.codePointCount(0, text.length()) > LONGEST_WRITTEN;
+        return new Ground(
+                cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_WRITTEN)) + "..." : text,
+                rule().map(RuleSource::article),
+                fact instanceof Row row ? Optional.of(row.origin()) : Optional.empty());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package eu.ownfunds.template;
 
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -22,7 +23,10 @@ public final class TemplateFile {
      */
     public static void write(Path file) {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-            throw InputException.of(file.toString(), "the template is a workbook, so its name must end in .xlsx");
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST,
+                    file.toString(),
+                    "the template is a workbook, so its name must end in .xlsx");
         }
         byte[] template = Template.workbook();
         try {
@@ -33,9 +37,12 @@ public final class TemplateFile {
             }
         } catch (FileAlreadyExistsException e) {
             throw InputException.of(
-                    String.valueOf(e.getFile()), "this exists already, and stays as it is; choose another name");
+                    FaultCode.BAD_REQUEST,
+                    String.valueOf(e.getFile()),
+                    "this exists already, and stays as it is; choose another name");
         } catch (IOException e) {
             throw InputException.of(
+                    FaultCode.BAD_REQUEST,
                     file.toString(),
                     "cannot be written: "
                             + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));

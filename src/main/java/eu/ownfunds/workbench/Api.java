@@ -1,7 +1,7 @@
 package eu.ownfunds.workbench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.Input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import io.javalin.config.RoutesConfig;
@@ -28,7 +28,7 @@ final class Api {
 
     private final Shelf shelf;
     private final Desk desk;
-    private final @Nullable Dataset input;
+    private final @Nullable Input input;
 
     /** What the page needs first; {@code folders} are those in which a file of rules can be made. */
     record Overview(String institution, boolean hasInput, List<String> folders, List<Shelf.Entry> files) {}
@@ -42,7 +42,7 @@ final class Api {
     /** Another reporting date. */
     record NewDate(@Nullable String date) {}
 
-    Api(Shelf shelf, Desk desk, @Nullable Dataset input) {
+    Api(Shelf shelf, Desk desk, @Nullable Input input) {
         this.shelf = shelf;
         this.desk = desk;
         this.input = input;
@@ -150,9 +150,9 @@ final class Api {
         }
     }
 
-    private Ledger.Page rows(Context request) {
+    private Page rows(Context request) {
         String filter = Objects.toString(request.queryParam("filter"), "");
-        return outcome().ledger().page(query(request, "table"), filter, number(request, "page", 0));
+        return outcome().page(query(request, "table"), filter, number(request, "page", 0));
     }
 
     private Why why(Context request) {

@@ -1,7 +1,7 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.dataset.Intake;
+import eu.ownfunds.Editing;
+import eu.ownfunds.Input;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Row;
@@ -53,7 +53,7 @@ record CaseDraft(String subject, String date, String tables, List<Value> values,
                 nearest = new CaseDraft(
                         subject,
                         outcome.date().toString(),
-                        CaseTables.of(rows),
+                        Editing.caseTables(rows),
                         values.orElseThrow().entrySet().stream()
                                 .map(each -> new Value(each.getKey(), each.getValue()))
                                 .toList(),
@@ -73,16 +73,14 @@ record CaseDraft(String subject, String date, String tables, List<Value> values,
     }
 
     /** Ever wider parts of the input around a subject. A part that is too wide for a case may be cut short. */
-    private static List<Predicate<Row>> circles(String subject, Dataset input) {
+    private static List<Predicate<Row>> circles(String subject, Input input) {
         Predicate<Row> own = row -> row.subject().equals(subject);
         Set<String> obligors = exposures(input.rowsAbout(subject))
                 .map(Exposure::obligorId)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
         Set<String> siblings = obligors.isEmpty() ? Set.of() : ids(input, each -> obligors.contains(each.obligorId()));
-        Set<String> withExpectedLoss = input.batches().hasExpectedLoss()
-                ? ids(input, each -> each.expectedLoss().isPositive())
-                : Set.of();
+        Set<String> withExpectedLoss = ids(input, each -> each.expectedLoss().isPositive());
         Predicate<Row> inBook = row -> row instanceof Exposure || row instanceof ExposureDetail;
         Predicate<Row> obligor = own.or(inBook.and(row -> siblings.contains(row.subject())));
         Predicate<Row> pool = obligor.or(inBook.and(row -> withExpectedLoss.contains(row.subject())));
@@ -96,7 +94,7 @@ record CaseDraft(String subject, String date, String tables, List<Value> values,
                 row -> true);
     }
 
-    private static Set<String> ids(Dataset input, Predicate<Exposure> wanted) {
+    private static Set<String> ids(Input input, Predicate<Exposure> wanted) {
         return exposures(input.rows())
                 .filter(wanted)
                 .limit(MOST_ROWS + 1)
@@ -115,7 +113,7 @@ record CaseDraft(String subject, String date, String tables, List<Value> values,
         }
         try {
             SubjectValues values = new SubjectValues(subject);
-            outcome.assess(Intake.ofRows(rows), values);
+            outcome.assess(Input.of(rows), values);
             return Optional.of(values.values());
         } catch (InputException | RulesException e) {
             return Optional.empty();

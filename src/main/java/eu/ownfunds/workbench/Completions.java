@@ -1,15 +1,12 @@
 package eu.ownfunds.workbench;
 
+import eu.ownfunds.Editing;
 import eu.ownfunds.engine.check.Shorthand;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Examined;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Table;
-import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
-import eu.ownfunds.results.Finding;
-import eu.ownfunds.results.Severity;
-import eu.ownfunds.support.VocabularyClasses;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.AnnotatedElement;
@@ -38,12 +35,8 @@ final class Completions {
     private static final Pattern OF_COMPONENT = Pattern.compile("@param (\\w+) (.*?)(?= @param |$)");
     private static final Set<String> PLUMBING =
             Set.of("equals", "hashCode", "toString", "compareTo", "builder", "origin", "trace", "values", "valueOf");
-    private static final List<Type> ALL = Stream.concat(
-                    VocabularyClasses.names().stream()
-                            .filter(name -> name.matches("eu/ownfunds/facts/[\\w/]+") && !name.contains("/Immutable"))
-                            .map(VocabularyClasses::load),
-                    Stream.of(Finding.class, Deduction.class, Figure.class, Severity.class))
-            .filter(type -> Modifier.isPublic(type.getModifiers()) && isOffered(type))
+    private static final List<Type> ALL = Editing.vocabulary().stream()
+            .filter(Completions::isOffered)
             .flatMap(type -> type == Figure.class ? Stream.of(describe(type), ownFigure()) : Stream.of(describe(type)))
             .sorted(Comparator.comparing(Type::name))
             .toList();

@@ -1,6 +1,6 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.Input;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class Desk implements AutoCloseable {
     private int count;
     private String saved = "";
 
-    Desk(Folders folders, Shelf shelf, @Nullable Dataset input, @Nullable LocalDate date) {
+    Desk(Folders folders, Shelf shelf, @Nullable Input input, @Nullable LocalDate date) {
         this.shelf = shelf;
         this.examiner = new Examiner(folders, shelf, input, helpers);
         this.trial = new Trial(0, date);

@@ -1,45 +1,36 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.cases.Bench;
-import eu.ownfunds.cases.GoldenCase;
-import eu.ownfunds.cases.GoldenData;
-import eu.ownfunds.cases.Verdicts;
-import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleCache;
-import eu.ownfunds.engine.RuleCheck;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.Editing;
+import eu.ownfunds.Input;
+import eu.ownfunds.OwnFunds;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.UUID;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out trials: it compiles the rules, assesses the input, and runs the cases. Safe to share between threads. */
 final class Examiner {
     private final Folders folders;
     private final Shelf shelf;
-    private final @Nullable Dataset input;
+    private final @Nullable Input input;
     private final Executor helpers;
-    private final Verdicts verdicts = new Verdicts();
+    private final Editing editing = new Editing();
     private @Nullable Rules atStart;
     private @Nullable Rules latest;
 
     /** The law alone, on which its cases run, and the law with the policy, which assesses the input. */
-    private record Rules(RuleSet law, RuleSet all) {}
+    private record Rules(OwnFunds law, OwnFunds all) {}
 
-    Examiner(Folders folders, Shelf shelf, @Nullable Dataset input, Executor helpers) {
+    Examiner(Folders folders, Shelf shelf, @Nullable Input input, Executor helpers) {
         this.folders = folders;
         this.shelf = shelf;
         this.input = input;
@@ -48,11 +39,13 @@ final class Examiner {
 
     /** The rules as they are on disk. The first that compile are those with which all later ones are compared. */
     private synchronized Rules compile(Consumer<String> progress) {
-        RuleFolder law = folders.law();
-        RuleFolder all = folders.policy() == null ? law : law.withPolicy(folders.policy());
-        RuleSet compiled = latest == null ? RuleSet.load(all, progress) : changed(latest.all(), all);
-        latest = new Rules(
-                folders.policy() == null ? compiled : changed(latest == null ? compiled : latest.law(), law), compiled);
+        OwnFunds.Builder engine = folders.law().progress(progress);
+        Optional.ofNullable(folders.policy()).ifPresent(engine::policy);
+        OwnFunds all = engine.reusing(latest == null ? List.of() : known(latest.all())).build();
+        OwnFunds law = folders.policy() == null
+                ? all
+                : folders.law().reusing(known(latest == null ? all : latest.law())).build();
+        latest = new Rules(law, all);
         if (atStart == null) {
             atStart = latest;
         }
@@ -60,14 +53,11 @@ final class Examiner {
     }
 
     /** Rules that are known already come with their networks built. */
-    private RuleSet changed(RuleSet last, RuleFolder texts) {
-        return (atStart == null ? Stream.of(last) : Stream.of(last, atStart.all(), atStart.law()))
-                .filter(known -> known.folder().sha256().equals(texts.sha256()))
-                .findFirst()
-                .orElseGet(() -> last.changedTo(texts, RuleCache.standard()));
+    private List<OwnFunds> known(OwnFunds last) {
+        return atStart == null ? List.of(last) : List.of(last, atStart.all(), atStart.law());
     }
 
-    private synchronized RuleSet rulesAtStart() {
+    private synchronized OwnFunds rulesAtStart() {
         return Objects.requireNonNull(atStart).all();
     }
 
@@ -80,33 +70,28 @@ final class Examiner {
         }
     }
 
-    /** Compiles a file for nothing, since the first compilation in a process takes several times as long as the rest. */
+    /** Makes the first save as quick as the later ones. */
     void warmUp() {
-        RuleSet rules;
+        OwnFunds rules;
         synchronized (this) {
             if (atStart == null) {
                 return;
             }
             rules = atStart.all();
         }
-        rules.folder().texts().entrySet().stream()
-                .filter(file -> file.getKey().endsWith(".drl"))
-                .max(Comparator.comparingInt(file -> file.getValue().length()))
-                // No cache can know this text.
-                .map(file -> rules.folder().withText(file.getKey(), file.getValue() + "\n// " + UUID.randomUUID()))
-                .ifPresent(edited -> rules.changedTo(edited, RuleCache.standard()));
+        Editing.warmUp(rules);
     }
 
     /** Fills in a trial. {@code saved} is the file that was saved last, or empty. */
     void examine(Trial trial, String saved) {
-        CompletableFuture<List<GoldenCase>> cases = CompletableFuture.supplyAsync(() -> findCases(trial), helpers);
+        CompletableFuture<List<Editing.Case>> cases = CompletableFuture.supplyAsync(() -> findCases(trial), helpers);
         try {
             Rules rules = compile(message -> {});
             trial.reach(Trial.Stage.ASSESSING);
             if (!trial.isAbandoned()) {
                 assess(trial, rules.all());
-                runCases(trial, new Bench(rules.law()), cases.join(), saved);
-                RuleCheck.checkDates(rules.all());
+                runCases(trial, editing.tester(rules.law()), cases.join(), saved);
+                trial.add(Problem.of(rules.all().check()));
             }
         } catch (RulesException e) {
             trial.add(Problem.of(e));
@@ -114,7 +99,7 @@ final class Examiner {
         }
     }
 
-    private void assess(Trial trial, RuleSet rules) {
+    private void assess(Trial trial, OwnFunds rules) {
         if (input == null) {
             trial.giveNoResult("No input is loaded. To see results, start the workbench as \"ownfunds serve INPUT\".");
         } else if (trial.date().isEmpty()) {
@@ -131,20 +116,11 @@ final class Examiner {
         }
     }
 
-    private List<GoldenCase> findCases(Trial trial) {
+    private List<Editing.Case> findCases(Trial trial) {
         try {
-            List<GoldenCase> cases = new ArrayList<>();
-            if (folders.policy() != null) {
-                cases.addAll(GoldenData.ofPolicy(folders.policy()));
-            }
-            Set<String> ofPolicy = cases.stream().map(GoldenCase::title).collect(Collectors.toSet());
             // An empty folder is no mistake here: its first case has yet to be made.
-            if (folders.cases() != null && !isEmpty(folders.cases())) {
-                GoldenData.find(List.of(folders.cases())).stream()
-                        .filter(each -> !ofPolicy.contains(each.title()))
-                        .forEach(cases::add);
-            }
-            return cases;
+            Path folder = folders.cases();
+            return Editing.cases(folders.policy(), folder == null || isEmpty(folder) ? null : folder);
         } catch (InputException e) {
             trial.add(Problem.of(e, shelf));
             return List.of();
@@ -156,23 +132,23 @@ final class Examiner {
         return names != null && names.length == 0;
     }
 
-    private void runCases(Trial trial, Bench bench, List<GoldenCase> cases, String saved) {
-        Map<Boolean, List<GoldenCase>> isOwn = cases.stream().collect(Collectors.partitioningBy(each -> {
+    private void runCases(Trial trial, Function<Editing.Case, List<String>> tester, List<Editing.Case> cases, String saved) {
+        Map<Boolean, List<Editing.Case>> isOwn = cases.stream().collect(Collectors.partitioningBy(each -> {
             Place place = Problem.inCases(each.title(), shelf).place();
             return place != null && (place.file().equals(saved) || place.file().equals(Shelf.twinOf(saved)));
         }));
         trial.expectCases(cases.size());
         trial.reach(Trial.Stage.OWN_CASES);
-        run(trial, bench, isOwn.getOrDefault(true, List.of()));
+        run(trial, tester, isOwn.getOrDefault(true, List.of()));
         trial.reach(Trial.Stage.OTHER_CASES);
-        run(trial, bench, isOwn.getOrDefault(false, List.of()));
+        run(trial, tester, isOwn.getOrDefault(false, List.of()));
     }
 
     /** The cases run on all cores, and are reported in their own order. */
-    private void run(Trial trial, Bench bench, List<GoldenCase> cases) {
+    private void run(Trial trial, Function<Editing.Case, List<String>> tester, List<Editing.Case> cases) {
         List<CompletableFuture<List<String>>> running = cases.stream()
                 .map(each -> CompletableFuture.supplyAsync(
-                        () -> trial.isAbandoned() ? List.<String>of() : differences(each, bench), helpers))
+                        () -> trial.isAbandoned() ? List.<String>of() : differences(each, tester), helpers))
                 .toList();
         for (int index = 0; index < cases.size(); index++) {
             List<String> differences = running.get(index).join();
@@ -184,9 +160,9 @@ final class Examiner {
     }
 
     /** A policy among the cases is compiled only now, and its mistakes are that case's. */
-    private List<String> differences(GoldenCase each, Bench bench) {
+    private static List<String> differences(Editing.Case each, Function<Editing.Case, List<String>> tester) {
         try {
-            return verdicts.of(each, bench);
+            return tester.apply(each);
         } catch (RulesException e) {
             return e.problems();
         }

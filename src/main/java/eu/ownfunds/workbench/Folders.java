@@ -1,6 +1,7 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.engine.RuleFolder;
+import eu.ownfunds.OwnFunds;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,16 +26,17 @@ public record Folders(
 
     private static @Nullable Path real(@Nullable Path folder) {
         if (folder != null && !Files.isDirectory(folder)) {
-            throw InputException.of(folder.toString(), "there is no such folder");
+            throw InputException.of(FaultCode.BAD_REQUEST, folder.toString(), "there is no such folder");
         }
         try {
             return folder == null ? null : folder.toRealPath();
         } catch (IOException e) {
-            throw InputException.of(folder.toString(), "cannot be read: " + e.getMessage());
+            throw InputException.of(FaultCode.BAD_REQUEST, folder.toString(), "cannot be read: " + e.getMessage());
         }
     }
 
-    RuleFolder law() {
-        return rules == null ? RuleFolder.bundled() : RuleFolder.at(rules);
+    /** A builder of an engine with the law alone. */
+    OwnFunds.Builder law() {
+        return rules == null ? OwnFunds.builder() : OwnFunds.builder().rules(rules);
     }
 }

@@ -1,17 +1,15 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.Input;
+import eu.ownfunds.OwnFunds;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.explain.Differ;
-import eu.ownfunds.explain.Difference;
 import eu.ownfunds.facts.Words;
+import eu.ownfunds.results.Difference;
 import eu.ownfunds.results.RuleSource;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,19 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param note why there is nothing to compare with, or empty
  */
 record Moved(List<Total> totals, List<Subject> subjects, long count, String note) {
-    private static final Map<String, String> FIGURES = Map.ofEntries(
-            Map.entry("CET1", "cet1"),
-            Map.entry("AT1", "at1"),
-            Map.entry("Tier 1", "tier1"),
-            Map.entry("Tier 2", "t2"),
-            Map.entry("Own funds", "total"),
-            Map.entry("CET1 ratio", "cet1_ratio"),
-            Map.entry("Tier 1 ratio", "tier1_ratio"),
-            Map.entry("Total capital ratio", "total_ratio"),
-            Map.entry("Leverage ratio", "leverage_ratio"),
-            Map.entry("Minimum coverage", "npe_minimum_coverage"),
-            Map.entry("Shortfall", "npe_shortfall"));
-
     /** A headline figure; {@code id} is the name under which it is explained. */
     record Total(String id, String label, String before, String after, String change) {}
 
@@ -51,12 +36,12 @@ record Moved(List<Total> totals, List<Subject> subjects, long count, String note
     }
 
     /** Compares two sets of rules; where the earlier ones give no result, it shows the later ones alone. */
-    static Moved between(RuleSet before, RuleSet after, Dataset input, LocalDate date) {
+    static Moved between(OwnFunds before, OwnFunds after, Input input, LocalDate date) {
         try {
-            return of(Differ.between(before, after, input, date, Differ.USUAL_LIMIT), "");
+            return of(after.diff(before, input, date), "");
         } catch (RulesException | InputException e) {
             return of(
-                    Differ.between(after, after, input, date, Differ.USUAL_LIMIT),
+                    after.diff(after, input, date),
                     "The rules as they were at the start give no result, so there is nothing to compare with.");
         }
     }
@@ -64,13 +49,13 @@ record Moved(List<Total> totals, List<Subject> subjects, long count, String note
     private static Moved of(Difference difference, String note) {
         List<Total> totals = difference.totals().stream()
                 .map(total -> new Total(
-                        FIGURES.getOrDefault(total.name(), ""), total.name(), total.before(), total.after(), by(total)))
+                        total.name(), total.label(), side(total.before()), side(total.after()), by(total)))
                 .toList();
         List<Subject> subjects = new ArrayList<>();
         difference.moves().shown().forEach(move -> subjects.add(subject(move)));
         for (Difference.Change figure : difference.figures().shown()) {
             subjects.add(new Subject(
-                    figure.name(), figure.name(), "", figure.before(), figure.after(), by(figure), List.of()));
+                    figure.name(), figure.name(), "", side(figure.before()), side(figure.after()), by(figure), List.of()));
         }
         difference.findings().shown().forEach(finding -> subjects.add(subject(finding)));
         long count = difference.moves().count()
@@ -79,8 +64,12 @@ record Moved(List<Total> totals, List<Subject> subjects, long count, String note
         return new Moved(totals, subjects, count, note);
     }
 
+    private static String side(@Nullable Object value) {
+        return Objects.toString(value, "");
+    }
+
     private static String by(Difference.Change change) {
-        return change.moved() && change.by().isEmpty() ? "changed" : change.by();
+        return change.moved() && change.byInWords().isEmpty() ? "changed" : change.byInWords();
     }
 
     private static Subject subject(Difference.Move move) {
@@ -94,7 +83,7 @@ record Moved(List<Total> totals, List<Subject> subjects, long count, String note
                         : Rule.of(cause.rule()))
                 .toList();
         return new Subject(
-                move.subject(), label(move.subject()), first.name(), first.before(), first.after(), by(first), rules);
+                move.subject(), label(move.subject()), first.name(), side(first.before()), side(first.after()), by(first), rules);
     }
 
     private static Subject subject(Difference.FindingChange finding) {

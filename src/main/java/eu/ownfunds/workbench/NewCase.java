@@ -1,5 +1,6 @@
 package eu.ownfunds.workbench;
 
+import eu.ownfunds.Editing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,11 +44,11 @@ record NewCase(
         String comment = Objects.toString(working, "")
                 .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
                 .strip();
-        return "- name: " + (PLAIN_NAME.matcher(title).matches() ? title : CaseTables.scalar(title)) + "\n"
+        return "- name: " + (PLAIN_NAME.matcher(title).matches() ? title : Editing.caseText(title)) + "\n"
                 + "  date: " + Api.date(Refused.needed(date, "date")) + "\n"
                 + Refused.needed(tables, "tables")
                 + "  expect:\n"
-                + "    " + CaseTables.scalar(Refused.needed(subject, "subject")) + ":"
+                + "    " + Editing.caseText(Refused.needed(subject, "subject")) + ":"
                 + (comment.isEmpty() ? "" : "   # " + comment) + "\n"
                 + expectations();
     }
@@ -66,7 +67,7 @@ record NewCase(
             } else if (key.equals(SubjectValues.FINDINGS)) {
                 lines.add(Arrays.stream(value.split("\\s*;\\s*"))
                         .filter(finding -> !finding.equals(SubjectValues.NONE))
-                        .map(CaseTables::scalar)
+                        .map(Editing::caseText)
                         .collect(Collectors.joining(", ", key + ": [", "]")));
             } else {
                 lines.add(pair(key, value));
@@ -82,6 +83,6 @@ record NewCase(
     }
 
     private static String pair(String key, String value) {
-        return CaseTables.scalar(key) + ": " + CaseTables.scalar(value);
+        return Editing.caseText(key) + ": " + Editing.caseText(value);
     }
 }

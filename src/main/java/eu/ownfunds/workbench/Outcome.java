@@ -1,22 +1,21 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleSet;
-import eu.ownfunds.engine.Run;
-import eu.ownfunds.explain.Explainer;
+import eu.ownfunds.Input;
+import eu.ownfunds.OwnFunds;
 import eu.ownfunds.results.ResultListener;
+import eu.ownfunds.results.ResultPage;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** What one set of rules makes of the input at one date. */
 final class Outcome {
-    private final RuleSet rules;
-    private final Dataset input;
+    private final OwnFunds rules;
+    private final Input input;
     private final LocalDate date;
     private final Moved moved;
-    private @Nullable Ledger ledger;
+    private ResultPage.@Nullable Source pages;
 
-    Outcome(RuleSet atStart, RuleSet rules, Dataset input, LocalDate date) {
+    Outcome(OwnFunds atStart, OwnFunds rules, Input input, LocalDate date) {
         this.rules = rules;
         this.input = input;
         this.date = date;
@@ -27,7 +26,7 @@ final class Outcome {
         return moved;
     }
 
-    Dataset input() {
+    Input input() {
         return input;
     }
 
@@ -35,21 +34,25 @@ final class Outcome {
         return date;
     }
 
+    Page page(String table, String filter, int wanted) {
+        return Page.of(pages().page(table, filter, wanted).orElseThrow(() -> Refused.bad("There is no table " + table + ".")));
+    }
+
     /** The rows of the result. They are gathered only once someone looks, so that a save does not wait for them. */
-    synchronized Ledger ledger() {
-        if (ledger == null) {
-            ledger = Ledger.of(rows -> assess(input, rows));
+    private synchronized ResultPage.Source pages() {
+        if (pages == null) {
+            pages = rules.browse(input, date);
         }
-        return ledger;
+        return pages;
     }
 
     /** Assesses the input, or a part of it. */
-    void assess(Dataset rows, ResultListener listener) {
-        new Run(rules, date, Runtime.getRuntime().availableProcessors(), listener).assess(rows);
+    void assess(Input rows, ResultListener listener) {
+        rules.assess(rows, date, listener);
     }
 
     Why explain(String id, int width) {
         boolean isSubject = !input.rowsAbout(id).isEmpty();
-        return Why.of(Explainer.explain(rules, input, date, id, Why.extent(width)), isSubject);
+        return Why.of(rules.explain(input, date, id, Why.extent(width)), isSubject);
     }
 }

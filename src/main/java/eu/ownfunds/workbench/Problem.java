@@ -2,6 +2,7 @@ package eu.ownfunds.workbench;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.results.CheckResult;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +20,10 @@ record Problem(@Nullable Place place, String message) {
 
     static List<Problem> of(RulesException failure) {
         return failure.problems().stream().map(Problem::inRules).toList();
+    }
+
+    static List<Problem> of(CheckResult check) {
+        return check.mistakes().stream().map(mistake -> inRules(mistake.toString())).toList();
     }
 
     /** A gap or a clash has no line of its own, so it stands at the first rule that it names. */

@@ -1,6 +1,6 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.engine.RuleFolder;
+import eu.ownfunds.Editing;
 import io.javalin.http.HttpStatus;
 import java.io.File;
 import java.io.IOException;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shelf {
     static final String RULES = "rules/";
-    static final String POLICY = RuleFolder.POLICY;
+    static final String POLICY = Editing.POLICY;
     static final String CASES = "cases/";
 
     private static final String PATH =

@@ -1,9 +1,9 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.explain.Explanation;
-import eu.ownfunds.explain.Extent;
-import eu.ownfunds.explain.Omission;
-import eu.ownfunds.explain.Step;
+import eu.ownfunds.results.Explanation;
+import eu.ownfunds.results.Explanation.Extent;
+import eu.ownfunds.results.Explanation.Omission;
+import eu.ownfunds.results.Explanation.Step;
 import eu.ownfunds.results.RuleSource;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,7 @@
 package eu.ownfunds.workbench;
 
-import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.Input;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import io.javalin.Javalin;
 import io.javalin.util.JavalinBindException;
@@ -42,7 +43,7 @@ public final class Workbench implements AutoCloseable {
      * @throws InputException where a folder is missing or the port is taken
      */
     public static Workbench start(
-            Folders folders, @Nullable Dataset input, @Nullable LocalDate date, int port, Consumer<String> progress) {
+            Folders folders, @Nullable Input input, @Nullable LocalDate date, int port, Consumer<String> progress) {
         Folders real = folders.real();
         Shelf shelf = new Shelf(real);
         Desk desk = new Desk(real, shelf, input, date);
@@ -51,7 +52,10 @@ public final class Workbench implements AutoCloseable {
             workbench.server.start(LOOPBACK, port);
         } catch (JavalinBindException e) {
             desk.close();
-            throw InputException.of("port " + port, "it is in use or not allowed; choose another, or leave out --port");
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST,
+                    "port " + port,
+                    "it is in use or not allowed; choose another, or leave out --port");
         }
         desk.open(progress);
         return workbench;

@@ -3,6 +3,7 @@ package eu.ownfunds.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.engine.RuleFolder;
+import eu.ownfunds.workspace.Shipped;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

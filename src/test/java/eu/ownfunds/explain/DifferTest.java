@@ -9,11 +9,12 @@ import eu.ownfunds.dataset.Intake;
 import eu.ownfunds.engine.RuleCache;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.explain.Difference.Change;
-import eu.ownfunds.explain.Difference.How;
-import eu.ownfunds.explain.Difference.Move;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.input.InputFiles;
+import eu.ownfunds.results.Difference;
+import eu.ownfunds.results.Difference.Change;
+import eu.ownfunds.results.Difference.How;
+import eu.ownfunds.results.Difference.Move;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class DifferTest {
     private static final RuleSet FORTY = Books.edited(Books.BACKSTOP, "\"35%\"", "\"40%\"");
 
     private static Difference between(RuleSet before, RuleSet after, Dataset input) {
-        return Differ.between(before, after, input, Fixtures.DATE, Differ.USUAL_LIMIT);
+        return Differ.between(before, after, input, Fixtures.DATE, 20, 2);
     }
 
     private static List<String> causes(Difference difference, String subject) {
@@ -37,14 +38,14 @@ class DifferTest {
     void aChangedFactorIsBlamedAndTheLargestMovesComeFirst() {
         Difference difference = between(Books.LAW, FORTY, Books.loans(600));
         assertThat(difference.totals())
-                .contains(new Change("CET1", "936,895,000.00", "927,880,000.00", "-9,015,000.00", true));
+                .contains(new Change("cet1", "CET1", Money.of(936_895_000), Money.of(927_880_000)));
         assertThat(difference.moves().count()).isEqualTo(600);
         assertThat(difference.moves().shown())
                 .hasSize(20)
                 .extracting(Move::subject)
                 .startsWith("L600", "L599");
         assertThat(difference.moves().shown().get(0).changes().get(0))
-                .isEqualTo(new Change("shortfall", "210,000.00", "240,000.00", "+30,000.00", true));
+                .isEqualTo(new Change("shortfall", "shortfall", Money.of(210_000), Money.of(240_000)));
         assertThat(causes(difference, "L600")).containsExactly("EDITED CRR 47c(2)(a)");
     }
 
@@ -83,7 +84,7 @@ class DifferTest {
                                         .get("crr/art-469a.drl")
                                         .replace("of(\"2019-04-26\")", "of(\"2021-01-01\")")),
                 RuleCache.standard());
-        assertThat(DifferenceText.lines(between(Books.LAW, later, Books.loans(7))))
+        assertThat(between(Books.LAW, later, Books.loans(7)).lines())
                 .contains("  non_performing -> exempt: L1, L2, L3, L4, L5 and 2 more")
                 .anyMatch(line -> line.contains("edited: CRR 469a"));
     }
@@ -94,9 +95,9 @@ class DifferTest {
                 Books.edited(Books.BACKSTOP, "available > npe.value.rounded()", "available >= npe.value.rounded()");
         Dataset input = Intake.ofRows(
                 List.of(Fixtures.loan("L1").specificAdjustments(Money.of(1000)).build()));
-        assertThat(DifferenceText.lines(between(Books.LAW, eager, input)))
+        assertThat(between(Books.LAW, eager, input).lines())
                 .anyMatch(line -> line.startsWith("  appears: warning, CRR 47c(1)(b): L1"));
-        assertThat(DifferenceText.lines(between(eager, Books.LAW, input)))
+        assertThat(between(eager, Books.LAW, input).lines())
                 .anyMatch(line -> line.startsWith("  vanishes: warning"));
     }
 

@@ -13,6 +13,9 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.input.InputFiles;
+import eu.ownfunds.results.Explanation;
+import eu.ownfunds.results.Explanation.Extent;
+import eu.ownfunds.results.Explanation.Step;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExplainerTest {
     private static String text(RuleSet rules, Dataset input, String id, Extent extent) {
         return String.join(
-                "\n", ExplanationText.lines(Explainer.explain(rules, input, Fixtures.DATE, id, extent), List.of("in")));
+                "\n", Explainer.explain(rules, input, Fixtures.DATE, id, extent, 2).lines(List.of("in")));
     }
 
     private static String text(Dataset input, String id) {
@@ -136,7 +139,7 @@ class ExplainerTest {
                 .distinct()
                 .toList();
         assertThat(ids).hasSizeGreaterThan(2).allSatisfy(id -> {
-            Explanation explanation = Explainer.explain(Books.LAW, input, date, id, Extent.USUAL);
+            Explanation explanation = Explainer.explain(Books.LAW, input, date, id, Extent.USUAL, 2);
             List<Step> steps = all(explanation.steps()).toList();
             assertThat(steps)
                     .extracting(Step::number)
@@ -144,7 +147,7 @@ class ExplainerTest {
             assertThat(steps)
                     .allSatisfy(step ->
                             assertThat(step.text()).doesNotContainPattern("\\w[\\[{=]|@\\p{XDigit}+|\\bnull\\b"));
-            assertThat(ExplanationText.lines(explanation, List.of("in"))).as(id).hasSizeLessThan(300);
+            assertThat(explanation.lines(List.of("in"))).as(id).hasSizeLessThan(300);
         });
     }
 }

@@ -7,6 +7,7 @@ import eu.ownfunds.Input;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.exposures.Exposure;
+import eu.ownfunds.results.Projection.Amounts;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;

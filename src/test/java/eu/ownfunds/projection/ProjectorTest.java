@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.results.Projection;
+import eu.ownfunds.results.Projection.Point;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;

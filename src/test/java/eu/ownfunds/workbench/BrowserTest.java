@@ -3,6 +3,7 @@ package eu.ownfunds.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
+import eu.ownfunds.Input;
 import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
@@ -42,7 +43,7 @@ class BrowserTest {
             Fixtures.write(cases.resolve("crr/art-047c.yaml"), Files.readString(Path.of("testdata/crr/art-047c.yaml")));
         }
         Folders folders = new Folders(Fixtures.copy(Fixtures.RULES, folder.resolve("rules")), null, cases);
-        workbench = Workbench.start(folders, InputFiles.read(input), Fixtures.DATE, 0, message -> {});
+        workbench = Workbench.start(folders, Input.read(input), Fixtures.DATE, 0, message -> {});
         browser = new Browser(workbench.address());
         browser.see(DONE, "pass");
     }

@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import eu.ownfunds.Fixtures;
+import eu.ownfunds.Input;
 import eu.ownfunds.cases.GoldenData;
-import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.dataset.Intake;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.holdings.Holding;
-import eu.ownfunds.input.InputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +48,7 @@ class WorkbenchTest {
         Fixtures.write(folder.resolve(CASES), ONE_CASE);
     }
 
-    private Client start(Dataset input, @Nullable Path policy) throws Exception {
+    private Client start(Input input, @Nullable Path policy) throws Exception {
         Folders folders = new Folders(folder.resolve("rules"), policy, folder.resolve("cases"));
         workbench = Workbench.start(folders, input, Fixtures.DATE, 0, message -> {});
         Client client = new Client(workbench.address());
@@ -59,11 +57,11 @@ class WorkbenchTest {
     }
 
     private Client startOnExampleBank() throws Exception {
-        return start(InputFiles.read(Fixtures.EXAMPLE_BANK), null);
+        return start(Input.read(Fixtures.EXAMPLE_BANK), null);
     }
 
-    private static Dataset loans(int count) {
-        return Intake.ofRows(IntStream.rangeClosed(1, count)
+    private static Input loans(int count) {
+        return Input.of(IntStream.rangeClosed(1, count)
                 .<Row>mapToObj(number -> Fixtures.loan("00" + number)
                         .grossAmount(Money.of(number * 1000L))
                         .build())
@@ -186,7 +184,7 @@ class WorkbenchTest {
     @Test
     void everySubjectOfTheExampleBankMakesACaseThatPasses() throws Exception {
         Client client = startOnExampleBank();
-        List<String> subjects = InputFiles.read(Fixtures.EXAMPLE_BANK).rows().stream()
+        List<String> subjects = Input.read(Fixtures.EXAMPLE_BANK).rows().stream()
                 .filter(row -> row instanceof Exposure || row instanceof Holding)
                 .map(Row::subject)
                 .toList();
@@ -212,7 +210,7 @@ class WorkbenchTest {
     @Test
     void aPolicyChangesTheResultButNotTheLawsCases() throws Exception {
         Path policy = Fixtures.copy(Path.of("testdata", "example-policy"), folder.resolve("cases/policy"));
-        Client client = start(InputFiles.read(Fixtures.EXAMPLE_BANK), policy);
+        Client client = start(Input.read(Fixtures.EXAMPLE_BANK), policy);
 
         JsonNode cases = client.finishedTrial().get("cases");
         assertThat(cases.get("failures")).isEmpty();

@@ -1,5 +1,6 @@
 package eu.ownfunds.input.document;
 
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
@@ -138,9 +139,10 @@ public final class DocumentSheet implements Sheet {
             if (row instanceof Node.Fields map) {
                 survey(map, place, folded, faults);
             } else {
-                faults.add(new InputFault(place, "", "", "expected a row: column names, each with its value"));
+                faults.add(new InputFault(
+                        place, "", "", "expected a row: column names, each with its value", FaultCode.BAD_ROW));
             }
-            if (faults.size() >= InputException.LISTED) {
+            if (!InputException.hasRoom(faults.size())) {
                 break;
             }
         }
@@ -156,7 +158,11 @@ public final class DocumentSheet implements Sheet {
             int column = placeOf(key, place, folded);
             if (given.get(column)) {
                 faults.add(new InputFault(
-                        place, key, "", "the column " + header.get(column).text() + " is there twice"));
+                        place,
+                        key,
+                        "",
+                        "the column " + header.get(column).text() + " is there twice",
+                        FaultCode.DUPLICATE));
             }
             given.set(column);
             if (value instanceof Node.Text text) {
@@ -165,8 +171,12 @@ public final class DocumentSheet implements Sheet {
                         && DECIMAL_COMMA.matcher(text.text()).matches();
             } else if (tableKeys.computeIfAbsent(
                     key, unused -> Tables.named(key).isPresent() && !isColumn(key))) {
-                faults.add(
-                        new InputFault(place, key, "", "expected " + key + " as a table of its own, not inside a row"));
+                faults.add(new InputFault(
+                        place,
+                        key,
+                        "",
+                        "expected " + key + " as a table of its own, not inside a row",
+                        FaultCode.BAD_ROW));
             }
         });
     }

@@ -1,5 +1,6 @@
 package eu.ownfunds.input.fire;
 
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.facts.Origin;
@@ -248,6 +249,7 @@ final class FireRecord {
                 : " number " + origin.row();
         Node at = fields.get(field);
         Origin place = new Origin(origin.source() + id + ", field " + field, 0, at == null ? origin.line() : at.line());
-        return new InputException(List.of(new InputFault(place, "", value, cause)), 1);
+        FaultCode code = at == null ? FaultCode.MISSING_VALUE : FaultCode.BAD_VALUE;
+        return new InputException(List.of(new InputFault(place, "", value, cause, code)), 1);
     }
 }

@@ -87,7 +87,7 @@ final class Records {
                         reader.accept(recordOf(node, type, part.batch(), row, sources));
                     }
                 } catch (InputException e) {
-                    if (count++ < InputException.LISTED) {
+                    if (InputException.hasRoom(count++)) {
                         faults.add(e.faults().get(0));
                     }
                 }

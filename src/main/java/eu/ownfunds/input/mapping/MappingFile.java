@@ -1,6 +1,7 @@
 package eu.ownfunds.input.mapping;
 
 import eu.ownfunds.dataset.Faults;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Words;
@@ -49,10 +50,11 @@ final class MappingFile {
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(Limits.MAPPING_BYTES + 1);
         } catch (IOException e) {
-            throw InputException.of(file.toString(), TextFiles.cannotRead(e));
+            throw InputException.of(FaultCode.BAD_MAPPING, file.toString(), TextFiles.cannotRead(e));
         }
         if (bytes.length > Limits.MAPPING_BYTES) {
             throw InputException.of(
+                    FaultCode.BAD_MAPPING,
                     file.toString(),
                     "the mapping has more than " + Limits.MAPPING_BYTES + " bytes, which is the limit");
         }
@@ -70,7 +72,12 @@ final class MappingFile {
         if (root instanceof Node.Fields map
                 && map.fields().get(VERSION) instanceof Node.Text version
                 && !version.text().equals("1")) {
-            faults.add(at(version), "", version.text(), "this version of ownfunds reads mappings of format_version 1");
+            faults.add(
+                    FaultCode.BAD_MAPPING,
+                    at(version),
+                    "",
+                    version.text(),
+                    "this version of ownfunds reads mappings of format_version 1");
             return Mapping.NONE;
         }
         Map<String, Node> keys = keys(
@@ -89,7 +96,9 @@ final class MappingFile {
         Node place = keys.getOrDefault("file", keys.get("sheet"));
         if (keys.containsKey("file") && keys.containsKey("sheet")) {
             faults.add(
-                    at("sheet", keys.get("sheet")), "expected file, for a folder, or sheet, for a workbook; not both");
+                    FaultCode.BAD_MAPPING,
+                    at("sheet", keys.get("sheet")),
+                    "expected file, for a folder, or sheet, for a workbook; not both");
         }
         Map<String, TableMapping.From> columns = new HashMap<>();
         columnsIn(keys, "columns", table).forEach((name, from) -> columns.put(name, from(name, from)));
@@ -103,7 +112,10 @@ final class MappingFile {
         columnsIn(keys, "constants", table).forEach((name, constant) -> {
             constants.put(name, value(table, name, constant));
             if (columns.containsKey(name) || codes.containsKey(name)) {
-                faults.add(at(constant), name + " is a constant, so it can have no entry under columns or codes");
+                faults.add(
+                        FaultCode.BAD_MAPPING,
+                        at(constant),
+                        name + " is a constant, so it can have no entry under columns or codes");
             }
         });
         return new TableMapping(
@@ -141,7 +153,7 @@ final class MappingFile {
                 Field.plainValue(table.column(column).orElseThrow(), text);
             }
         } catch (BadCell e) {
-            faults.add(at(node), column, text, String.valueOf(e.getMessage()));
+            faults.add(FaultCode.BAD_MAPPING, at(node), column, text, String.valueOf(e.getMessage()));
         }
         return text;
     }
@@ -157,7 +169,7 @@ final class MappingFile {
                 try {
                     given.put(key, FormatKeys.checked(key, text));
                 } catch (BadCell e) {
-                    faults.add(at(key, node), "", text, "for " + key + ", " + e.getMessage());
+                    faults.add(FaultCode.BAD_MAPPING, at(key, node), "", text, "for " + key + ", " + e.getMessage());
                 }
             }
         });
@@ -172,9 +184,14 @@ final class MappingFile {
                     .filter(name -> Words.fold(name).equals(Words.fold(key)))
                     .findFirst();
             if (known.isEmpty()) {
-                faults.add(at(key, value), "", key, "expected " + expected + Names.hint(key, allowed));
+                faults.add(
+                        FaultCode.BAD_MAPPING,
+                        at(key, value),
+                        "",
+                        key,
+                        "expected " + expected + Names.hint(key, allowed));
             } else if (keys.put(known.get(), value) != null) {
-                faults.add(at(key, value), known.get() + " is there twice");
+                faults.add(FaultCode.BAD_MAPPING, at(key, value), known.get() + " is there twice");
             }
         });
         return keys;
@@ -184,7 +201,7 @@ final class MappingFile {
         if (node instanceof Node.Fields map) {
             return map.fields();
         } else if (!(node instanceof Node.Text text && text.text().isEmpty())) {
-            faults.add(at(node), "expected lines of the form \"name: value\"");
+            faults.add(FaultCode.BAD_MAPPING, at(node), "expected lines of the form \"name: value\"");
         }
         return Map.of();
     }
@@ -192,7 +209,7 @@ final class MappingFile {
     private String name(Node node) {
         String name = text(node);
         if (name.isEmpty() && node instanceof Node.Text) {
-            faults.add(at(node), "expected a name after the colon");
+            faults.add(FaultCode.BAD_MAPPING, at(node), "expected a name after the colon");
         }
         return name;
     }
@@ -201,7 +218,7 @@ final class MappingFile {
         if (node instanceof Node.Text text) {
             return Texts.clean(text.text());
         }
-        faults.add(at(node), "expected one value, not a list or a map");
+        faults.add(FaultCode.BAD_MAPPING, at(node), "expected one value, not a list or a map");
         return "";
     }
 

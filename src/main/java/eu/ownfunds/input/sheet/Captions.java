@@ -1,6 +1,7 @@
 package eu.ownfunds.input.sheet;
 
 import eu.ownfunds.dataset.Faults;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.input.source.Sheet;
@@ -100,7 +101,7 @@ final class Captions {
                     .map(field -> field.column().name())
                     .toList();
             if (sure && header.fields().stream().noneMatch(Field::hasUnit)) {
-                faults.add(origin, "", text, "this " + what + " " + Scales.notWhole(unit));
+                faults.add(FaultCode.UNCLEAR_FORMAT, origin, "", text, "this " + what + " " + Scales.notWhole(unit));
             } else if (!whole.isEmpty()) {
                 warn.accept(origin + ": no unit is given for " + String.join(", ", whole) + ", but this " + what + " "
                         + Scales.notWhole(unit));

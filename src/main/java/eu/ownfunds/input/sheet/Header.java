@@ -2,6 +2,7 @@ package eu.ownfunds.input.sheet;
 
 import eu.ownfunds.dataset.Faults;
 import eu.ownfunds.dataset.Intake;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.input.mapping.TableMapping;
@@ -150,12 +151,18 @@ public final class Header {
             boolean present = fields.stream().anyMatch(field -> field.column() == column);
             if (from != null && !present) {
                 faults.add(
+                        FaultCode.BAD_MAPPING,
                         from.origin(),
                         column.name(),
                         from.name(),
                         "there is no such column in " + origin + Names.hint(from.name(), names));
             } else if (present && mapping.constants().containsKey(column.name())) {
-                faults.add(origin, column.name(), "", "the mapping makes this a constant; expected one or the other");
+                faults.add(
+                        FaultCode.BAD_MAPPING,
+                        origin,
+                        column.name(),
+                        "",
+                        "the mapping makes this a constant; expected one or the other");
             }
         }
         return faults.count() == before;
@@ -176,10 +183,11 @@ public final class Header {
                             name,
                             mapping.columns().containsKey(field.column().name()))
                     .filter(cause -> given.get(field.place()))
-                    .ifPresent(cause -> intake.faults().add(where, name, "", cause));
+                    .ifPresent(cause -> intake.faults().add(FaultCode.UNCLEAR_FORMAT, where, name, "", cause));
             if (given.get(field.place()) && !present.add(field.column())) {
                 intake.faults()
                         .add(
+                                FaultCode.DUPLICATE,
                                 where,
                                 names.get(field.place()),
                                 "",
@@ -197,6 +205,7 @@ public final class Header {
                 .filter(column -> !suggested.contains(mapping.nameOf(column)))
                 .forEach(column -> intake.faults()
                         .add(
+                                FaultCode.MISSING_COLUMN,
                                 where,
                                 column.name(),
                                 "",
@@ -219,6 +228,7 @@ public final class Header {
                 suggested.add(near.get());
                 intake.faults()
                         .add(
+                                FaultCode.UNKNOWN_COLUMN,
                                 where,
                                 name,
                                 "",

@@ -1,5 +1,6 @@
 package eu.ownfunds.input.sheet;
 
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.input.mapping.TableMapping;
 import eu.ownfunds.input.source.Limits;
@@ -58,6 +59,7 @@ public final class HeaderSearch {
         }
         if (search.givenRow > 0) {
             throw InputException.of(
+                    FaultCode.BAD_MAPPING,
                     sheet.origin().toString(),
                     "the mapping's header_row is " + search.givenRow + ", which holds nothing");
         }

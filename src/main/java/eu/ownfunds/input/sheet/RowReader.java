@@ -2,6 +2,7 @@ package eu.ownfunds.input.sheet;
 
 import eu.ownfunds.dataset.Faults;
 import eu.ownfunds.dataset.Intake;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Extra;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
@@ -167,6 +168,7 @@ public final class RowReader {
         started = true;
         if (first && !sheet.hasNamedCells() && !cells.isSound() && isOfUnits(cells)) {
             faults.add(
+                    FaultCode.UNCLEAR_FORMAT,
                     cells.origin(),
                     "this looks like a row of units; delete it and, unless the amounts are in whole " + currency + ", "
                             + Formats.advice("unit: 1000"));
@@ -226,6 +228,7 @@ public final class RowReader {
         if (sheet instanceof DelimitedSheet csv && (texts.size() != width || (width > named && !isEmptyFrom(texts, named)))) {
             if (shape.complete()) {
                 faults.add(
+                        FaultCode.BAD_ROW,
                         origin,
                         "the row has " + texts.size() + " cells and the header " + named
                                 + (texts.size() > named
@@ -247,7 +250,12 @@ public final class RowReader {
     private void checkUnnamed(List<String> texts, int place, Origin origin) {
         String text = place < texts.size() ? texts.get(place) : "";
         if (!text.isEmpty() && !(place == 0 && Texts.isDigits(text, 0, text.length()))) {
-            faults.add(origin, String.valueOf(place + 1), text, "expected nothing, since the column has no name");
+            faults.add(
+                    FaultCode.UNKNOWN_COLUMN,
+                    origin,
+                    String.valueOf(place + 1),
+                    text,
+                    "expected nothing, since the column has no name");
         }
     }
 
@@ -261,15 +269,27 @@ public final class RowReader {
             BadCell fault = cells.fault(index);
             if (fault != null && shape.given().get(field.place()) && (!fault.isOfColumn() || reported.add(field))) {
                 faults.add(
-                        cells.origin(), field.column().name(), cells.text(index), String.valueOf(fault.getMessage()));
+                        codeOf(fault, cells.text(index)),
+                        cells.origin(),
+                        field.column().name(),
+                        cells.text(index),
+                        String.valueOf(fault.getMessage()));
             }
         }
+    }
+
+    private static FaultCode codeOf(BadCell fault, String text) {
+        if (fault.isOfColumn()) {
+            return FaultCode.UNCLEAR_FORMAT;
+        }
+        return text.isEmpty() ? FaultCode.MISSING_VALUE : FaultCode.BAD_VALUE;
     }
 
     private void checkCurrency(List<String> texts, Origin origin) {
         String text = strayCurrency >= 0 && strayCurrency < texts.size() ? texts.get(strayCurrency) : "";
         if (!text.isEmpty() && CurrencySigns.isOne(text) && !CurrencySigns.fits(text, currency)) {
             faults.add(
+                    FaultCode.UNCLEAR_FORMAT,
                     origin,
                     header.names().get(strayCurrency),
                     text,

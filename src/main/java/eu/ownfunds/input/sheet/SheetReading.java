@@ -211,7 +211,7 @@ final class SheetReading {
     }
 
     private void giveUp(InputException failure) {
-        failure.faults().forEach(intake.faults()::add);
+        intake.faults().addAll(failure);
         intake.unreadable(source.table());
     }
 }

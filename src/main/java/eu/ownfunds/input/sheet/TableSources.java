@@ -1,6 +1,7 @@
 package eu.ownfunds.input.sheet;
 
 import eu.ownfunds.dataset.Intake;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.input.mapping.Mapping;
@@ -84,6 +85,7 @@ final class TableSources {
             List<String> names = sheets.stream().map(TableSources::nameOf).toList();
             intake.faults()
                     .add(
+                            FaultCode.BAD_MAPPING,
                             given.origin(),
                             "",
                             name,
@@ -154,6 +156,7 @@ final class TableSources {
                 .filter(table -> found.stream().noneMatch(source -> source.table() == table))
                 .ifPresent(table -> intake.faults()
                         .add(
+                                FaultCode.UNKNOWN_TABLE,
                                 sheet.origin(),
                                 "this is no known table; did you mean " + table.name() + "? Rename it, or "
                                         + Formats.advice(

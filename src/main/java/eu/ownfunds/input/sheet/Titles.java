@@ -1,6 +1,7 @@
 package eu.ownfunds.input.sheet;
 
 import eu.ownfunds.dataset.Faults;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
 import eu.ownfunds.input.values.BadCell;
@@ -39,6 +40,7 @@ final class Titles {
         }
         if (!declared && looksLikeRow(texts)) {
             faults.add(
+                    FaultCode.BAD_ROW,
                     origin,
                     "this looks like a row of the table, but stands above its header; move it, or else "
                             + Formats.advice("header_row: " + header.origin().row()));

@@ -1,6 +1,7 @@
 package eu.ownfunds.input.sheet;
 
 import eu.ownfunds.dataset.Faults;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
@@ -146,6 +147,7 @@ public final class Totals {
 
     private void doubt(Origin origin) {
         faults.add(
+                FaultCode.BAD_ROW,
                 origin,
                 "this looks like a totals row, but cannot be told for sure from a row of the table; delete it or, if it"
                         + " is a real row, " + Formats.advice("totals: none"));

@@ -1,6 +1,7 @@
 package eu.ownfunds.input.values;
 
 import eu.ownfunds.dataset.Faults;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Extra;
@@ -114,7 +115,12 @@ public final class Currencies {
                     each.set(builder, foreign && value instanceof Money amount ? convert(amount, code) : value);
                 }
             } catch (BadCell e) {
-                faults.add(origin, each.name(), each.textIn(row), "in " + reporting + ", " + e.getMessage());
+                faults.add(
+                        FaultCode.BAD_VALUE,
+                        origin,
+                        each.name(),
+                        each.textIn(row),
+                        "in " + reporting + ", " + e.getMessage());
                 return row;
             }
         }
@@ -129,14 +135,19 @@ public final class Currencies {
             Rate rate = given.rate() != null ? given.rate() : given.indirectRate();
             if (given.currency().equals(reporting) && rate != null && !rate.equals(Rate.ONE)) {
                 faults.add(
-                        origin, "rate", rate.plain(), "expected 1, since " + reporting + " is the reporting currency");
+                        FaultCode.BAD_VALUE,
+                        origin,
+                        "rate",
+                        rate.plain(),
+                        "expected 1, since " + reporting + " is the reporting currency");
             }
         }
     }
 
     private void reportMissing(TableSchema table, String code, Origin origin) {
-        if (missing.size() < InputException.LISTED && missing.add(table.name() + " " + code)) {
+        if (InputException.hasRoom(missing.size()) && missing.add(table.name() + " " + code)) {
             faults.add(
+                    FaultCode.MISSING_RATE,
                     origin,
                     "currency",
                     code,

@@ -1,6 +1,7 @@
 package eu.ownfunds.input.values;
 
 import eu.ownfunds.dataset.Faults;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Answer;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
@@ -123,6 +124,7 @@ public final class Field {
                 : days != null ? days.settle(file, unknownColumns) : null;
         if (found != null) {
             faults.add(
+                    FaultCode.UNCLEAR_FORMAT,
                     found.later().origin(),
                     column.name(),
                     found.later().text(),

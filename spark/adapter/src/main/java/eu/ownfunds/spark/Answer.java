@@ -1,10 +1,11 @@
 package eu.ownfunds.spark;
 
+import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Origin;
-import eu.ownfunds.input.Dataset;
 import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
@@ -27,7 +28,7 @@ record Answer<T extends Serializable>(
         @Nullable T value, BigInteger hash, List<Fault> faults, long unlisted, List<String> problems)
         implements Serializable {
     /** An {@link InputFault} that can be serialized. */
-    record Fault(String source, int row, String column, String value, String cause) implements Serializable {}
+    record Fault(String source, int row, String column, String value, String cause, FaultCode code) implements Serializable {}
 
     static <T extends Serializable> Answer<T> of(Common common, Iterator<byte[][]> bundles, Step<T> step)
             throws IOException {
@@ -35,13 +36,13 @@ record Answer<T extends Serializable>(
             Common.Part part = common.part(bundles);
             return new Answer<>(step.take(part.input()), part.hash(), List.of(), 0, List.of());
         } catch (InputException e) {
-            List<Fault> faults = e.faults().stream()
+            List<Fault> faults = e.allFaults().stream()
                     .map(fault -> new Fault(
                             fault.origin().source(),
                             fault.origin().row(),
                             fault.column(),
                             fault.value(),
-                            fault.cause()))
+                            fault.cause(), fault.code()))
                     .toList();
             return new Answer<>(null, BigInteger.ZERO, faults, e.count() - faults.size(), List.of());
         } catch (RulesException e) {
@@ -66,7 +67,7 @@ record Answer<T extends Serializable>(
                 .distinct()
                 .sorted(Comparator.comparing(Fault::source).thenComparingInt(Fault::row))
                 .map(fault -> new InputFault(
-                        new Origin(fault.source(), fault.row(), 0), fault.column(), fault.value(), fault.cause()))
+                        new Origin(fault.source(), fault.row(), 0), fault.column(), fault.value(), fault.cause(), fault.code()))
                 .toList();
         if (!faults.isEmpty()) {
             throw new InputException(
@@ -85,7 +86,7 @@ record Answer<T extends Serializable>(
                 .map(Answer::hash)
                 .reduce(BigInteger.ZERO, BigInteger::add)
                 .equals(hash)) {
-            throw InputException.of(
+            throw InputException.of(FaultCode.BAD_REQUEST, 
                     Common.SOURCE,
                     "the loan book gave other rows when it was read again; run on a copy that stands still");
         }

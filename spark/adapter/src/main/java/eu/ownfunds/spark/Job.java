@@ -2,9 +2,10 @@ package eu.ownfunds.spark;
 
 import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.corep.CorepSums;
+import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.SplitRun;
+import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Dataset;
 import eu.ownfunds.output.RunFiles;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
@@ -78,7 +79,7 @@ final class Job {
         Dataset institution = common.institution();
         LocalDate date = given != null ? given : institution.institution().reportingDate();
         if (date == null) {
-            throw InputException.of(
+            throw InputException.of(FaultCode.BAD_REQUEST, 
                     Common.SOURCE, "there is no reporting date; give one, or fill in institution.reporting_date");
         }
         institution.warnings().forEach(this::warnOnce);

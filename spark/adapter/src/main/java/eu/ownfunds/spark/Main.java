@@ -2,8 +2,8 @@ package eu.ownfunds.spark;
 
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.output.Departures;
 import eu.ownfunds.output.SummaryJson;
+import eu.ownfunds.results.Departures;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
 import java.io.OutputStream;
