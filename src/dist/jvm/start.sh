@@ -9,7 +9,9 @@ fail() {
 java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
   fail "Java 17 or later is needed, and ${JAVA_HOME:+$JAVA_HOME/bin/}java was not found"
 
-# In the plain C locale Java cannot open a file whose name has an accent.
+# In the plain C locale Java cannot open a file whose name has an accent. It also falls back to that locale where any
+# one category, such as LC_TIME, names a locale that is not installed; then that of the characters serves for all.
+if [ -n "$(locale 2>&1 > /dev/null)" ]; then export LC_ALL="${LC_ALL:-${LC_CTYPE:-${LANG:-C.UTF-8}}}"; fi
 if [ "$(locale charmap 2> /dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.UTF-8; fi
 
 # Writes the classes that a run loads to $archive, which shortens the start. Without them, ownfunds is only slower.

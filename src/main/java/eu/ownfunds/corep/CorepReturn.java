@@ -56,13 +56,20 @@ public final class CorepReturn {
     /** Runs an assessment and validates its templates. The listener gets the run's results, and then the failures. */
     public static CorepReturn assess(ResultListener listener, Function<ResultListener, Summary> assessment) {
         Relay relay = new Relay(listener);
+        CorepReturn result;
         try {
-            CorepReturn result = relay.sums().toReturn(assessment.apply(relay));
+            result = relay.sums().toReturn(assessment.apply(relay));
             result.findings.forEach(listener::onFinding);
-            return result;
-        } finally {
-            relay.passOnRulesFired();
+        } catch (RuntimeException failure) {
+            try {
+                relay.passOnRulesFired();
+            } catch (RuntimeException ofTheListener) {
+                // The first failure is the one to report.
+            }
+            throw failure;
         }
+        relay.passOnRulesFired();
+        return result;
     }
 
     /** Every file that {@link #write} can write. */

@@ -2,6 +2,7 @@ package eu.ownfunds.corep;
 
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.support.SheetText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -64,7 +65,7 @@ final class TemplateWorkbook {
     private void writeTop(Worksheet sheet, String title, boolean wide) {
         sheet.value(0, 0, title);
         styled(sheet, 0, 0).bold().fontSize(14).set();
-        sheet.value(1, 0, subtitle);
+        sheet.value(1, 0, SheetText.escaped(subtitle));
         styled(sheet, 1, 0).set();
         sheet.value(2, 0, CorepReturn.NOTICE);
         styled(sheet, 2, 0).bold().fontColor("A02020").set();
@@ -82,7 +83,7 @@ final class TemplateWorkbook {
         int at = HEADER_ROW;
         for (String note : notes) {
             if (!note.equals(CorepReturn.NOTICE)) {
-                sheet.value(at, 0, note);
+                sheet.value(at, 0, SheetText.escaped(note));
                 styled(sheet, at, 0).wrapText(true).verticalAlignment("top").set();
                 sheet.rowHeight(at++, LINE_HEIGHT * (note.length() / LETTERS_IN_A_LINE + 1) + LINE_HEIGHT / 2);
             }

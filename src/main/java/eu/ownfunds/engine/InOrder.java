@@ -1,9 +1,12 @@
 package eu.ownfunds.engine;
 
 import eu.ownfunds.support.Futures;
+import eu.ownfunds.support.Interrupts;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -27,9 +30,11 @@ final class InOrder {
             items.forEachRemaining(item -> sink.accept(task.apply(item)));
             return;
         }
+        Queue<Thread> workers = new ConcurrentLinkedQueue<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads, worker -> {
             Thread thread = new Thread(worker, "ownfunds-session");
             thread.setDaemon(true);
+            workers.add(thread);
             return thread;
         });
         try {
@@ -44,6 +49,16 @@ final class InOrder {
             }
         } finally {
             pool.shutdownNow();
+            Interrupts.despite(() -> workers.forEach(InOrder::await));
+        }
+    }
+
+    /** A worker heeds its interrupt at the next rule that fires. A second interrupt of ours ends the wait. */
+    private static void await(Thread worker) {
+        try {
+            worker.join();
+        } catch (InterruptedException again) {
+            Thread.currentThread().interrupt();
         }
     }
 }

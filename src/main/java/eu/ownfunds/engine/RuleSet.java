@@ -115,9 +115,7 @@ public final class RuleSet {
     }
 
     static Map<RuleFile, LoadableFile> compile(List<RuleFile> files) {
-        Map<RuleFile, LoadableFile> loadable = new HashMap<>();
-        RuleCompiler.compile(files).forEach((file, compiled) -> loadable.put(file, LoadableFile.of(file, compiled)));
-        return loadable;
+        return Compilation.of(files);
     }
 
     /** The same set with each rule put through a change. Its folder still has the old texts. */

@@ -22,6 +22,7 @@ import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
 import eu.ownfunds.results.Trace;
+import eu.ownfunds.support.Interrupts;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,20 +80,38 @@ public final class Run {
 
     /** Sends every result to the listener, and returns the summary. */
     public Summary assess(Dataset input) {
+        Summary summary;
         try {
-            checkDate();
-            warnOfMissing(input.extraColumns());
-            Batches book = input.batches();
-            Setting setting = setting(input, book.exposures());
-            if (book.exposures() == 0) {
-                return conclude(input, setting);
+            summary = applyRules(input);
+            Interrupts.check();
+        } catch (RuntimeException failure) {
+            try {
+                tellOfRulesFired();
+            } catch (RuntimeException ofTheListener) {
+                // The first failure is the one to report.
             }
-            BookSums first = needsFirstPass(book.hasExpectedLoss()) ? firstPass(book, setting) : new BookSums();
-            List<Trace> told = told(setting, first);
-            return conclude(input, setting, first, told, assessBook(book, setting, first, told));
-        } finally {
-            rules.rules().stream().filter(fired::contains).forEach(listener::onRuleFired);
+            throw failure;
         }
+        tellOfRulesFired();
+        return summary;
+    }
+
+    private Summary applyRules(Dataset input) {
+        Interrupts.check();
+        checkDate();
+        warnOfMissing(input.extraColumns());
+        Batches book = input.batches();
+        Setting setting = setting(input, book.exposures());
+        if (book.exposures() == 0) {
+            return conclude(input, setting);
+        }
+        BookSums first = needsFirstPass(book.hasExpectedLoss()) ? firstPass(book, setting) : new BookSums();
+        List<Trace> told = told(setting, first);
+        return conclude(input, setting, first, told, assessBook(book, setting, first, told));
+    }
+
+    private void tellOfRulesFired() {
+        rules.rules().stream().filter(fired::contains).forEach(listener::onRuleFired);
     }
 
     Headlines headlines() {
@@ -257,6 +276,7 @@ public final class Run {
     }
 
     private void emit(Emitted emitted) {
+        Interrupts.check();
         emitted.sendTo(headlines);
         emitted.sendTo(listener);
     }

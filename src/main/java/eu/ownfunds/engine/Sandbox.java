@@ -22,7 +22,7 @@ import org.objectweb.asm.Type;
 
 /**
  * Reads a compiled rule file before any of it is loaded. It refuses whatever the {@link AllowList} lacks, and makes
- * every loop and function report to the {@link Watchdog}.
+ * every loop, function and long value report to the {@link Watchdog}.
  */
 final class Sandbox {
     private static final Pattern SCAFFOLDING =
@@ -159,7 +159,12 @@ final class Sandbox {
         }
 
         private void tick() {
-            super.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Watchdog.class), "tick", "()V", false);
+            report("tick");
+        }
+
+        private void report(String name, Type... arguments) {
+            String descriptor = Type.getMethodDescriptor(Type.VOID_TYPE, arguments);
+            super.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Watchdog.class), name, descriptor, false);
         }
 
         @Override
@@ -210,6 +215,7 @@ final class Sandbox {
         public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
             checkMember(owner, name, descriptor, inScaffolding);
             super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+            weighResultOf(descriptor);
         }
 
         @Override
@@ -226,6 +232,20 @@ final class Sandbox {
             checkMember(bootstrap.getOwner(), "bootstrap ", bootstrap.getName(), inScaffolding);
             Arrays.stream(arguments).forEach(this::checkConstant);
             super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
+            weighResultOf(descriptor);
+        }
+
+        private void weighResultOf(String descriptor) {
+            Type result = Type.getReturnType(descriptor);
+            if (!inScaffolding && Watchdog.weighs(result.getClassName())) {
+                super.visitInsn(Opcodes.DUP);
+                report("weigh", result);
+            }
+        }
+
+        @Override
+        public void visitMaxs(int stack, int locals) {
+            super.visitMaxs(stack + 1, locals); // for the copy that is weighed
         }
 
         @Override

@@ -4,17 +4,16 @@ import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
+import eu.ownfunds.support.Interrupts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.concurrent.CancellationException;
 import org.drools.base.base.ValueResolver;
 import org.drools.core.common.InternalWorkingMemory;
 import org.drools.core.reteoo.TupleImpl;
@@ -34,6 +33,7 @@ final class Session implements RuleEventListener {
     private static final String KEY = Session.class.getName();
     private static final int SPARE_FIRINGS = 100_000;
     private static final int FIRINGS_PER_FACT = 100;
+    private static final long BULK_BETWEEN_LOOKS = 20_000_000;
 
     /** Follows which obligor each fact belongs to, and may keep a derived fact out of the session. */
     interface Gate {
@@ -70,10 +70,11 @@ final class Session implements RuleEventListener {
     private final Set<String> problems = new TreeSet<>();
 
     private @Nullable Suppositions suppositions;
-    private @Nullable RuntimeException supposedFailure;
+    private @Nullable RuntimeException abandonedFor;
     private @Nullable RuleSource firing;
     private List<Trace> because = List.of();
     private int owner;
+    private long bulk;
 
     private Session(Network network, List<Trace> given, boolean firstPass, Gate gate) {
         this.network = network;
@@ -122,6 +123,7 @@ final class Session implements RuleEventListener {
     }
 
     private Derived fireAll() {
+        Interrupts.check();
         session.getEnvironment().set(KEY, this);
         ((RuleEventManager) session).addEventListener(this);
         watchdog.reset();
@@ -135,8 +137,8 @@ final class Session implements RuleEventListener {
         }
         Derived result = new Derived(derived);
         result.throwRefusals();
-        if (supposedFailure != null) {
-            throw supposedFailure;
+        if (abandonedFor != null) {
+            throw abandonedFor;
         }
         if (!problems.isEmpty()) {
             throw new RulesException(List.copyOf(problems));
@@ -150,6 +152,10 @@ final class Session implements RuleEventListener {
         if (!problems.isEmpty() || (firstPass && !rule.inFirstPass())) {
             return;
         }
+        if (Thread.currentThread().isInterrupted()) {
+            abandon(Interrupts.cancellation());
+            return;
+        }
         because = traces.behind(match);
         owner = traces.ownerOfLast();
         if (!gate.follows(owner)) {
@@ -159,7 +165,7 @@ final class Session implements RuleEventListener {
             firing = rule.rule();
             firedRules.add(firing);
         }
-        if (firedMatches.add(match) >= limit) {
+        if (firedMatches.add(match) >= limit || isSwelling()) {
             problems.add(RuleInfo.problem(runaway(), "does not stop firing: what it inserts makes it fire again"));
             return;
         }
@@ -167,10 +173,10 @@ final class Session implements RuleEventListener {
         watchdog.reset();
         try {
             rule.run(match, (ValueResolver) session, inserts);
+            bulk += watchdog.bulk();
             answerFrom(before);
-        } catch (RulesException | InputException inAnotherRun) {
-            supposedFailure = inAnotherRun;
-            problems.add(String.valueOf(inAnotherRun.getMessage()));
+        } catch (RulesException | InputException | CancellationException inAnotherRun) {
+            abandon(inAnotherRun);
             return;
         } catch (Exception | StackOverflowError failure) {
             stop(failure, Optional.of(rule.rule()));
@@ -183,6 +189,21 @@ final class Session implements RuleEventListener {
         } catch (RuntimeException | StackOverflowError failure) { // in another rule's condition
             stop(failure, RuleFailures.ruleBehind(failure, network.rules()));
         }
+    }
+
+    /** Fires nothing more, and throws this once Drools has returned. */
+    private void abandon(RuntimeException cause) {
+        abandonedFor = cause;
+        problems.add(String.valueOf(cause.getMessage()));
+    }
+
+    /** Whether a rule feeds on ever longer texts or numbers, which would fill the memory before its firings ran out. */
+    private boolean isSwelling() {
+        if (bulk < BULK_BETWEEN_LOOKS) {
+            return false;
+        }
+        bulk = 0;
+        return Runaway.in(derived).isPresent();
     }
 
     /** Adds the answers to any questions among the facts derived from this place on. */
@@ -228,20 +249,8 @@ final class Session implements RuleEventListener {
         }
     }
 
-    /** The rule that recurs most behind the latest fact: the one that feeds itself, and not one that it merely feeds. */
     private RuleSource runaway() {
-        RuleSource last = Objects.requireNonNull(firing);
-        List<Trace> steps =
-                derived.isEmpty() ? List.of() : derived.get(derived.size() - 1).steps();
-        return steps.stream()
-                .flatMap(step -> step.rule().stream())
-                .collect(Collectors.groupingBy(rule -> rule, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .filter(count -> count.getValue() > 1)
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(last);
+        return Runaway.in(derived).orElse(Objects.requireNonNull(firing));
     }
 
     /** The matches that have fired. Few sessions ever ask for one, so they are indexed only then. */

@@ -96,6 +96,15 @@ public sealed class Rate implements Comparable<Rate> {
         return numerator.signum() < 0;
     }
 
+    /** How long the fraction is, written out. */
+    @Internal
+    public long digits() {
+        return Math.abs((long) numerator.scale())
+                + numerator.precision()
+                + Math.abs((long) denominator.scale())
+                + denominator.precision();
+    }
+
     BigDecimal applyTo(BigDecimal amount) {
         BigDecimal product = amount.multiply(numerator);
         return denominator.compareTo(BigDecimal.ONE) == 0 ? product : product.divide(denominator, Money.QUOTIENT);

@@ -8,7 +8,6 @@ import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.ResultListener;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -39,7 +38,7 @@ final class CsvResults implements ResultListener, Closeable {
         try {
             Objects.requireNonNull(exposures).write(exposure);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new WriteFailure(e);
         }
     }
 

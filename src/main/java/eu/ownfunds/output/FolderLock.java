@@ -1,5 +1,6 @@
 package eu.ownfunds.output;
 
+import eu.ownfunds.support.Interrupts;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -40,17 +41,34 @@ final class FolderLock {
             }
             return lock;
         } catch (IOException | RuntimeException e) {
-            HELD.remove(lock.file);
+            Interrupts.despite(lock::withdraw);
             throw e;
         }
     }
 
-    /** False where the file was its holder's, who marked and deleted it while we waited. */
+    /** Removes the file that a failed wait has made, unless another run holds it. */
+    private void withdraw() {
+        boolean taken;
+        try {
+            taken = acquire();
+        } catch (IOException | RuntimeException unusable) {
+            taken = false;
+        }
+        if (taken) {
+            release();
+        } else {
+            HELD.remove(file);
+        }
+    }
+
+    /** False where another run holds the file, or has just marked and deleted it. */
     private boolean acquire() throws IOException {
         FileChannel opened =
                 FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
         try {
-            opened.lock();
+            if (opened.tryLock() == null) {
+                return false;
+            }
             if (opened.size() == 0) {
                 channel = opened;
             } else if (Files.exists(file) && Files.size(file) > 0) {
@@ -66,12 +84,11 @@ final class FolderLock {
         return channel != null;
     }
 
-    private static void pause() throws IOException {
+    private static void pause() {
         try {
             Thread.sleep(POLL_MILLIS);
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new java.io.InterruptedIOException("interrupted while another run held the folder");
+            throw Interrupts.cancellation();
         }
     }
 

@@ -1,5 +1,6 @@
 package eu.ownfunds.output;
 
+import eu.ownfunds.support.Interrupts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -42,11 +43,12 @@ public final class ResultFolder {
      * @throws UncheckedIOException with a message for the user, where the folder cannot be written
      */
     public static <T> T write(Path folder, List<ResultFile> files, Work<T> work) {
+        Interrupts.check();
         try (Staging staging = new Staging(folder)) {
             return new ResultFolder(folder, files).replace(staging, work);
         } catch (IOException e) {
             throw cannotWrite(folder, e);
-        } catch (UncheckedIOException e) {
+        } catch (WriteFailure e) {
             throw cannotWrite(folder, Objects.requireNonNull(e.getCause()));
         }
     }
@@ -64,6 +66,7 @@ public final class ResultFolder {
                 written.add(aside.relativize(whole));
             }
         }
+        Interrupts.check();
         staging.unlessStopped(() -> moveIn(aside, written));
         return result;
     }
@@ -132,6 +135,7 @@ public final class ResultFolder {
     }
 
     private static UncheckedIOException cannotWrite(Path folder, IOException failure) {
+        Interrupts.check(); // an interrupt closes the file that is being written
         String cause = failure.getMessage();
         if (failure instanceof AccessDeniedException) {
             cause = "permission denied";

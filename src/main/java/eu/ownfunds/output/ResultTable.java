@@ -83,7 +83,7 @@ public enum ResultTable {
     }
 
     private static String nameOf(RuleSource rule) {
-        return rule.house() ? "house rule: " + rule.name() : asText(rule.name());
+        return asText(rule.house() ? "house rule: " + rule.name() : rule.name());
     }
 
     private static String plain(Optional<Money> amount) {

@@ -1,5 +1,6 @@
 package eu.ownfunds.output;
 
+import eu.ownfunds.support.Interrupts;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -84,7 +85,7 @@ final class Staging implements Closeable {
         stopped = true;
         if (lock != null) {
             discard(folder.resolve(ASIDE));
-            lock.release();
+            Interrupts.despite(lock::release);
             lock = null;
         }
         created.forEach(path -> path.toFile().delete()); // only succeeds while it is empty

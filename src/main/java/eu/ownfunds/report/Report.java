@@ -11,7 +11,6 @@ import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,17 +74,9 @@ public final class Report implements ResultListener {
         policy.fired(rule);
     }
 
-    /**
-     * Writes the page, once the run has ended.
-     *
-     * @throws UncheckedIOException where the file cannot be written
-     */
-    public void write(Summary summary, Path file) {
-        try {
-            Files.writeString(file, page(summary).html());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Writes the page, once the run has ended. */
+    public void write(Summary summary, Path file) throws IOException {
+        Files.writeString(file, page(summary).html());
     }
 
     Page page(Summary summary) {

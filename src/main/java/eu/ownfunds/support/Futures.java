@@ -1,6 +1,5 @@
 package eu.ownfunds.support;
 
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
@@ -10,11 +9,11 @@ public final class Futures {
 
     /** The result, or the very exception that the work threw. */
     public static <R> R resultOf(Future<R> future) {
+        Interrupts.check(); // a finished future does not look
         try {
             return future.get();
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the assessment was interrupted");
+            throw Interrupts.cancellation();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

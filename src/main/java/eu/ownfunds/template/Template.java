@@ -1,10 +1,12 @@
 package eu.ownfunds.template;
 
+import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import eu.ownfunds.input.xlsx.Workbooks;
 import eu.ownfunds.schema.TableSchema;
 import eu.ownfunds.schema.Tables;
 import eu.ownfunds.support.OwnResources;
+import eu.ownfunds.support.SheetText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -98,6 +100,7 @@ final class Template {
         zip.putNextEntry(entry);
         zip.write(Mustache.compiler()
                 .emptyStringIsFalse(true)
+                .withEscaper(value -> Escapers.HTML.escape(SheetText.escaped(value)))
                 .compile(text)
                 .execute(values)
                 .getBytes(StandardCharsets.UTF_8));
