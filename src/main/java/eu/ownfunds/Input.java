@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Input {
     private final Dataset data;
 
-    private Input(Dataset data) {
+    Input(Dataset data) {
         this.data = data;
     }
 

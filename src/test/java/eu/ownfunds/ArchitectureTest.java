@@ -8,7 +8,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -98,9 +102,21 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** The adapter is a project of its own, so its sources are read in place of its classes. */
+    @Test
+    void theSparkAdapterCallsOnlyTheFacade() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("spark", "adapter", "src", "main", "java"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(file)
+                            .content(StandardCharsets.UTF_8)
+                            .doesNotContainPattern("eu[.]ownfunds[.](?!facts|results|errors|spark)[a-z]"));
+        }
+    }
+
     @Test
     void theFacadeShowsOnlyApiTypes() {
-        List<Method> methods = Stream.of(OwnFunds.class, OwnFunds.Builder.class, Input.class, Editing.class, Editing.Case.class)
+        List<Method> methods = Stream.of(OwnFunds.class, OwnFunds.Builder.class, Input.class, Editing.class, Editing.Case.class, SplitAssessment.class, TextTable.class)
                 .flatMap(type -> Arrays.stream(type.getMethods()))
                 .toList();
         assertThat(methods)

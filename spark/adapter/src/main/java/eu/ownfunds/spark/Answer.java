@@ -1,6 +1,6 @@
 package eu.ownfunds.spark;
 
-import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.Input;
 import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 record Answer<T extends Serializable>(
         @Nullable T value, BigInteger hash, List<Fault> faults, long unlisted, List<String> problems)
         implements Serializable {
+    /** The faults of all partitions meet in the driver, so each sends only so many, and counts the rest. */
+    private static final int FAULTS_SENT = 1000;
+
     /** An {@link InputFault} that can be serialized. */
     record Fault(String source, int row, String column, String value, String cause, FaultCode code) implements Serializable {}
 
@@ -37,6 +40,7 @@ record Answer<T extends Serializable>(
             return new Answer<>(step.take(part.input()), part.hash(), List.of(), 0, List.of());
         } catch (InputException e) {
             List<Fault> faults = e.allFaults().stream()
+                    .limit(FAULTS_SENT)
                     .map(fault -> new Fault(
                             fault.origin().source(),
                             fault.origin().row(),
@@ -53,7 +57,7 @@ record Answer<T extends Serializable>(
     /** The work on one partition. */
     @FunctionalInterface
     interface Step<T> {
-        T take(Dataset part) throws IOException;
+        T take(Input part) throws IOException;
     }
 
     /**

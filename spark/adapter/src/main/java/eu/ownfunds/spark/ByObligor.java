@@ -1,5 +1,6 @@
 package eu.ownfunds.spark;
 
+import eu.ownfunds.TextTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -17,16 +18,16 @@ import scala.Tuple2;
 final class ByObligor extends Partitioner {
     private static final long serialVersionUID = 1;
 
-    private final List<TableForm> tables;
+    private final List<TextTable> tables;
     private final int parts;
 
-    private ByObligor(List<TableForm> tables, int parts) {
+    private ByObligor(List<TextTable> tables, int parts) {
         this.tables = tables;
         this.parts = parts;
     }
 
     /** The bundles of each partition, in the order of their exposures in the input. */
-    static JavaRDD<byte[][]> split(JavaRDD<byte[]> entries, List<TableForm> tables, int parts) {
+    static JavaRDD<byte[][]> split(JavaRDD<byte[]> entries, List<TextTable> tables, int parts) {
         ByObligor partitioner = new ByObligor(tables, parts);
         return entries.mapPartitionsToPair(partitioner::byExposure)
                 .groupByKey(parts)

@@ -1,10 +1,7 @@
 package eu.ownfunds.spark;
 
-import eu.ownfunds.input.Dataset;
-import eu.ownfunds.input.Mapping;
-import eu.ownfunds.input.Reading;
-import eu.ownfunds.input.Sheet;
-import eu.ownfunds.input.Splitting;
+import eu.ownfunds.Input;
+import eu.ownfunds.TextTable;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -28,7 +25,7 @@ import org.apache.hadoop.io.IOUtils;
  *
  * @param held for each table, its rows where it lies outside the loan book
  */
-record Common(List<TableForm> tables, List<List<Entry>> held) implements Serializable {
+record Common(List<TextTable> tables, List<List<Entry>> held) implements Serializable {
     static final String SOURCE = "the input";
 
     private static final int END = -1;
@@ -38,11 +35,11 @@ record Common(List<TableForm> tables, List<List<Entry>> held) implements Seriali
      *
      * @param hash the sum of the {@linkplain Entry#hash hashes} of its rows of the loan book
      */
-    record Part(Dataset input, BigInteger hash) {}
+    record Part(Input input, BigInteger hash) {}
 
     /** The tables outside the loan book, with the headers of those in it. */
-    Dataset institution() {
-        return read(table -> reader -> {}, Mapping.NONE);
+    Input institution() {
+        return TextTable.readInstitution(tables, rows(table -> reader -> {}));
     }
 
     /** The reader scans a table several times, and a partition comes only once, so it is first put on disk. */
@@ -50,17 +47,15 @@ record Common(List<TableForm> tables, List<List<Entry>> held) implements Seriali
         try (Scratch scratch = new Scratch()) {
             IntFunction<Path> files = table -> scratch.folder().resolve(String.valueOf(table));
             BigInteger hash = spool(bundles, files);
-            return new Part(read(table -> reader -> replay(files.apply(table), reader), Splitting.OF_A_PART), hash);
+            return new Part(TextTable.readPart(tables, rows(table -> reader -> replay(files.apply(table), reader))), hash);
         }
     }
 
-    private Dataset read(IntFunction<Consumer<Consumer<Entry>>> book, Mapping mapping) {
-        List<Sheet> sheets = new ArrayList<>();
-        for (int place = 0; place < tables.size(); place++) {
-            TableForm table = tables.get(place);
-            sheets.add(table.with(table.ofTheBook() ? book.apply(place) : held.get(place)::forEach));
-        }
-        return Reading.read(SOURCE, sheets, mapping, List.of());
+    private TextTable.Rows rows(IntFunction<Consumer<Consumer<Entry>>> book) {
+        return (table, reader) -> {
+            Consumer<Consumer<Entry>> source = tables.get(table).ofTheBook() ? book.apply(table) : held.get(table)::forEach;
+            source.accept(entry -> reader.accept(entry.values(), entry.row()));
+        };
     }
 
     private BigInteger spool(Iterator<byte[][]> bundles, IntFunction<Path> files) throws IOException {

@@ -1,11 +1,11 @@
 package eu.ownfunds.spark;
 
-import eu.ownfunds.support.Sha256;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param table the place of its table among all, by name
  * @param row its place in that table, from 1
- * @param values each as {@link Stored#asText} gives it; empty for null
+ * @param values each as {@link Columns#asText} gives it; empty for null
  */
 record Entry(int table, int row, List<String> values) implements Serializable {
     static Entry of(byte[] bytes) {
@@ -43,8 +43,10 @@ record Entry(int table, int row, List<String> values) implements Serializable {
 
     /** A hash of the row without its place. The sum over a set of rows is the same however they are ordered or split. */
     BigInteger hash() {
-        MessageDigest digest = Sha256.start();
-        digest.update(new Entry(table, 0, values).bytes());
-        return new BigInteger(1, digest.digest());
+        try {
+            return new BigInteger(1, MessageDigest.getInstance("SHA-256").digest(new Entry(table, 0, values).bytes()));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
     }
 }

@@ -1,21 +1,21 @@
 package eu.ownfunds.spark;
 
+import eu.ownfunds.TextTable;
+import eu.ownfunds.TextTable.Stored;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Splitting;
-import eu.ownfunds.input.TableSchema;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,35 +26,27 @@ import org.jspecify.annotations.Nullable;
  * @param rows how many there are in {@code entries}
  * @param hash the sum of their {@linkplain Entry#hash hashes}
  */
-record Frame(TableForm form, @Nullable JavaRDD<byte[]> entries, List<Entry> held, long rows, BigInteger hash) {
+record Frame(TextTable form, @Nullable JavaRDD<byte[]> entries, List<Entry> held, long rows, BigInteger hash) {
     /** What one of the DataFrame's own partitions holds. */
     private record Census(long rows, BigInteger hash, boolean pointProven) implements Serializable {}
 
     /** Takes the table's place among all. One that ownfunds does not know is not read. */
     static Frame read(int place, String name, Dataset<Row> data) {
-        TableSchema table = Splitting.table(name).orElse(null);
-        if (table == null) {
-            return new Frame(new TableForm(name, "", false, List.of(), false), null, List.of(), 0, BigInteger.ZERO);
+        List<Stored> columns = Stream.of(data.schema().fields()).map(field -> Columns.storedAs(field.dataType())).toList();
+        TextTable form = TextTable.of(name, List.of(data.schema().fieldNames()), columns);
+        if (!TextTable.isKnown(name)) {
+            return new Frame(form, null, List.of(), 0, BigInteger.ZERO);
         }
-        List<ColumnForm> columns = new ArrayList<>();
-        for (StructField field : data.schema().fields()) {
-            columns.add(
-                    ColumnForm.of(field.name(), Stored.of(field.dataType()), Splitting.column(table, field.name())));
-        }
-        if (columns.isEmpty()) {
-            throw InputException.of(name, "the table has no columns; expected a header row");
-        }
-        TableForm form = new TableForm(name, table.name(), Splitting.isOfTheBook(table), columns, false);
         Dataset<Row> texts = asTexts(data, columns);
         return form.ofTheBook() ? spread(place, form, texts.javaRDD()) : held(place, form, texts.collectAsList());
     }
 
     /** The columns are taken by their places, since a name may hold a dot, or be there twice. */
-    private static Dataset<Row> asTexts(Dataset<Row> data, List<ColumnForm> columns) {
+    private static Dataset<Row> asTexts(Dataset<Row> data, List<Stored> columns) {
         String[] names = new String[columns.size()];
         Arrays.setAll(names, place -> "c" + place);
         Column[] texts = new Column[names.length];
-        Arrays.setAll(texts, place -> columns.get(place).stored().asText(functions.col(names[place])));
+        Arrays.setAll(texts, place -> Columns.asText(columns.get(place), functions.col(names[place])));
         return data.toDF(names).select(texts);
     }
 
@@ -66,14 +58,14 @@ record Frame(TableForm form, @Nullable JavaRDD<byte[]> entries, List<Entry> held
         return values;
     }
 
-    private static Frame held(int place, TableForm form, List<Row> rows) {
+    private static Frame held(int place, TextTable form, List<Row> rows) {
         List<Entry> entries = new ArrayList<>();
         rows.forEach(row -> entries.add(new Entry(place, entries.size() + 1, valuesOf(row))));
         boolean proven = entries.stream().anyMatch(entry -> form.isPointProvenBy(entry.values()));
         return new Frame(form.withPoint(proven), null, entries, 0, BigInteger.ZERO);
     }
 
-    private static Frame spread(int place, TableForm form, JavaRDD<Row> rows) {
+    private static Frame spread(int place, TextTable form, JavaRDD<Row> rows) {
         List<Census> found = rows
                 .mapPartitions(partition -> List.of(SerializationUtils.serialize(census(place, form, partition)))
                         .iterator())
@@ -98,7 +90,7 @@ record Frame(TableForm form, @Nullable JavaRDD<byte[]> entries, List<Entry> held
                 found.stream().map(Census::hash).reduce(BigInteger.ZERO, BigInteger::add));
     }
 
-    private static Census census(int place, TableForm form, Iterator<Row> rows) {
+    private static Census census(int place, TextTable form, Iterator<Row> rows) {
         long count = 0;
         BigInteger hash = BigInteger.ZERO;
         boolean proven = false;

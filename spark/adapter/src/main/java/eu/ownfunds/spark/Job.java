@@ -1,19 +1,13 @@
 package eu.ownfunds.spark;
 
-import eu.ownfunds.corep.CorepReturn;
-import eu.ownfunds.corep.CorepSums;
-import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.SplitRun;
+import eu.ownfunds.Input;
+import eu.ownfunds.SplitAssessment;
 import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.output.RunFiles;
-import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
-import eu.ownfunds.support.Sha256;
 import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,12 +16,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +40,7 @@ final class Job {
     /** The work of {@link Tasks} on one partition. */
     @FunctionalInterface
     private interface Step<T> extends Serializable {
-        T take(Tasks tasks, Dataset part) throws IOException;
+        T take(Tasks tasks, Input part) throws IOException;
     }
 
     /** With 0 for the partitions, their number follows from the size of the book and of the cluster. */
@@ -58,7 +52,7 @@ final class Job {
     }
 
     Summary run(
-            Map<String, org.apache.spark.sql.Dataset<Row>> tables, @Nullable LocalDate date, @Nullable Results out) {
+            Map<String, Dataset<Row>> tables, @Nullable LocalDate date, @Nullable Results out) {
         String callers = context.getLocalProperty(DESCRIPTION);
         try {
             List<Frame> frames = new ArrayList<>();
@@ -76,7 +70,7 @@ final class Job {
         Common common = new Common(
                 frames.stream().map(Frame::form).toList(),
                 frames.stream().map(Frame::held).toList());
-        Dataset institution = common.institution();
+        Input institution = common.institution();
         LocalDate date = given != null ? given : institution.institution().reportingDate();
         if (date == null) {
             throw InputException.of(FaultCode.BAD_REQUEST, 
@@ -84,7 +78,7 @@ final class Job {
         }
         institution.warnings().forEach(this::warnOnce);
         Tasks tasks = new Tasks(rules, date, common);
-        SplitRun run = tasks.run();
+        SplitAssessment run = tasks.run();
         JavaRDD<byte[][]> book = split(frames, common);
         BigInteger hash = frames.stream().map(Frame::hash).reduce(BigInteger.ZERO, BigInteger::add);
 
@@ -94,34 +88,20 @@ final class Job {
                 .distinct()
                 .limit(InputException.LISTED)
                 .forEach(this::warnOnce);
-        SplitRun.FirstPass first = checked.stream()
+        SplitAssessment.FirstPass first = checked.stream()
                 .map(Tasks.Checked::firstPass)
-                .reduce(SplitRun.FirstPass.NONE, SplitRun.FirstPass::plus);
+                .reduce(SplitAssessment.FirstPass.NONE, SplitAssessment.FirstPass::plus);
 
         Aside aside = out == null ? null : out.aside();
         List<Tasks.Assessed> parts = Answer.valuesOf(
                 onEach(book, "assess the loan book", tasks, (each, part) -> each.assess(part, first, aside)), hash);
-        SplitRun.Sums sums = parts.stream().map(Tasks.Assessed::sums).reduce(SplitRun.Sums.NONE, SplitRun.Sums::plus);
-
-        Function<ResultListener, CorepReturn> conclusion = listener -> {
-            CorepSums corep = new CorepSums();
-            parts.forEach(part -> corep.add(part.corep()));
-            CorepReturn result = corep.toReturn(new Summary.Builder()
-                    .from(run.conclude(institution, first, sums, listener.andThen(corep)))
-                    .inputSha256(Sha256.of(List.of(institution.sha256(), hash.toString())))
-                    .build());
-            result.findings().forEach(listener::onFinding);
-            return result;
-        };
+        List<SplitAssessment.Totals> totals = parts.stream().map(Tasks.Assessed::totals).toList();
         if (out == null) {
-            return conclusion.apply(new ResultListener() {}).summary();
+            return run.conclude(institution, first, totals, hash.toString());
         }
-        return out.commit(parts.stream().map(Tasks.Assessed::attempt).toList(), folder -> {
-            CorepReturn result = RunFiles.write(folder, conclusion, CorepReturn::summary);
-            Files.createDirectory(folder.resolve(CorepReturn.FOLDER));
-            result.write(institution.institution(), folder);
-            return result.summary();
-        });
+        return out.commit(
+                parts.stream().map(Tasks.Assessed::attempt).toList(),
+                folder -> run.concludeInto(folder, institution, first, totals, hash.toString()));
     }
 
     private JavaRDD<byte[][]> split(List<Frame> frames, Common common) {

@@ -1,8 +1,8 @@
 package eu.ownfunds.spark;
 
+import eu.ownfunds.SplitAssessment;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.output.SummaryJson;
 import eu.ownfunds.results.Departures;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
@@ -169,7 +169,7 @@ public final class Main implements Callable<Integer> {
         PrintWriter results = command.commandLine().getOut();
         results.println("reporting_date: " + summary.reportingDate());
         Departures.edits(summary).ifPresent(line -> results.println(safe(line)));
-        SummaryJson.sections(summary).forEach((section, values) -> {
+        SplitAssessment.headlines(summary).forEach((section, values) -> {
             results.println(section);
             values.forEach((name, value) -> results.printf(Locale.ROOT, "  %-18s %22s%n", name, value));
         });

@@ -1,9 +1,7 @@
 package eu.ownfunds.spark;
 
-import eu.ownfunds.corep.CorepReturn;
-import eu.ownfunds.output.ResultFolder;
-import eu.ownfunds.output.ResultTable;
-import eu.ownfunds.output.SummaryJson;
+import eu.ownfunds.SplitAssessment;
+import eu.ownfunds.results.Summary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,7 +16,6 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -71,14 +68,20 @@ final class Results implements AutoCloseable {
 
     /** What a job writes into the folder. The summary is last, so a folder that has it holds a single job's files. */
     private static List<String> names() {
-        List<String> names = new ArrayList<>(List.of(LIST, CorepReturn.FOLDER));
-        Stream.of(ResultTable.values()).map(Results::folderOf).forEach(names::add);
-        names.add(SummaryJson.FILE_NAME);
+        List<String> names = new ArrayList<>(List.of(LIST, SplitAssessment.COREP));
+        SplitAssessment.TABLES.stream().map(Results::folderOf).forEach(names::add);
+        names.add(SplitAssessment.SUMMARY);
         return names;
     }
 
-    private static String folderOf(ResultTable table) {
-        return table.fileName().replace(".csv", "");
+    private static String folderOf(String table) {
+        return table.replace(".csv", "");
+    }
+
+    /** Assesses the institution, and writes its files into a folder of this machine. */
+    @FunctionalInterface
+    interface Conclusion {
+        Summary writeInto(java.nio.file.Path folder) throws IOException;
     }
 
     /**
@@ -86,17 +89,17 @@ final class Results implements AutoCloseable {
      *
      * @param attempts for each partition, the attempt whose totals were counted
      */
-    <T> T commit(List<String> attempts, ResultFolder.Work<T> institution) {
+    Summary commit(List<String> attempts, Conclusion institution) {
         try (Scratch scratch = new Scratch()) {
-            T result = institution.writeInto(scratch.folder());
+            Summary result = institution.writeInto(scratch.folder());
             Path fresh = new Path(aside.folder(), aside.keep(scratch.folder()));
-            for (ResultTable table : ResultTable.values()) {
+            for (String table : SplitAssessment.TABLES) {
                 Path into = new Path(fresh, folderOf(table));
                 makeFolder(into);
-                move(new Path(fresh, table.fileName()), new Path(into, "institution.csv"));
+                move(new Path(fresh, table), new Path(into, "institution.csv"));
                 for (int part = 0; part < attempts.size(); part++) {
                     move(
-                            new Path(aside.folder(), attempts.get(part) + "/" + table.fileName()),
+                            new Path(aside.folder(), attempts.get(part) + "/" + table),
                             new Path(into, String.format(Locale.ROOT, "part-%05d.csv", part)));
                 }
             }
@@ -151,7 +154,7 @@ final class Results implements AutoCloseable {
             throw new IOException("it is not a folder");
         }
         List<String> names = new ArrayList<>(names());
-        Stream.of(ResultTable.values()).map(ResultTable::fileName).forEach(names::add);
+        names.addAll(SplitAssessment.TABLES);
         names.add("report.html");
         NavigableSet<String> foreign = filesUnder(folder, names);
         if (foreign.remove(LIST)) {

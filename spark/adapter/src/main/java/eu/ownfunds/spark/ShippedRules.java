@@ -1,7 +1,7 @@
 package eu.ownfunds.spark;
 
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.Editing;
+import eu.ownfunds.OwnFunds;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -10,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.slf4j.Logger;
@@ -20,45 +21,45 @@ final class ShippedRules implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int MOST_KEPT = 4;
     private static final Logger LOG = LoggerFactory.getLogger(ShippedRules.class);
-    private static final Map<String, RuleSet> COMPILED = new HashMap<>();
+    private static final Map<List<Map<String, String>>, OwnFunds> COMPILED = new HashMap<>();
 
     private final Map<String, String> law;
-    private final Map<String, String> policy;
-    private final String sha256;
+    private final Map<String, String> all;
 
-    /** Takes the law alone, and the law with any policy on top. */
-    ShippedRules(RuleFolder law, RuleFolder all) {
-        this.law = law.texts();
-        this.policy = all.texts();
-        this.policy.keySet().removeAll(this.law.keySet());
-        this.sha256 = all.sha256();
+    /** Takes the texts of the law alone, and of the law with any policy on top. */
+    ShippedRules(Map<String, String> law, Map<String, String> all) {
+        this.law = Map.copyOf(law);
+        this.all = Map.copyOf(all);
     }
 
-    RuleSet compiled() {
+    OwnFunds compiled() {
+        List<Map<String, String>> texts = List.of(law, all);
         synchronized (COMPILED) {
-            if (!COMPILED.containsKey(sha256) && COMPILED.size() >= MOST_KEPT) {
+            if (!COMPILED.containsKey(texts) && COMPILED.size() >= MOST_KEPT) {
                 COMPILED.clear();
             }
-            return COMPILED.computeIfAbsent(sha256, unused -> {
-                LOG.info("Loading the rules {}", sha256);
-                return RuleSet.load(folder(), LOG::info);
+            return COMPILED.computeIfAbsent(texts, unused -> {
+                LOG.info("Loading the rules of {} files", all.size());
+                return load();
             });
         }
     }
 
     /** Lays the texts out in a zip file, whose names do not depend on the machine's locale. */
-    private RuleFolder folder() {
+    private OwnFunds load() {
+        Map<String, String> policy = new HashMap<>(all);
+        policy.keySet().removeAll(law.keySet());
         try (Scratch scratch = new Scratch();
                 FileSystem zip =
                         FileSystems.newFileSystem(scratch.folder().resolve("rules.zip"), Map.of("create", "true"))) {
-            RuleFolder folder = RuleFolder.at(write(law, zip.getPath("/law")));
+            OwnFunds.Builder engine = OwnFunds.builder().progress(LOG::info).rules(write(law, zip.getPath("/law")));
             if (!policy.isEmpty()) {
-                folder = folder.withPolicy(write(policy, zip.getPath("/own")).resolve(RuleFolder.POLICY));
+                engine.policy(write(policy, zip.getPath("/own")).resolve(Editing.POLICY));
             }
-            if (!folder.sha256().equals(sha256)) {
+            if (!engine.texts().equals(all)) {
                 throw new IllegalStateException("the rules have changed on their way from the driver");
             }
-            return folder;
+            return engine.build();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

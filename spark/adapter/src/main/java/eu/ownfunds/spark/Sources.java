@@ -1,7 +1,7 @@
 package eu.ownfunds.spark;
 
+import eu.ownfunds.TextTable;
 import eu.ownfunds.errors.InputException;
-import eu.ownfunds.input.Splitting;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -44,7 +44,7 @@ final class Sources {
             String name = file.getPath().getName();
             String table = name.replaceFirst("\\..*", "");
             String ending = name.substring(table.length()).toLowerCase(Locale.ROOT);
-            boolean known = Splitting.table(table).isPresent();
+            boolean known = TextTable.isKnown(table);
             if (table.isEmpty() || table.startsWith("~$")) {
                 continue;
             }
@@ -71,7 +71,7 @@ final class Sources {
         return !names.contains("summary.json")
                 && names.stream()
                         .anyMatch(name ->
-                                Splitting.table(name.replaceFirst("\\..*", "")).isPresent());
+                                TextTable.isKnown(name.replaceFirst("\\..*", "")));
     }
 
     private static List<FileStatus> list(SparkSession spark, String folder) {

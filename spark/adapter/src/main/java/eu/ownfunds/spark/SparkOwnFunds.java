@@ -1,10 +1,11 @@
 package eu.ownfunds.spark;
 
-import eu.ownfunds.engine.RuleFolder;
+import eu.ownfunds.OwnFunds;
 import eu.ownfunds.results.Summary;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -97,8 +98,10 @@ public final class SparkOwnFunds {
          * @throws eu.ownfunds.errors.RulesException with every problem found
          */
         public SparkOwnFunds build() {
-            RuleFolder law = rules == null ? RuleFolder.bundled() : RuleFolder.at(rules);
-            ShippedRules shipped = new ShippedRules(law, policy == null ? law : law.withPolicy(policy));
+            OwnFunds.Builder files = OwnFunds.builder();
+            Optional.ofNullable(rules).ifPresent(files::rules);
+            Map<String, String> law = files.texts();
+            ShippedRules shipped = new ShippedRules(law, policy == null ? law : files.policy(policy).texts());
             shipped.compiled();
             return new SparkOwnFunds(shipped, parts, messages);
         }

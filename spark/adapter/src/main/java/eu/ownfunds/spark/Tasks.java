@@ -1,9 +1,7 @@
 package eu.ownfunds.spark;
 
-import eu.ownfunds.corep.CorepSums;
-import eu.ownfunds.engine.SplitRun;
-import eu.ownfunds.input.Dataset;
-import eu.ownfunds.output.PartFiles;
+import eu.ownfunds.Input;
+import eu.ownfunds.SplitAssessment;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -13,34 +11,32 @@ import org.jspecify.annotations.Nullable;
 /** What an executor does with one partition. */
 record Tasks(ShippedRules rules, LocalDate date, Common common) implements Serializable {
     /** A partition that has been checked, and has had its first pass. */
-    record Checked(SplitRun.FirstPass firstPass, List<String> warnings) implements Serializable {}
+    record Checked(SplitAssessment.FirstPass firstPass, List<String> warnings) implements Serializable {}
 
     /**
      * A partition that has been assessed.
      *
      * @param attempt names the files of this attempt, among those of any others at the same partition
      */
-    record Assessed(SplitRun.Sums sums, CorepSums corep, String attempt) implements Serializable {}
+    record Assessed(SplitAssessment.Totals totals, String attempt) implements Serializable {}
 
-    Checked check(Dataset part) {
+    Checked check(Input part) {
         boolean expectedLoss = common.tables().stream().anyMatch(table -> table.has("expected_loss"));
         return new Checked(run().firstPass(part, expectedLoss), List.copyOf(part.warnings()));
     }
 
     /** Writes the results aside, unless that is null. */
-    Assessed assess(Dataset part, SplitRun.FirstPass all, @Nullable Aside aside) throws IOException {
-        CorepSums corep = new CorepSums();
+    Assessed assess(Input part, SplitAssessment.FirstPass all, @Nullable Aside aside) throws IOException {
         if (aside == null) {
-            return new Assessed(run().assess(part, all, corep), corep, "");
+            return new Assessed(run().assess(part, all), "");
         }
         try (Scratch scratch = new Scratch()) {
-            SplitRun.Sums sums =
-                    PartFiles.write(scratch.folder(), files -> run().assess(part, all, files.andThen(corep)));
-            return new Assessed(sums, corep, aside.keep(scratch.folder()));
+            SplitAssessment.Totals totals = run().assessInto(scratch.folder(), part, all);
+            return new Assessed(totals, aside.keep(scratch.folder()));
         }
     }
 
-    SplitRun run() {
-        return new SplitRun(rules.compiled(), date);
+    SplitAssessment run() {
+        return new SplitAssessment(rules.compiled(), date);
     }
 }

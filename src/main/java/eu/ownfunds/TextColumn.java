@@ -1,10 +1,11 @@
-package eu.ownfunds.spark;
+package eu.ownfunds;
 
+import eu.ownfunds.TextTable.Stored;
+import eu.ownfunds.input.values.Cell;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
-import eu.ownfunds.input.Cell;
-import eu.ownfunds.input.ColumnSchema;
 import eu.ownfunds.input.Splitting;
+import eu.ownfunds.schema.ColumnSchema;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -15,13 +16,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Turns the values of one column of a DataFrame into cells. A number or a date whose meaning the reader would have to
+ * Turns the values of one column of a {@link TextTable} into cells. A number or a date whose meaning the reader would have to
  * decide from the other rows becomes a fault, since each partition sees other rows.
  *
- * @param name as the DataFrame has it
+ * @param name as the source has it
  * @param known the table's own name for it, or empty
  */
-record ColumnForm(String name, String known, Stored stored, Wanted wanted) implements Serializable {
+record TextColumn(String name, String known, Stored stored, Wanted wanted) implements Serializable {
     private static final Pattern NUMBER = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?( ?%)?");
     private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[+-]?[1-9][0-9]{0,2}\\.[0-9]{3}");
     private static final Pattern DAY =
@@ -43,8 +44,8 @@ record ColumnForm(String name, String known, Stored stored, Wanted wanted) imple
         ANYTHING
     }
 
-    static ColumnForm of(String name, Stored stored, Optional<ColumnSchema> column) {
-        return new ColumnForm(
+    static TextColumn of(String name, Stored stored, Optional<ColumnSchema> column) {
+        return new TextColumn(
                 name,
                 column.map(ColumnSchema::name).orElse(""),
                 stored,
@@ -72,7 +73,7 @@ record ColumnForm(String name, String known, Stored stored, Wanted wanted) imple
     }
 
     /**
-     * The cell of a value as {@link Stored#asText} gives it.
+     * The cell of a value in the form that its {@link Stored} has.
      *
      * @param pointProven whether a value of the same table, in any partition, {@linkplain #provesThePoint proves the point}
      */

@@ -1,5 +1,6 @@
 package eu.ownfunds.spark;
 
+import eu.ownfunds.TextTable.Stored;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.BooleanType;
@@ -14,39 +15,29 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.TimestampNTZType;
 import org.apache.spark.sql.types.TimestampType;
 
-/** How a DataFrame holds a column. */
-enum Stored {
-    TEXT,
-    /** An integer or a decimal. */
-    EXACT,
-    DOUBLE,
-    FLOAT,
-    FLAG,
-    /** A date, or a timestamp without a zone. */
-    DAY,
-    /** A timestamp, whose day depends on a zone. */
-    INSTANT,
-    OTHER;
+/** How a DataFrame holds its columns, and how they become texts. */
+final class Columns {
+    private Columns() {}
 
-    static Stored of(DataType type) {
+    static Stored storedAs(DataType type) {
         if (type instanceof StringType || type instanceof NullType) {
-            return TEXT;
+            return Stored.TEXT;
         } else if (type instanceof DoubleType) {
-            return DOUBLE;
+            return Stored.DOUBLE;
         } else if (type instanceof FloatType) {
-            return FLOAT;
+            return Stored.FLOAT;
         } else if (type instanceof NumericType) {
-            return EXACT;
+            return Stored.EXACT;
         } else if (type instanceof BooleanType) {
-            return FLAG;
+            return Stored.FLAG;
         } else if (type instanceof DateType || type instanceof TimestampNTZType) {
-            return DAY;
+            return Stored.DAY;
         }
-        return type instanceof TimestampType ? INSTANT : OTHER;
+        return type instanceof TimestampType ? Stored.INSTANT : Stored.OTHER;
     }
 
     /** A text that loses nothing, and that no setting of the session changes. */
-    Column asText(Column column) {
-        return (this == INSTANT ? functions.unix_micros(column) : column).cast(DataTypes.StringType);
+    static Column asText(Stored stored, Column column) {
+        return (stored == Stored.INSTANT ? functions.unix_micros(column) : column).cast(DataTypes.StringType);
     }
 }
