@@ -64,8 +64,10 @@ final class Audit {
                 notNegative(trace, deduction.amount(), "the deduction");
             }
             once(trace, deduction.amount(), deduction.subject());
+            echo(trace, deduction.amount());
         } else if (trace.fact() instanceof Item item) {
             once(trace, item.amount(), item.subject());
+            echo(trace, item.amount());
         } else if (trace.fact() instanceof Coverage coverage) {
             notNegative(trace, coverage.amount(), "the coverage");
             once(trace, coverage.amount(), coverage.subject());
@@ -110,8 +112,34 @@ final class Audit {
         if (one.fact() instanceof Coverage first && first.equals(other.fact())) {
             return !ruleOf(one).equals(ruleOf(other)) && one.because().equals(other.because());
         }
-        return !ruleOf(one).equals(ruleOf(other))
-                && rules.wordingOf(ruleOf(one)).isCopyOf(rules.wordingOf(ruleOf(other)));
+        return !ruleOf(one).equals(ruleOf(other)) && wordingOf(one).isCopyOf(wordingOf(other));
+    }
+
+    Wording wordingOf(Trace trace) {
+        return rules.wordingOf(ruleOf(trace));
+    }
+
+    /** Whether its rule reads a shortfall or works one out, so that an equal amount is no coincidence. */
+    boolean speaksOfShortfall(Trace trace) {
+        Wording wording = wordingOf(trace);
+        return wording.mentions("shortfall") || (wording.mentions("minimum") && wording.mentions("available"));
+    }
+
+    static boolean isHouse(Trace trace) {
+        return ruleOf(trace).house();
+    }
+
+    /** Finds a deduction, or an item, that only repeats one which its rule has matched. */
+    private void echo(Trace trace, Money amount) {
+        for (Trace cause : trace.because()) {
+            boolean repeats = trace.fact() instanceof Item
+                    ? cause.fact() instanceof Item item && item.amount().equals(amount)
+                    : cause.fact() instanceof Deduction deduction
+                            && deduction.amount().equals(amount);
+            if (repeats && amount.isPositive() && trace.because().size() == 1) {
+                report("counts " + amount + of(subjectOf(cause)) + " twice", List.of(trace));
+            }
+        }
     }
 
     void factor(Trace trace, Rate rate) {

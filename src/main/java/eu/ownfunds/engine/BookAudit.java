@@ -27,6 +27,7 @@ final class BookAudit {
     /** What the rules have derived for one exposure that must be covered. */
     private static final class Account {
         private final List<Trace> deductions = new ArrayList<>(1);
+        private final List<Trace> coverage = new ArrayList<>(1);
         private Money minimum = Money.ZERO;
         private Money available = Money.ZERO;
         private boolean relieved;
@@ -52,6 +53,7 @@ final class BookAudit {
         } else if (fact instanceof Coverage coverage) {
             Account account = accountOf(coverage.exposureId());
             account.available = account.available.plus(coverage.amount());
+            account.coverage.add(trace);
         } else if (fact instanceof Conversion conversion) {
             audit.factor(trace, conversion.rate());
         } else if (fact instanceof Portion portion) {
@@ -69,9 +71,12 @@ final class BookAudit {
     private void addDeduction(Trace trace, Deduction deduction) {
         boolean byReason = deduction.reason() == Reason.INSUFFICIENT_COVERAGE;
         for (Trace cause : trace.because()) {
-            if (cause.fact() instanceof Outcome outcome
+            Object fact = cause.fact() instanceof Balance balance
+                    ? balance.fallsShortBy(balance.minimum().above(balance.available()))
+                    : cause.fact();
+            if (fact instanceof Outcome outcome
                     && (deduction.subject().isEmpty() || deduction.subject().equals(outcome.exposureId()))
-                    && (byReason || deduction.amount().equals(outcome.shortfall()))) {
+                    && (byReason || (isJust(deduction, outcome.shortfall()) && audit.speaksOfShortfall(trace)))) {
                 accountOf(outcome.exposureId()).deductions.add(trace);
                 return;
             }
@@ -79,6 +84,29 @@ final class BookAudit {
         if (byReason) {
             accountOf(deduction.subject()).deductions.add(trace);
         }
+    }
+
+    /** Whether it takes that amount off, or gives it back. */
+    private static boolean isJust(Deduction deduction, Money amount) {
+        return deduction.amount().equals(amount) || deduction.amount().equals(amount.negated());
+    }
+
+    /** Leaves out what a bank deducts on top, once the shortfall itself is deducted. */
+    private List<Trace> withoutAddOns(List<Trace> deductions, Money shortfall) {
+        if (!shortfall.isZero()
+                && (deductions.size() == 1
+                        || deductions.stream().noneMatch(each -> amountOf(each).equals(shortfall)))) {
+            return deductions;
+        }
+        return deductions.stream()
+                .filter(each -> !Audit.isHouse(each)
+                        || amountOf(each).isNegative()
+                        || (amountOf(each).equals(shortfall) && audit.speaksOfShortfall(each)))
+                .toList();
+    }
+
+    private static Money amountOf(Trace deduction) {
+        return ((Deduction) deduction.fact()).amount();
     }
 
     private Account accountOf(String exposureId) {
@@ -107,8 +135,10 @@ final class BookAudit {
             Money uncovered = balance.minimum().above(balance.available());
             audit.whole(outcome, "the shortfall", shortfall, "the amounts left uncovered", uncovered);
         }
-        audit.deducted(outcome, "a shortfall", shortfall, account.deductions);
-        for (Trace each : account.deductions) {
+        CoverageAudit.check(audit, balance.exposure(), account.coverage);
+        List<Trace> deductions = withoutAddOns(account.deductions, shortfall);
+        audit.deducted(outcome, "a shortfall", shortfall, deductions);
+        for (Trace each : deductions) {
             if (each.fact() instanceof Deduction deduction
                     && deduction.tier() != Tier.CET1
                     && !deduction.amount().isZero()) {

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Subject;
 import eu.ownfunds.facts.Tier;
@@ -10,8 +11,10 @@ import eu.ownfunds.facts.capital.Capital;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.capital.Reason;
 import eu.ownfunds.facts.capital.TaxAssets;
+import eu.ownfunds.facts.holdings.Holding;
 import eu.ownfunds.facts.holdings.Position;
 import eu.ownfunds.facts.instruments.Counted;
+import eu.ownfunds.facts.instruments.Instrument;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Trace;
@@ -33,6 +36,9 @@ final class CapitalAudit {
     private final Map<String, Trace> figures = new HashMap<>();
     private final Map<Draw, List<Trace>> draws = new HashMap<>();
 
+    /** What the law made of each holding and instrument, for the house rules that take the row itself. */
+    private final Map<String, Trace> settled = new HashMap<>();
+
     /** The items, or the deductions, that are taken from one row, instrument or holding. */
     private record Draw(Trace source, Class<?> type) {}
 
@@ -47,6 +53,8 @@ final class CapitalAudit {
                 rules,
                 new Derived(
                         Stream.concat(given.stream(), derived.traces().stream()).toList()));
+        Stream.concat(derived.tracesOf(Position.class), derived.tracesOf(Counted.class))
+                .forEach(each -> one.settled.put(nameOfRow(each), each));
         derived.traces().forEach(one::add);
         one.draws.forEach(one::checkDraws);
         derived.tracesOf(Apportionment.class).forEach(one::checkShares);
@@ -77,14 +85,35 @@ final class CapitalAudit {
     }
 
     private void noteDraw(Trace trace, String subject) {
-        List<Trace> sources =
-                trace.because().stream().filter(CapitalAudit::isSource).toList();
+        List<Trace> sources = trace.because().stream()
+                .map(cause -> Audit.isHouse(trace) ? settled.getOrDefault(nameOfRow(cause), cause) : cause)
+                .filter(CapitalAudit::isSource)
+                .distinct()
+                .toList();
         if (sources.size() == 1
+                && !isAddOn(trace, sources.get(0))
                 && (((Subject) sources.get(0).fact()).subject().equals(subject)
                         || amountOf(sources.get(0)).rounded().equals(amountOf(trace)))) {
             draws.computeIfAbsent(new Draw(sources.get(0), trace.fact().getClass()), unused -> new ArrayList<>())
                     .add(trace);
         }
+    }
+
+    /** A bank's own deduction of a share of something comes on top of what the law deducts. */
+    private static boolean isAddOn(Trace trace, Trace source) {
+        return Audit.isHouse(trace)
+                && trace.fact() instanceof Deduction deduction
+                && deduction.amount().isPositive()
+                && exceeds(amountOf(source), deduction.amount());
+    }
+
+    private static String nameOfRow(Trace trace) {
+        if (trace.fact() instanceof Holding || trace.fact() instanceof Position) {
+            return "holding " + ((Subject) trace.fact()).subject();
+        }
+        return trace.fact() instanceof Instrument || trace.fact() instanceof Counted
+                ? "instrument " + ((Subject) trace.fact()).subject()
+                : "";
     }
 
     private static boolean isSource(Trace trace) {
@@ -126,8 +155,9 @@ final class CapitalAudit {
         whole("npe_shortfall", "the exposures' rows", book.shortfall());
         derived.tracesOf(Deduction.class)
                 .filter(each -> book.shortfall().isPositive() && amountOf(each).equals(book.shortfall()))
-                .filter(each -> each.because().stream()
-                        .anyMatch(cause -> cause.fact().equals(book) || cause.equals(figures.get("npe_shortfall"))))
+                .filter(each -> audit.speaksOfShortfall(each)
+                        || audit.wordingOf(each).mentions(Reason.INSUFFICIENT_COVERAGE.name())
+                        || each.because().stream().anyMatch(cause -> cause.fact() instanceof BookTotal))
                 .forEach(each -> audit.report(
                         "deducts the book's shortfall of " + book.shortfall()
                                 + ", which is deducted exposure by exposure, and so counts it twice",

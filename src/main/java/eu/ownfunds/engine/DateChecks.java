@@ -38,6 +38,15 @@ final class DateChecks {
                 .filter(rule -> !set.intended().contains(rule.source().name()))
                 .forEach(checks::check);
         checks.problems.addAll(FactorCalendar.problems(set));
+        Handovers handovers = new Handovers(set);
+        for (LoadableRule rule : set.loadable()) {
+            String name = rule.source().name();
+            if (rule.info().feeder() == 0
+                    && !set.intended().contains(name)
+                    && checks.problems.stream().noneMatch(problem -> problem.contains('"' + name + '"'))) {
+                handovers.problemOf(rule).ifPresent(checks.problems::add);
+            }
+        }
         return checks.problems.stream().distinct().toList();
     }
 
@@ -102,13 +111,13 @@ final class DateChecks {
         Wording first = set.wordingOf(one.source());
         Wording second = set.wordingOf(other.source());
         return first.isVersionOf(second)
-                || (!one.source().house()
+                || ((!one.source().house() || endsBefore(one, other) || isNear(one, other))
                         && one.source().article().equals(other.source().article())
                         && first.movesLimitOf(second));
     }
 
     /** Whether they make the same kind of fact from the same kind of fact. */
-    private boolean areRelated(LoadableRule one, LoadableRule other) {
+    static boolean areRelated(LoadableRule one, LoadableRule other) {
         return one.wiring().produces().stream()
                         .anyMatch(type -> other.wiring().produces().contains(type)
                                 && Vocabulary.type(type)
@@ -127,8 +136,12 @@ final class DateChecks {
         return rule.source().appliesFrom();
     }
 
-    private static boolean meet(LoadableRule earlier, LoadableRule next) {
+    static boolean meet(LoadableRule earlier, LoadableRule next) {
         return earlier.source().appliesUntil().equals(Optional.of(from(next).minusDays(1)));
+    }
+
+    private static boolean endsBefore(LoadableRule earlier, LoadableRule next) {
+        return earlier.source().appliesUntil().filter(from(next)::isAfter).isPresent();
     }
 
     private static boolean isNear(LoadableRule earlier, LoadableRule next) {

@@ -30,7 +30,9 @@ final class Placement {
             + " and let another match `BookTotal(name == \"name\", $sum : amount)`";
     private static final String BY_GROUP = ". Join on `exposureId` or `obligor`. For any other group, put it into the"
             + " name of a total: `insert(new Tally(\"branch \" + $branch, amount));` in one rule, and"
-            + " `BookTotal(name == (\"branch \" + $branch), $sum : amount)` in another";
+            + " `BookTotal(name == (\"branch \" + $branch), $sum : amount)` in another. To compare single exposures, as for"
+            + " the largest, give each a `Figure.of(\"name\", amount).about($e)`, and match the figures in a rule that"
+            + " names no exposure";
     static final String BY_FIGURE = ". Pass the book's side to the institution: a sum with"
             + " `insert(new Tally(\"name\", amount));`, which arrives as `BookTotal(name == \"name\", $sum : amount)`, or"
             + " each exposure's own with `insert(Figure.of(\"name\", amount).about($e));`, which arrives as it is."

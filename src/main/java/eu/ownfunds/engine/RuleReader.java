@@ -134,11 +134,15 @@ final class RuleReader {
                 source.bare()
                         .substring(
                                 place.consequence().start(), place.consequence().end()));
+        // Drools' own forall goes wrong where its first pattern joins another, so the two nots are always compiled.
+        boolean hasForall = source.code()
+                .substring(place.conditions().start(), place.conditions().end())
+                .contains("forall");
         List<ParsedRule> rules = new ArrayList<>(List.of(new ParsedRule(
                 new RuleInfo(described, stage, placement.inBook(), 0, traffic),
                 conditions,
                 Optional.of(new Edit(place.conditions(), conditions.drl()))
-                        .filter(edit -> !conditions.equals(written)))));
+                        .filter(edit -> hasForall || !conditions.equals(written)))));
         Source.Span end = new Source.Span(place.whole().end(), place.whole().end());
         for (Feeder feeder : placement.feeders()) {
             RuleInfo info = new RuleInfo(

@@ -43,6 +43,10 @@ record Wording(String conditions, String consequence) {
                 .replaceAll("\\s+", "");
     }
 
+    boolean mentions(String word) {
+        return conditions.contains(word) || consequence.contains(word);
+    }
+
     /** Whether they work out the same amount from the same facts, under whatever name or reason. */
     boolean isCopyOf(Wording other) {
         return conditions.equals(other.conditions)

@@ -250,6 +250,24 @@ class AcrossObligorsTest {
     }
 
     @Test
+    void aForallOverTheProtectionOfOneExposure() {
+        RuleSet own = load(
+                "forall",
+                rule(
+                        "all large",
+                        "$e : Exposure($id : exposureId) forall($p : Protection(exposureId == $id)"
+                                + " Protection(this == $p, amount > Money.of(450)))",
+                        "insert(Figure.of(\"across\", 1).about($e));"));
+        List<Row> rows = book(0, 300);
+        long small = rows.stream()
+                .filter(row -> row instanceof Protection each && each.amount().compareTo(Money.of(450)) <= 0)
+                .count();
+        List<Figure> figures = new ArrayList<>();
+        new Run(own, Fixtures.DATE, 2, into(figures)).assess(Intake.ofRows(rows));
+        assertThat(lines(figures.stream())).hasSize(300 - (int) small);
+    }
+
+    @Test
     void anExposureWithNoObligorIdIsItsOwnObligor() {
         assertThat(run(4))
                 .filteredOn(figure -> figure.name().equals("siblings"))

@@ -80,6 +80,34 @@ class DatesAndNamesTest {
         assertFinds(ending(rules, "from 2020-01-01", Optional.ofNullable(until)), words);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2026-12-31, ''", "2024-12-31, a gap from 2025-01-01 to 2026-12-31", ", ''"})
+    void aHouseRuleThatMovesItsLimit(LocalDate until, String words) {
+        String then = ") then insert(Finding.info(\"late\"));";
+        RuleSet rules = withPolicy(rule("2020-01-01", "Exposure(daysPastDue > 30" + then)
+                + rule("2027-01-01", "Exposure(daysPastDue > 60" + then));
+        assertFinds(ending(rules, "from 2020-01-01", Optional.ofNullable(until)), words);
+    }
+
+    @Test
+    void aMisspeltTallyBesideASoundOne() {
+        String body = "Exposure($x : grossAmount) then insert(new Tally(\"irb_shortfal_shares\", $x));";
+        assertThatThrownBy(() -> withPolicy(rule("2020-01-01", body)))
+                .hasMessageContainingAll("policy/mine.drl:1: ", "did you mean \"irb_shortfall_shares\"?");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "64(a): it amortises from its nominal amount at the start of that period | 2017-06-26 | a gap from 2017-06-27 to 2019-06-26",
+                "RTS 31(1): three months before the announcement | 2025-05-08 | both apply from 2023-05-09 to 2025-05-08",
+                "CRD 160(4): in 2018 the rate is 1.875% | 2018-12-30 | a gap on 2018-12-31",
+            })
+    void aShippedRuleThatMissesASuccessorOfOtherWords(String name, LocalDate until, String words) {
+        assertFinds(ending(LAW, name, Optional.of(until)), words);
+    }
+
     @Test
     void aFactorWithNoSuccessor() {
         assertFinds(

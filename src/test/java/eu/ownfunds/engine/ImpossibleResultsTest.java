@@ -8,8 +8,11 @@ import eu.ownfunds.Input;
 import eu.ownfunds.OwnFunds;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.capital.Capital;
 import eu.ownfunds.facts.capital.CapitalItem;
+import eu.ownfunds.facts.holdings.Holding;
+import eu.ownfunds.facts.holdings.Relation;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.Finding;
 import java.io.IOException;
@@ -48,6 +51,7 @@ class ImpossibleResultsTest {
             value = {
                 "047c | takes(Rate.of(\"35%\")) | takes(Rate.of(\"100.01%\")) | a factor of 100.01% for L1",
                 "047c | takes(Rate.of(\"35%\")) | takes(Rate.of(\"-35%\")) | not between 0% and 100%",
+                "047c | specificAdjustments())); | specificAdjustments().times(2))); | counts 100.00 for L1 twice",
                 "025 | $cet1.plus($at1) | $cet1.plus($cet1) | as tier1, but cet1 and at1 come to 4,700",
                 "050 | $items.minus($deductions) | $items.plus($deductions) | its items less its deductions",
             })
@@ -68,6 +72,10 @@ class ImpossibleResultsTest {
                 "$c : Capital(item == CapitalItem.GOODWILL) then insert(Deduction.of(Tier.CET1, Reason.OTHER, $c.amount())); | twice",
                 "$c : Capital(item == CapitalItem.RETAINED_EARNINGS) then insert(Item.of(Tier.T2, \"again\", $c.amount())); | twice",
                 "$b : Backstopped() then insert($b.coveredBy(CoverageKind.SPECIFIC_ADJUSTMENTS, Money.of(100))); | twice",
+                "$b : Backstopped() then insert($b.coveredBy(CoverageKind.WRITE_OFFS, $b.exposure().specificAdjustments())); | twice",
+                "$b : Balance() then insert(Deduction.of(Tier.CET1, Reason.OTHER, $b.minimum().above($b.available()))); | twice",
+                "Deduction(reason == Reason.INTANGIBLES, $x : amount) then insert(Deduction.of(Tier.CET1, Reason.OTHER, $x)); | twice",
+                "$o : Outcome() then insert(Deduction.of(Tier.CET1, Reason.OTHER, $o.shortfall().negated())); | deducts 0.00 in all",
                 "Institution() then insert(Deduction.of(Tier.CET1, Reason.LOSS, Money.of(-1))); | cannot be negative",
                 "$b : Backstopped() then insert(new Conversion($b.exposure(), Rate.of(\"120%\"))); | factor of 120%",
             })
@@ -86,6 +94,40 @@ class ImpossibleResultsTest {
         assertThatThrownBy(() -> withPolicy("switched-off.txt", name))
                 .isInstanceOf(RulesException.class)
                 .hasMessageContainingAll(name, "is never deducted");
+    }
+
+    @Test
+    void aHoldingThatIsDeductedAgainFromItsRow() {
+        Fixtures.write(
+                folder.resolve("mine.drl"),
+                rule("$h : Holding() then insert(Deduction.of(Tier.CET1, Reason.OTHER, $h.amount()).about($h));"));
+        Input input = Input.of(
+                Capital.of(CapitalItem.RETAINED_EARNINGS, Money.of(5000)),
+                Holding.builder()
+                        .holdingId("H1")
+                        .issuerId("US")
+                        .tier(Tier.CET1)
+                        .relation(Relation.OWN)
+                        .amount(Money.of(70))
+                        .build());
+        assertThatThrownBy(() -> OwnFunds.builder().policy(folder).build().assess(input, Fixtures.DATE))
+                .hasMessageContainingAll("\"mine\"", "deducts 140.00 for H1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = { // 4700 less 20% of 250, 30% of 10, and 25% of 1000, which only happens to equal the shortfall
+                "$s : Outcome() | INSUFFICIENT_COVERAGE | $s.shortfall().times(Rate.of(\"20%\")) | 4650",
+                "$s : Capital(item == CapitalItem.GOODWILL) | OTHER | $s.amount().times(Rate.of(\"30%\")) | 4697",
+                "$s : Outcome() | OTHER | $s.value().times(Rate.of(\"25%\")) | 4450",
+            })
+    void aStricterBankDeductsMoreOnTop(String condition, String reason, String amount, long cet1) {
+        Assessment result = withPolicy(
+                "mine.drl",
+                rule(condition + " then insert(Deduction.of(Tier.CET1, Reason." + reason + ", " + amount
+                        + ").about($s));"));
+        assertThat(result.figure("cet1").orElseThrow().amount()).isEqualTo(Money.of(cet1));
     }
 
     @Test
