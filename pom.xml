@@ -370,7 +370,7 @@
               <includes>
                 <include>rules/**/*.drl</include>
                 <include>testdata/**/*.yaml</include>
-                <include>docs/*.md</include>
+                <include>docs/**/*.md</include>
                 <include>*.md</include>
               </includes>
               <trimTrailingWhitespace/>

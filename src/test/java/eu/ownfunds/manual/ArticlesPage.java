@@ -67,14 +67,14 @@ final class ArticlesPage {
         return "| "
                 + String.join(
                         " | ",
-                        "[" + number + "](../rules/" + path + ")",
+                        "[" + number + "](../../rules/" + path + ")",
                         subject,
                         paragraphs.distinct().collect(Collectors.joining(", ")),
                         dates.distinct().sorted().map(LocalDate::toString).collect(Collectors.joining(", ")),
                         String.valueOf(rules.size()),
                         "["
                                 + GoldenData.find(List.of(Path.of("testdata", cases)))
-                                        .size() + "](../testdata/" + cases + ")")
+                                        .size() + "](../../testdata/" + cases + ")")
                 + " |\n";
     }
 }

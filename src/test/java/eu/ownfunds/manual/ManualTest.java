@@ -19,12 +19,12 @@ class ManualTest {
 
     @Test
     void theColumnReferenceMatchesTheDeclarations() throws IOException {
-        assertCurrent("tables.md", TablesPage.text());
+        assertCurrent("reference/tables.md", TablesPage.text());
     }
 
     @Test
     void theTableOfArticlesMatchesTheRules() throws IOException {
-        assertCurrent("articles.md", ArticlesPage.text(Fixtures.ENGINE.rules()));
+        assertCurrent("reference/articles.md", ArticlesPage.text(Fixtures.ENGINE.rules()));
     }
 
     @Test

@@ -40,7 +40,7 @@ final class TablesPage {
         StringBuilder page = new StringBuilder("""
                 # Tables and columns
 
-                Generated from the declarations under `facts`. A `*` marks a required column and `±` one that may be negative; [Input](input.md) says how each type is written.
+                Generated from the declarations under `facts`. A `*` marks a required column and `±` one that may be negative; [Input](../input.md) says how each type is written.
 
                 """);
         page.append(Tables.names().stream()
