@@ -7,6 +7,7 @@ import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Reason;
 import eu.ownfunds.facts.checks.Suspect;
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Departures;
 import eu.ownfunds.results.Finding;
@@ -142,18 +143,14 @@ final class Glance implements ResultListener {
                         out.println("  " + WordUtils.wrap(Terminal.safe(finding), WIDTH - 4, "\n    ", false)));
         long hidden = all - inputWarnings.count() - FINDINGS_SHOWN;
         if (hidden > 0) {
-            out.println(String.format(Locale.ROOT, "  ... and %,d more", hidden));
+            out.println("  ... and " + Counts.of(hidden) + " more");
         }
     }
 
     private static String counted(Map<? extends Enum<?>, Long> counts) {
         return counts.entrySet().stream()
                 .filter(count -> count.getValue() > 0)
-                .map(count -> String.format(
-                        Locale.ROOT,
-                        "%,d %s",
-                        count.getValue(),
-                        Words.of(count.getKey()).replace('_', ' ')))
+                .map(count -> Counts.of(count.getValue()) + " " + Words.of(count.getKey()).replace('_', ' '))
                 .collect(Collectors.joining(", "));
     }
 

@@ -78,8 +78,8 @@ public final class CorepReturn {
         for (Template template : Template.values()) {
             files.add(ResultFile.csv(fileOf(template), COLUMNS));
         }
-        files.add(ResultFile.named(WORKBOOK, Zips::isOurs));
-        files.add(ResultFile.matching(FOLDER, ReportPackage.NAMES, Zips::isOurs));
+        files.add(ResultFile.named(WORKBOOK, MarkedZips::isOurs));
+        files.add(ResultFile.matching(FOLDER, ReportPackage.NAMES, MarkedZips::isOurs));
         files.add(ResultFile.marked(README, NOTICE));
         return files;
     }

@@ -120,7 +120,7 @@ final class ReportPackage {
         Map<String, byte[]> entries = new LinkedHashMap<>();
         files.forEach((path, lines) ->
                 entries.put(name + "/" + path, (String.join("\r\n", lines) + "\r\n").getBytes(StandardCharsets.UTF_8)));
-        Zips.write(entries, folder.resolve(name + ".zip"));
+        MarkedZips.write(entries, folder.resolve(name + ".zip"));
     }
 
     private static List<String> documentInfo(String fields) {

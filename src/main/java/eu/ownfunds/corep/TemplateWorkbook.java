@@ -52,14 +52,14 @@ final class TemplateWorkbook {
             }
         }
         // The library stamps the file with the time, so its entries are packed again without that.
-        Map<String, byte[]> entries = Zips.read(Files.write(file, bytes.toByteArray(), StandardOpenOption.CREATE_NEW));
+        Map<String, byte[]> entries = MarkedZips.read(Files.write(file, bytes.toByteArray(), StandardOpenOption.CREATE_NEW));
         String properties = new String(Objects.requireNonNull(entries.get(PROPERTIES)), StandardCharsets.UTF_8);
         entries.put(
                 PROPERTIES,
                 properties
                         .replaceAll("<dcterms:created.*?</dcterms:created>", "")
                         .getBytes(StandardCharsets.UTF_8));
-        Zips.write(entries, file);
+        MarkedZips.write(entries, file);
     }
 
     private void writeTop(Worksheet sheet, String title, boolean wide) {

@@ -9,6 +9,7 @@ import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Item;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Explanation;
 import eu.ownfunds.results.Explanation.Extent;
@@ -105,7 +106,7 @@ public final class Explainer {
             int shown = severity == Severity.BREACH ? findings.size() : Math.min(findings.size(), extent.width());
             findings.subList(0, shown).forEach(tree::add);
             if (shown < findings.size()) {
-                String text = Wording.count(findings.size() - shown, "more finding") + " (" + Words.of(severity) + ")";
+                String text = Counts.of(findings.size() - shown, "more finding") + " (" + Words.of(severity) + ")";
                 omissions.add(Omission.of(text, Remedy.WIDER));
             }
         }

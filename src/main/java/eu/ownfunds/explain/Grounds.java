@@ -8,6 +8,7 @@ import eu.ownfunds.facts.capital.OwnFundsGiven;
 import eu.ownfunds.facts.exposures.Book;
 import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.facts.instruments.Condition;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Explanation.Omission;
 import eu.ownfunds.results.Explanation.Omission.Remedy;
@@ -27,7 +28,7 @@ record Grounds(List<Trace> shown, List<Omission> omissions) {
             Set.of(ReportingDate.class, OwnFundsGiven.class, Book.class, Obligor.class);
 
     static Grounds of(Gathered.Selection selection, String noun) {
-        String others = Wording.count(selection.others(), "more " + noun)
+        String others = Counts.of(selection.others(), "more " + noun)
                 + (selection.othersAmount().isZero() ? "" : ", " + selection.othersAmount() + " in all");
         return new Grounds(
                 selection.shown(), selection.others() == 0 ? List.of() : List.of(Omission.of(others, Remedy.WIDER)));
@@ -63,9 +64,9 @@ record Grounds(List<Trace> shown, List<Omission> omissions) {
         }
         Grounds grounds = new Grounds(new ArrayList<>(), new ArrayList<>());
         alike.values().forEach(like -> grounds.addLargest(like, id, width));
-        grounds.note(met, Wording.count(met, "condition") + " met");
-        grounds.note(unanswered, Wording.count(unanswered, "condition") + " unanswered");
-        grounds.note(zero, Wording.count(zero, "deduction") + " of zero");
+        grounds.note(met, Counts.of(met, "condition") + " met");
+        grounds.note(unanswered, Counts.of(unanswered, "condition") + " unanswered");
+        grounds.note(zero, Counts.of(zero, "deduction") + " of zero");
         return grounds;
     }
 
@@ -97,7 +98,7 @@ record Grounds(List<Trace> shown, List<Omission> omissions) {
                         first.fact() instanceof Row row
                                 ? "rows of " + row.origin().source()
                                 : "of the same kind");
-        omissions.add(Omission.of(Wording.count(like.size() - width) + " more " + kind, Remedy.WIDER));
+        omissions.add(Omission.of(Counts.of(like.size() - width) + " more " + kind, Remedy.WIDER));
     }
 
     private void note(long count, String text) {

@@ -1,6 +1,7 @@
 package eu.ownfunds.explain;
 
 import eu.ownfunds.facts.Row;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Explanation.Extent;
 import eu.ownfunds.results.Explanation.Omission;
 import eu.ownfunds.results.Explanation.Omission.Remedy;
@@ -178,7 +179,7 @@ final class Tree {
             return List.of();
         }
         return gathered.behindBookTotal(step)
-                .map(all -> List.of("the sum over " + Wording.count(all.shown().size() + all.others(), "exposure")))
+                .map(all -> List.of("the sum over " + Counts.of(all.shown().size() + all.others(), "exposure")))
                 .orElseGet(() -> Workings.of(step, written));
     }
 

@@ -11,6 +11,7 @@ import eu.ownfunds.facts.backstop.BookOutcome;
 import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.instruments.Condition;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
@@ -109,7 +110,7 @@ final class Wording {
 
     private static String list(List<String> texts) {
         String first = texts.stream().sorted().limit(LONGEST_LIST).collect(Collectors.joining("; "));
-        return texts.size() > LONGEST_LIST ? first + " and " + count(texts.size() - LONGEST_LIST) + " more" : first;
+        return texts.size() > LONGEST_LIST ? first + " and " + Counts.of(texts.size() - LONGEST_LIST) + " more" : first;
     }
 
     /** A number that is never rounded, so that a sum adds up; dots stand for the digits that are left off. */
@@ -118,15 +119,6 @@ final class Wording {
         int shown = Math.max(leastDecimals, Math.min(decimals, DECIMALS));
         return String.format(Locale.ROOT, "%,." + shown + "f", number.setScale(shown, RoundingMode.DOWN))
                 + (decimals > shown ? "..." : "");
-    }
-
-    static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
-
-    /** "1 step", "1,200 steps". */
-    static String count(long count, String noun) {
-        return count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** "IRB shortfall" for {@code IrbShortfall} or {@code irb_shortfall}. */

@@ -5,6 +5,7 @@ import eu.ownfunds.arithmetic.Operator;
 import eu.ownfunds.arithmetic.Worked;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.capital.Apportionment;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Trace;
 import java.util.ArrayDeque;
@@ -52,7 +53,7 @@ final class Workings {
         int surplus = lines.size() - MOST_LINES;
         if (surplus > 1) {
             lines.subList(0, surplus).clear();
-            lines.add(0, "after " + Wording.count(surplus, "earlier operation") + ":");
+            lines.add(0, "after " + Counts.of(surplus, "earlier operation") + ":");
         }
         return List.copyOf(lines);
     }
@@ -77,7 +78,7 @@ final class Workings {
         Operation operation = worked.operation();
         String result = " = " + Wording.value(value);
         if (operation.isLongSum() && !matched.contains(operation.left())) {
-            lines.add("the sum of " + Wording.count(operation.terms(), "amount") + result);
+            lines.add("the sum of " + Counts.of(operation.terms(), "amount") + result);
             return;
         }
         List<Object> operands = operandsOf(operation);

@@ -2,8 +2,8 @@ package eu.ownfunds.projection;
 
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.results.BackstopTotals;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.ExposureResult;
-import eu.ownfunds.results.Projection;
 import eu.ownfunds.results.Projection.Amounts;
 import eu.ownfunds.results.Projection.Jump;
 import eu.ownfunds.results.Projection.Point;
@@ -24,9 +24,9 @@ final class Movements implements ResultListener {
             .reversed();
 
     private final LocalDate date;
-    private final @Nullable Ledger before;
+    private final @Nullable PackedResults before;
     private final Consumer<Jump> sink;
-    private final Ledger now = new Ledger();
+    private final PackedResults now = new PackedResults();
     private final List<Jump> largest = new ArrayList<>();
     private Amounts change = Amounts.none();
     private int place;
@@ -34,7 +34,7 @@ final class Movements implements ResultListener {
     private long restarts;
     private @Nullable String firstRestart;
 
-    private Movements(LocalDate date, @Nullable Ledger before, Consumer<Jump> sink) {
+    private Movements(LocalDate date, @Nullable PackedResults before, Consumer<Jump> sink) {
         this.date = date;
         this.before = before;
         this.sink = sink;
@@ -57,10 +57,10 @@ final class Movements implements ResultListener {
                 .flatMap(unused -> exposure.nonPerformingSince())
                 .orElse(null);
         if (since != null) {
-            now.add(place, new Ledger.Entry(since, amounts));
+            now.add(place, new PackedResults.Entry(since, amounts));
         }
         if (before != null) {
-            Ledger.Entry earlier = before.take(place);
+            PackedResults.Entry earlier = before.take(place);
             Amounts moved = earlier == null ? amounts : amounts.minus(earlier.amounts());
             if (!moved.equals(Amounts.none())) {
                 add(Jump.of(date, exposure, moved));
@@ -92,7 +92,7 @@ final class Movements implements ResultListener {
     Optional<String> restarted() {
         return Optional.ofNullable(firstRestart)
                 .map(id -> "on " + date + " the years begin again for " + id
-                        + (restarts > 1 ? " and " + Projection.counted(restarts - 1, "other exposure") : "")
+                        + (restarts > 1 ? " and " + Counts.of(restarts - 1, "other exposure") : "")
                         + ". An exposure that becomes non-performing only after the start has no date to hold, so the"
                         + " minimum may be understated; give it an npe_date");
     }

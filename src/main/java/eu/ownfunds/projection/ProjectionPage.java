@@ -1,15 +1,12 @@
 package eu.ownfunds.projection;
 
-import com.samskivert.mustache.Mustache;
 import eu.ownfunds.output.PageText;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Projection;
 import eu.ownfunds.results.Projection.Amounts;
 import eu.ownfunds.results.Projection.Jump;
 import eu.ownfunds.results.Projection.Point;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
+import eu.ownfunds.support.Mustaches;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,16 +17,8 @@ import java.util.Objects;
 final class ProjectionPage {
     private ProjectionPage() {}
 
-    static String html(Projection projection) throws IOException {
-        try (Reader template = new InputStreamReader(
-                Objects.requireNonNull(ProjectionPage.class.getResourceAsStream("page.mustache")),
-                StandardCharsets.UTF_8)) {
-            return Mustache.compiler()
-                    .emptyStringIsFalse(true)
-                    .withEscaper(PageText::escaped)
-                    .compile(template)
-                    .execute(model(projection));
-        }
+    static String html(Projection projection) {
+        return Mustaches.fill(ProjectionPage.class, "page", PageText::escaped, model(projection));
     }
 
     private static Map<String, Object> model(Projection projection) {
@@ -64,9 +53,9 @@ final class ProjectionPage {
         row.put("date", point.date());
         row.put("minimum", point.total().minimum());
         row.put("shortfall", point.total().shortfall());
-        row.put("moved", point.jumps() == 0 ? "" : Projection.counted(point.jumps(), "exposure"));
+        row.put("moved", point.jumps() == 0 ? "" : Counts.of(point.jumps(), "exposure"));
         row.put("largest", point.largest().stream().map(ProjectionPage::jump).toList());
-        row.put("others", others == 0 ? "" : Projection.counted(others, "other"));
+        row.put("others", others == 0 ? "" : Counts.of(others, "other"));
         row.put("rest", change(point.beyond(point.largest())));
         return row;
     }

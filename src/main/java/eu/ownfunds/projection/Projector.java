@@ -8,6 +8,7 @@ import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;
 import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Departures;
 import eu.ownfunds.results.InputWarnings;
 import eu.ownfunds.results.Projection;
@@ -79,7 +80,7 @@ public final class Projector {
         List<String> warnings = new ArrayList<>(ofTheInput.lines());
         int leftOut = horizon.quarterEnds().size() - points.size();
         if (leftOut > 0) {
-            warnings.add("the projection leaves out " + Projection.counted(leftOut, "quarter end")
+            warnings.add("the projection leaves out " + Counts.of(leftOut, "quarter end")
                     + " at which the backstop does not apply");
         }
         restarted.ifPresent(warnings::add);
@@ -113,7 +114,7 @@ public final class Projector {
     private static List<String> notes(Summary start, long held) {
         List<String> notes = new ArrayList<>();
         if (held > 0) {
-            notes.add(Projection.counted(held, "exposure") + (held == 1 ? " has" : " have")
+            notes.add(Counts.of(held, "exposure") + (held == 1 ? " has" : " have")
                     + " no npe_date in force, and keep" + (held == 1 ? "s" : "") + " the date that the rules derive on "
                     + start.reportingDate() + ".");
         }

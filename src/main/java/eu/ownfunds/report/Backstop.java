@@ -5,6 +5,7 @@ import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.backstop.Cover;
 import eu.ownfunds.facts.backstop.Factor;
 import eu.ownfunds.facts.backstop.Status;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Summary;
 import java.math.BigDecimal;
@@ -64,7 +65,7 @@ final class Backstop {
             bars.addAll(scale.bar("down", covered, minimum.toBigDecimal()));
             return new YearRow(
                     label,
-                    Text.count(exposures),
+                    Counts.of(exposures),
                     Text.amount(value),
                     Text.amount(minimum),
                     Text.amount(available),
@@ -140,14 +141,14 @@ final class Backstop {
             long count = summary.exposures().getOrDefault(status, 0L);
             all += count;
             if (count > 0) {
-                counts.add(Text.count(count) + " " + words(status));
+                counts.add(Counts.of(count) + " " + words(status));
             }
         }
         if (all == 0) {
             return null;
         }
         return new View(
-                Text.count(all, "exposure", "exposures") + ": " + String.join(", ", counts),
+                Counts.of(all, "exposure", "exposures") + ": " + String.join(", ", counts),
                 years.isEmpty() ? null : sums());
     }
 

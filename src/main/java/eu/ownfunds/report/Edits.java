@@ -1,5 +1,6 @@
 package eu.ownfunds.report;
 
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Summary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,10 @@ record Edits(String counted, List<String> names, String others) {
                         .limit(Policy.SHOWN)
                         .map(name -> Text.clipped(name, Text.SENTENCE))
                         .toList(),
-                all.size() <= Policy.SHOWN ? "" : Text.count(all.size() - Policy.SHOWN, "more is", "more are"));
+                all.size() <= Policy.SHOWN ? "" : Counts.of(all.size() - Policy.SHOWN, "more is", "more are"));
     }
 
     static String counted(Summary summary) {
-        return Text.count(summary.editedRules().size(), "rule", "rules");
+        return Counts.of(summary.editedRules().size(), "rule", "rules");
     }
 }

@@ -1,6 +1,7 @@
 package eu.ownfunds.report;
 
 import eu.ownfunds.facts.checks.Suspect;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.InputWarnings;
 import eu.ownfunds.results.RuleSource;
@@ -80,7 +81,7 @@ final class Findings {
                     .filter(article -> article.getValue() > 0)
                     .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                     .limit(ARTICLES_COUNTED)
-                    .map(article -> Text.count(article.getValue()) + " under " + article.getKey())
+                    .map(article -> Counts.of(article.getValue()) + " under " + article.getKey())
                     .collect(Collectors.joining("; "));
         }
     }
@@ -117,7 +118,7 @@ final class Findings {
                 "Warnings about the input",
                 "It cannot be what was meant, and the figures take it as it is.",
                 wording(Severity.WARNING).tone(),
-                Text.count(ofTheInput.count()),
+                Counts.of(ofTheInput.count()),
                 rows,
                 "",
                 "");
@@ -135,9 +136,9 @@ final class Findings {
                 Text.capitalised(words.many()),
                 words.meaning(),
                 words.tone(),
-                Text.count(count),
+                Counts.of(count),
                 rows,
-                hidden <= 0 ? "" : Text.count(hidden, "more is", "more are"),
+                hidden <= 0 ? "" : Counts.of(hidden, "more is", "more are"),
                 hidden <= 0 ? "" : pile.whose());
     }
 
@@ -147,7 +148,7 @@ final class Findings {
         for (Severity severity : Severity.values()) {
             long count = summary.findings().getOrDefault(severity, 0L);
             if (count > 0) {
-                counts.add(Text.count(
+                counts.add(Counts.of(
                         count, wording(severity).one(), wording(severity).many()));
             }
         }

@@ -2,6 +2,7 @@ package eu.ownfunds.report;
 
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.backstop.Status;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.OwnFundsTotals;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
@@ -108,7 +109,7 @@ final class Headline {
         long breaches = count(Severity.BREACH);
         return breaches == 0
                 ? "."
-                : ", " + conjunction + " " + Text.count(breaches, "breach needs", "breaches need") + " attention.";
+                : ", " + conjunction + " " + Counts.of(breaches, "breach needs", "breaches need") + " attention.";
     }
 
     private List<Tile> tiles() {
@@ -133,7 +134,7 @@ final class Headline {
         if (summary.ownFunds().isEmpty()) {
             summary.npe().ifPresent(npe -> {
                 long exposures = summary.exposures().getOrDefault(Status.NON_PERFORMING, 0L);
-                tiles.add(new Tile("Exposures under the backstop", Text.count(exposures), "", "", ""));
+                tiles.add(new Tile("Exposures under the backstop", Counts.of(exposures), "", "", ""));
                 tiles.add(tile("Minimum coverage", npe.minimumCoverage()));
                 tiles.add(tile("Shortfall", npe.shortfall()));
             });

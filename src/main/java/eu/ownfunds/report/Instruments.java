@@ -4,6 +4,7 @@ import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.debt.FinalPeriod;
 import eu.ownfunds.facts.instruments.Instrument;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.Severity;
@@ -87,6 +88,6 @@ final class Instruments {
                 overflowed,
                 others == 0
                         ? ""
-                        : Text.count(others, "more outstanding instrument is", "more outstanding instruments are"));
+                        : Counts.of(others, "more outstanding instrument is", "more outstanding instruments are"));
     }
 }

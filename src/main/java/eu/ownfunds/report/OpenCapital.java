@@ -2,6 +2,7 @@ package eu.ownfunds.report;
 
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.capital.RestsOnSilence;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.OwnFundsTotals;
 import eu.ownfunds.results.Summary;
@@ -45,7 +46,7 @@ final class OpenCapital {
         List<Share> rows = largest.kept();
         return new View(
                 rows,
-                count == rows.size() ? "" : Text.count(count - rows.size()) + " more",
+                count == rows.size() ? "" : Counts.of(count - rows.size()) + " more",
                 Text.amount(rows.stream().map(Share::exact).reduce(total, Money::minus)),
                 Text.amount(total));
     }

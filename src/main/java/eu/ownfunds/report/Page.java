@@ -1,14 +1,9 @@
 package eu.ownfunds.report;
 
-import com.samskivert.mustache.Mustache;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.output.PageText;
 import eu.ownfunds.results.Summary;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
+import eu.ownfunds.support.Mustaches;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -43,20 +38,6 @@ record Page(
 
     /** Every value passes through one escaper, and no template asks for a raw one. */
     String html() {
-        return Mustache.compiler()
-                .emptyStringIsFalse(true)
-                .withEscaper(PageText::escaped)
-                .withLoader(Page::template)
-                .compile(template("page"))
-                .execute(this);
-    }
-
-    private static Reader template(String name) {
-        String file = name.contains(".") ? name : name + ".mustache";
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(file), file)) {
-            return new StringReader(new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n"));
-        } catch (IOException e) {
-            throw new IllegalStateException("cannot read the template " + file, e);
-        }
+        return Mustaches.fill(Page.class, "page", PageText::escaped, this);
     }
 }

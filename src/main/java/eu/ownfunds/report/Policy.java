@@ -1,5 +1,6 @@
 package eu.ownfunds.report;
 
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
 import java.util.ArrayList;
@@ -41,10 +42,10 @@ final class Policy {
     static String counted(Summary summary) {
         List<String> counts = new ArrayList<>();
         if (!summary.houseRules().isEmpty()) {
-            counts.add("adds " + Text.count(summary.houseRules().size(), "house rule", "house rules"));
+            counts.add("adds " + Counts.of(summary.houseRules().size(), "house rule", "house rules"));
         }
         if (!summary.switchedOff().isEmpty()) {
-            counts.add("switches off " + Text.count(summary.switchedOff().size(), "rule", "rules") + " of the law");
+            counts.add("switches off " + Counts.of(summary.switchedOff().size(), "rule", "rules") + " of the law");
         }
         return String.join(" and ", counts);
     }
@@ -62,6 +63,6 @@ final class Policy {
                                 Text.id(rule.file()) + ", line " + rule.line(),
                                 fired.contains(rule)))
                         .toList(),
-                rules.size() <= SHOWN ? "" : Text.count(rules.size() - SHOWN, "more is", "more are"));
+                rules.size() <= SHOWN ? "" : Counts.of(rules.size() - SHOWN, "more is", "more are"));
     }
 }

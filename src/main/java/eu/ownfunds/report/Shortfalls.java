@@ -1,6 +1,7 @@
 package eu.ownfunds.report;
 
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.ExposureResult;
 import java.util.Comparator;
 import java.util.List;
@@ -59,7 +60,7 @@ final class Shortfalls {
         long others = count - rows.size();
         return new View(
                 rows,
-                others == 0 ? "" : Text.count(others, "more exposure", "more exposures"),
+                others == 0 ? "" : Counts.of(others, "more exposure", "more exposures"),
                 Text.amount(rows.stream().map(Entry::exact).reduce(total, Money::minus)),
                 Text.amount(total));
     }

@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 
 /** How the report spells amounts, dates and users' text, the same in every locale. */
 final class Text {
@@ -56,14 +55,6 @@ final class Text {
 
     static String percent(Rate rate, int decimals) {
         return points(rate, decimals).toPlainString().replace('-', '−') + "%";
-    }
-
-    static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
-
-    static String count(long count, String one, String many) {
-        return count(count) + " " + (count == 1 ? one : many);
     }
 
     static String date(LocalDate day) {

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The section on own funds: the way from each tier's items to the amount in the summary. */
 final class Tiers {
-    private final Ledger cet1 = new Ledger(Tier.CET1);
-    private final Ledger at1 = new Ledger(Tier.AT1);
-    private final Ledger t2 = new Ledger(Tier.T2);
+    private final Waterfall cet1 = new Waterfall(Tier.CET1);
+    private final Waterfall at1 = new Waterfall(Tier.AT1);
+    private final Waterfall t2 = new Waterfall(Tier.T2);
 
     /** Without capital in the input there are no funds, and only the deductions show. */
-    record View(@Nullable Funds funds, List<Ledger.Table> deductions) {}
+    record View(@Nullable Funds funds, List<Waterfall.Table> deductions) {}
 
-    record Funds(Ledger.Table waterfall, List<Ledger.Table> lower, Ledger.Table totals) {}
+    record Funds(Waterfall.Table waterfall, List<Waterfall.Table> lower, Waterfall.Table totals) {}
 
     void add(Item item, RuleSource rule) {
         ledger(item.tier()).add(item, rule);
@@ -34,7 +34,7 @@ final class Tiers {
         return cet1.deductedForTheBackstop();
     }
 
-    private Ledger ledger(Tier tier) {
+    private Waterfall ledger(Tier tier) {
         return switch (tier) {
             case CET1 -> cet1;
             case AT1 -> at1;
@@ -46,8 +46,8 @@ final class Tiers {
     View view(Summary summary) {
         OwnFundsTotals funds = summary.ownFunds().orElse(null);
         if (funds == null) {
-            List<Ledger> ledgers = List.of(cet1, at1, t2);
-            if (ledgers.stream().noneMatch(Ledger::deductsMoreThanTheBackstop)) {
+            List<Waterfall> ledgers = List.of(cet1, at1, t2);
+            if (ledgers.stream().noneMatch(Waterfall::deductsMoreThanTheBackstop)) {
                 return null;
             }
             return new View(
@@ -60,14 +60,14 @@ final class Tiers {
                         Stream.of(at1.table("Additional Tier 1", funds.at1()), t2.table("Tier 2", funds.t2()))
                                 .filter(table -> table.lines().size() > 1)
                                 .toList(),
-                        new Ledger.Table(
+                        new Waterfall.Table(
                                 "By tier, after deductions",
                                 List.of(
-                                        Ledger.Line.sum("", "Common Equity Tier 1", funds.cet1()),
-                                        Ledger.Line.sum("", "Additional Tier 1", funds.at1()),
-                                        Ledger.Line.sum("subtotal", "Tier 1", funds.tier1()),
-                                        Ledger.Line.sum("", "Tier 2", funds.t2()),
-                                        Ledger.Line.sum("total", "Own funds", funds.total())))),
+                                        Waterfall.Line.sum("", "Common Equity Tier 1", funds.cet1()),
+                                        Waterfall.Line.sum("", "Additional Tier 1", funds.at1()),
+                                        Waterfall.Line.sum("subtotal", "Tier 1", funds.tier1()),
+                                        Waterfall.Line.sum("", "Tier 2", funds.t2()),
+                                        Waterfall.Line.sum("total", "Own funds", funds.total())))),
                 List.of());
     }
 }

@@ -7,6 +7,7 @@ import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.debt.FinalPeriod;
 import eu.ownfunds.facts.instruments.Condition;
 import eu.ownfunds.facts.instruments.Instrument;
+import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.Severity;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ final class Verdict {
                 .collect(Collectors.toCollection(TreeSet::new));
         if (finding.severity() == Severity.UNANSWERED && !columns.isEmpty() && open == null) {
             open = new Open(
-                    Text.count(columns.size(), "question", "questions"),
+                    Counts.of(columns.size(), "question", "questions"),
                     Text.clipped(String.join(", ", columns), OPEN_BYTES),
                     article);
         } else if (findings.size() < MOST_REASONS) {
@@ -100,7 +101,7 @@ final class Verdict {
 
     void amortises(FinalPeriod period, String article) {
         amortisation = new Why(
-                "It is amortising, with " + Text.count(period.daysLeft()) + " of the " + Text.count(period.days())
+                "It is amortising, with " + Counts.of(period.daysLeft()) + " of the " + Counts.of(period.days())
                         + " days of its final period left.",
                 Text.id(article));
     }
@@ -129,7 +130,7 @@ final class Verdict {
                 verdict,
                 tone,
                 reasons(inFull),
-                moreFindings == 0 ? "" : Text.count(moreFindings, "more finding is", "more findings are"),
+                moreFindings == 0 ? "" : Counts.of(moreFindings, "more finding is", "more findings are"),
                 open);
     }
 

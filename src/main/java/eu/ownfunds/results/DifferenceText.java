@@ -63,11 +63,11 @@ final class DifferenceText {
 
     private <T> void section(String title, Listed<T> listed, Consumer<T> write) {
         if (listed.count() > 0) {
-            lines.addAll(List.of("", title + " (" + Phrases.count(listed.count()) + ")"));
+            lines.addAll(List.of("", title + " (" + Counts.of(listed.count()) + ")"));
             listed.shown().forEach(write);
         }
         if (listed.unlisted() > 0) {
-            lines.add("  and " + Phrases.count(listed.unlisted()) + " more; a greater --top shows more");
+            lines.add("  and " + Counts.of(listed.unlisted()) + " more; a greater --top shows more");
         }
     }
 
@@ -86,7 +86,7 @@ final class DifferenceText {
             lines.add("      " + Words.of(cause.how()).replace('_', ' ') + ": " + Phrases.rule(cause.rule()));
         }
         if (shown < move.causes().size()) {
-            lines.add("      and " + Phrases.count(move.causes().size() - shown, "unchanged rule")
+            lines.add("      and " + Counts.of(move.causes().size() - shown, "unchanged rule")
                     + " behind it on one side only");
         } else if (move.causes().isEmpty()) {
             lines.add("      its own rules are unchanged; it follows from a change elsewhere");
@@ -106,7 +106,7 @@ final class DifferenceText {
         Listed<String> exposures = change.exposures();
         lines.add("  " + Words.of(change.before()) + " -> " + Words.of(change.after()) + ": "
                 + String.join(", ", exposures.shown())
-                + (exposures.unlisted() == 0 ? "" : " and " + Phrases.count(exposures.unlisted()) + " more"));
+                + (exposures.unlisted() == 0 ? "" : " and " + Counts.of(exposures.unlisted()) + " more"));
     }
 
     private void finding(FindingChange change) {

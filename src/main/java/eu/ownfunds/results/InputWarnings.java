@@ -47,8 +47,8 @@ public final class InputWarnings implements ResultListener {
             }
             return String.format(
                     Locale.ROOT,
-                    "%,d of one kind%s%s%s. The first: %s",
-                    warnings,
+                    "%s of one kind%s%s%s. The first: %s",
+                    Counts.of(warnings),
                     atStake.isZero() ? "" : ", with " + atStake + " at stake",
                     ids.isEmpty() ? "" : ": " + String.join(", ", ids),
                     moreIds ? " and more" : "",

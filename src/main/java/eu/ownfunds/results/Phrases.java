@@ -1,19 +1,10 @@
 package eu.ownfunds.results;
 
 import java.util.List;
-import java.util.Locale;
 
 /** The phrases that the texts for a terminal share. */
 final class Phrases {
     private Phrases() {}
-
-    static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
-
-    static String count(long count, String noun) {
-        return count(count) + " " + noun + (count == 1 ? "" : "s");
-    }
 
     /** The paragraph, the name and the place. Most names start with their paragraph, which is not said twice. */
     static String rule(RuleSource rule) {

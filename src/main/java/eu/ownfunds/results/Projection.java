@@ -42,12 +42,6 @@ warnings = List.copyOf(warnings);
         return ProjectionText.lines(this);
     }
 
-    /** "1 exposure", "1,200 exposures". */
-    @Internal
-    public static String counted(long count, String noun) {
-        return Phrases.count(count, noun);
-    }
-
 /**
  * The backstop on one day.
  *

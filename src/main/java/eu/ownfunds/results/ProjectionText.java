@@ -59,7 +59,7 @@ final class ProjectionText {
             named.forEach(jump ->
                     rows.add(row(jump.exposureId(), jump.change(), jump.standing() + ", " + String.join("; ", jump.paragraphs()))));
             if (point.jumps() > named.size()) {
-                rows.add(row(Projection.counted(point.jumps() - named.size(), "other"), point.beyond(named), ""));
+                rows.add(row(Counts.of(point.jumps() - named.size(), "other"), point.beyond(named), ""));
             }
         }
         if (rows.isEmpty()) {

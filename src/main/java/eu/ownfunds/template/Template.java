@@ -1,25 +1,19 @@
 package eu.ownfunds.template;
 
 import com.samskivert.mustache.Escapers;
-import com.samskivert.mustache.Mustache;
 import eu.ownfunds.input.xlsx.Workbooks;
 import eu.ownfunds.schema.TableSchema;
 import eu.ownfunds.schema.Tables;
-import eu.ownfunds.support.OwnResources;
+import eu.ownfunds.support.Mustaches;
 import eu.ownfunds.support.SheetText;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import eu.ownfunds.support.Zips;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /**
  * The empty input workbook: a guide, then a sheet for each table. Its parts are Mustache templates, since fastexcel
@@ -43,27 +37,18 @@ final class Template {
             "subsidiaries",
             "overheads");
 
-    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private final Map<String, byte[]> entries = new LinkedHashMap<>();
 
-    private final Map<String, byte[]> parts = OwnResources.under("eu/ownfunds/template/parts");
-    private final ZipOutputStream zip;
-
-    private Template(ZipOutputStream zip) {
-        this.zip = zip;
-    }
+    private Template() {}
 
     /** The bytes of the {@code .xlsx} file, which are the same at every call. */
     static byte[] workbook() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            new Template(zip).write();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        Template template = new Template();
+        template.write();
+        return Zips.of(template.entries, "");
     }
 
-    private void write() throws IOException {
+    private void write() {
         Guide guide = new Guide();
         List<Map<String, Object>> sheets = new ArrayList<>();
         for (TableSchema table : Tables.all().stream()
@@ -93,16 +78,8 @@ final class Template {
         return MAIN_TABLES.contains(table.name()) ? MAIN_TABLES.indexOf(table.name()) : MAIN_TABLES.size();
     }
 
-    private void add(String name, String part, Map<String, Object> values) throws IOException {
-        String text = new String(Objects.requireNonNull(parts.get(part + ".mustache")), StandardCharsets.UTF_8);
-        ZipEntry entry = new ZipEntry(name);
-        entry.setTimeLocal(NO_TIME);
-        zip.putNextEntry(entry);
-        zip.write(Mustache.compiler()
-                .emptyStringIsFalse(true)
-                .withEscaper(value -> Escapers.HTML.escape(SheetText.escaped(value)))
-                .compile(text)
-                .execute(values)
-                .getBytes(StandardCharsets.UTF_8));
+    private void add(String name, String part, Map<String, Object> values) {
+        String text = Mustaches.fill(Template.class, "parts/" + part, value -> Escapers.HTML.escape(SheetText.escaped(value)), values);
+        entries.put(name, text.getBytes(StandardCharsets.UTF_8));
     }
 }

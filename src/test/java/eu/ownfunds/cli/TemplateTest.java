@@ -65,7 +65,7 @@ class TemplateTest {
             }
             assertThat(Collections.list(zip.entries()))
                     .map(ZipEntry::getTimeLocal)
-                    .containsOnly(LocalDateTime.of(2000, 1, 1, 0, 0));
+                    .containsOnly(LocalDateTime.of(1980, 2, 1, 0, 0));
         }
     }
 

@@ -45,7 +45,7 @@ class PackageTest {
     private static Map<String, String> entries(Path zip) throws IOException {
         String root = zip.getFileName().toString().replace(".zip", "/");
         Map<String, String> texts = new TreeMap<>();
-        Zips.read(zip).forEach((name, bytes) -> {
+        MarkedZips.read(zip).forEach((name, bytes) -> {
             assertThat(name).startsWith(root);
             texts.put(name.substring(root.length()), new String(bytes, StandardCharsets.UTF_8));
         });
@@ -103,7 +103,7 @@ class PackageTest {
                     .singleElement()
                     .satisfies(row -> assertThat(row.getCell(4).asNumber()).isEqualByComparingTo("350"));
         }
-        assertThat(Zips.read(file).values())
+        assertThat(MarkedZips.read(file).values())
                 .noneMatch(
                         bytes -> new String(bytes, StandardCharsets.UTF_8).matches("(?s).*(<f>|<dcterms:created).*"));
     }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class PackedTest {
     @Test
     void theLedgerKeepsAmountsOfAnySizeAtTheirPlaces() {
-        Ledger ledger = new Ledger();
+        PackedResults ledger = new PackedResults();
         IntStream.range(0, 30_000).filter(place -> place % 3 == 1).forEach(place -> ledger.add(place, entry(place)));
         ledger.closed();
         for (int place = 0; place < 30_010; place++) {
@@ -25,8 +25,8 @@ class PackedTest {
         }
     }
 
-    private static Ledger.Entry entry(int place) {
-        return new Ledger.Entry(
+    private static PackedResults.Entry entry(int place) {
+        return new PackedResults.Entry(
                 LocalDate.ofEpochDay(place - 100),
                 new Amounts(Money.of("9".repeat(1 + place % 30) + ".01"), Money.of(place % 7)));
     }

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** One tier's items by name and deductions by reason, laid out as a waterfall. */
-final class Ledger {
+final class Waterfall {
     private static final int MOST_ITEMS = 20;
     private static final int MOST_ARTICLES = 5;
     private static final Place BACKSTOP = new Place(Reason.INSUFFICIENT_COVERAGE, false, false);
@@ -95,7 +95,7 @@ final class Ledger {
         }
     }
 
-    Ledger(Tier tier) {
+    Waterfall(Tier tier) {
         this.tier = tier;
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * exposures in the same order, so their places stand in for their ids. It is written whole and then read once, in that
  * order, and frees its memory as it is read.
  */
-final class Ledger {
+final class PackedResults {
     private static final int BLOCK = 1 << 16;
     private static final int BESIDE_THE_AMOUNTS = 2 * Integer.BYTES + 2 * Character.BYTES;
     private static final int DECIMALS = 2;
@@ -37,7 +37,7 @@ final class Ledger {
     }
 
     /** Ends the writing. */
-    Ledger closed() {
+    PackedResults closed() {
         blocks.forEach(ByteBuffer::flip);
         return this;
     }
