@@ -11,6 +11,8 @@ import eu.ownfunds.json.Json;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
 
@@ -21,8 +23,12 @@ import picocli.CommandLine.ParameterException;
  */
 @Json
 record ErrorAnswer(long errorCount, List<Entry> errors) {
+    /** A source that says more than its file: a line, or a sheet or table within it. */
+    private static final Pattern INSIDE_A_FILE =
+            Pattern.compile("(?is)(.+?[.](?:xls[xm]|jsonl?|ndjson|ya?ml))(?:(?::| \\(line )(\\d{1,9})\\)?)?(?:, (.+))?");
+
     /** One error. A part of its place that it does not have is null. */
-    record Entry(String code, @Nullable String file, @Nullable Integer row, @Nullable Integer line, @Nullable String column, @Nullable String value, String message) {}
+    record Entry(String code, @Nullable String file, @Nullable String within, @Nullable Integer row, @Nullable Integer line, @Nullable String column, @Nullable String value, String message) {}
 
     static ErrorAnswer of(Throwable failure) {
         if (failure instanceof InputException input) {
@@ -31,7 +37,7 @@ record ErrorAnswer(long errorCount, List<Entry> errors) {
             return new ErrorAnswer(rules.problems().size(), rules.mistakes().stream().map(ErrorAnswer::entry).toList());
         }
         String message = Objects.toString(failure.getMessage(), failure.toString());
-        return new ErrorAnswer(1, List.of(new Entry(codeOf(failure), null, null, null, null, null, message)));
+        return new ErrorAnswer(1, List.of(new Entry(codeOf(failure), null, null, null, null, null, null, message)));
     }
 
     private static String codeOf(Throwable failure) {
@@ -45,20 +51,26 @@ record ErrorAnswer(long errorCount, List<Entry> errors) {
 
     private static Entry entry(InputFault fault) {
         Origin origin = fault.origin();
-        // What a bad request names is as often an option or an id as a file.
-        boolean ofCall = fault.code() == FaultCode.BAD_REQUEST;
+        String code = Words.of(fault.code());
+        if (fault.code() == FaultCode.BAD_REQUEST) {
+            // What it names is as often an option or an id as a file.
+            return new Entry(code, null, null, null, null, null, null, fault.toString());
+        }
+        Matcher parts = INSIDE_A_FILE.matcher(origin.source());
+        boolean inside = parts.matches();
         return new Entry(
-                Words.of(fault.code()),
-                ofCall ? null : given(origin.source()),
+                code,
+                given(inside ? parts.group(1) : origin.source()),
+                inside ? parts.group(3) : null,
                 given(origin.row()),
-                given(origin.line()),
+                given(inside && parts.group(2) != null ? Integer.parseInt(parts.group(2)) : origin.line()),
                 given(fault.column()),
                 given(fault.value()),
-                ofCall ? fault.toString() : fault.cause());
+                fault.cause());
     }
 
     private static Entry entry(RuleMistake mistake) {
-        return new Entry("rule_mistake", given(mistake.file()), null, given(mistake.line()), null, null, mistake.message());
+        return new Entry("rule_mistake", given(mistake.file()), null, null, given(mistake.line()), null, null, mistake.message());
     }
 
     private static @Nullable String given(String text) {

@@ -106,6 +106,20 @@ class JsonAnswersTest {
         assertThat(errors.get(199).get("code").asText()).isEqualTo("bad_value");
     }
 
+    @Test
+    void aFileIsNamedApartFromThePlaceWithinIt() throws IOException {
+        Path document = Fixtures.write(folder.resolve("bank.yaml"), "capital:\n  - {item: luck, amount: 1}\n");
+        Path cases = Fixtures.write(folder.resolve("cases.yaml"), "\n- nameless: yes\n");
+
+        JsonNode ofInput = answer("error", 2, "run", document).at("/errors/0");
+        JsonNode ofCase = answer("error", 2, "test", cases).at("/errors/0");
+
+        assertThat(Stream.of("file", "within", "line", "column").map(key -> ofInput.get(key).asText()))
+                .containsExactly(document.toString(), "table capital", "2", "item");
+        assertThat(Stream.of("code", "file", "line").map(key -> ofCase.get(key).asText()))
+                .containsExactly("bad_case", cases.toString(), "2");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"run", "run in --date soon", "check --fast", "diff in --against r --top 0", "schema", "fly"})
     void aWrongCommandLineIsAnErrorToo(String line) throws IOException {
