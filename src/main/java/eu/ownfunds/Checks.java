@@ -26,7 +26,8 @@ final class Checks {
                     .map(problem ->
                             problem.replaceFirst("(?i)^([^:]+\\.(?:drl|txt)): (?=the file|the editor)", "$1:1: "))
                     .toList();
-            if (problems.stream().anyMatch(problem -> RuleCheck.Problem.of(problem).path().isEmpty())) {
+            if (problems.stream()
+                    .anyMatch(problem -> RuleCheck.Problem.of(problem).path().isEmpty())) {
                 throw unreadable;
             }
             return failed(problems, Map.of());
@@ -60,7 +61,13 @@ final class Checks {
 
     private static CheckResult failed(List<String> problems, Map<String, String> texts) {
         return new CheckResult(
-                problems.stream().map(problem -> mistake(RuleCheck.Problem.of(problem), texts)).toList(), 0, 0, 0, 0);
+                problems.stream()
+                        .map(problem -> mistake(RuleCheck.Problem.of(problem), texts))
+                        .toList(),
+                0,
+                0,
+                0,
+                0);
     }
 
     private static RuleMistake mistake(RuleCheck.Problem problem, Map<String, String> texts) {
@@ -69,6 +76,7 @@ final class Checks {
                 .skip(Math.max(0, problem.line() - 1))
                 .findFirst()
                 .orElse("");
-        return new RuleMistake(problem.path(), problem.path().isEmpty() ? 0 : problem.line(), problem.message(), source);
+        return new RuleMistake(
+                problem.path(), problem.path().isEmpty() ? 0 : problem.line(), problem.message(), source);
     }
 }

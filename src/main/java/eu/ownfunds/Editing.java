@@ -85,7 +85,8 @@ public final class Editing {
     public static List<Class<?>> vocabulary() {
         return Stream.concat(
                         VocabularyClasses.names().stream()
-                                .filter(name -> name.matches("eu/ownfunds/facts/[\\w/]+") && !name.contains("/Immutable"))
+                                .filter(name ->
+                                        name.matches("eu/ownfunds/facts/[\\w/]+") && !name.contains("/Immutable"))
                                 .map(VocabularyClasses::load),
                         Stream.of(Finding.class, Deduction.class, Figure.class, Severity.class))
                 .filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isAnnotationPresent(Internal.class))

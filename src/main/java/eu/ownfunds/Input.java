@@ -115,7 +115,9 @@ public final class Input {
         if (table.key().isEmpty() && !table.oneRow()) {
             return new Object();
         }
-        return List.of(table.name(), table.key().stream().map(column -> column.filledIn(row)).toList());
+        return List.of(
+                table.name(),
+                table.key().stream().map(column -> column.filledIn(row)).toList());
     }
 
     /**

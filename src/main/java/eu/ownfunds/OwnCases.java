@@ -26,13 +26,15 @@ import org.jspecify.annotations.Nullable;
  * @param law its rules without the policy
  * @param folder that of the law's cases; null for the shipped ones
  */
-record OwnCases(RuleFolder law, @Nullable Path folder, @Nullable Path policy) {
+record OwnCases(
+        RuleFolder law, @Nullable Path folder, @Nullable Path policy) {
     TestResult test(RuleSet rules, List<Path> paths, boolean update) {
         if (!paths.isEmpty()) {
             return Suite.test(new Bench(rules), GoldenData.find(paths), update);
         }
         if (update && folder == null) {
-            throw InputException.of(FaultCode.BAD_REQUEST, "the shipped cases", "they cannot be changed; name your own");
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST, "the shipped cases", "they cannot be changed; name your own");
         }
         return withThoseOfTheLaw(cases -> {
             if (policy == null) {
@@ -45,7 +47,12 @@ record OwnCases(RuleFolder law, @Nullable Path folder, @Nullable Path policy) {
         });
     }
 
-    MutationResult mutate(RuleSet rules, List<String> files, List<Path> paths, Consumer<String> progress, Consumer<MutationResult.Survivor> found) {
+    MutationResult mutate(
+            RuleSet rules,
+            List<String> files,
+            List<Path> paths,
+            Consumer<String> progress,
+            Consumer<MutationResult.Survivor> found) {
         List<Mutants.Mutant> mutants = Suite.mutants(rules, policy != null, files);
         Function<List<GoldenCase>, MutationResult> trial = cases -> {
             progress.accept("Trying " + mutants.size() + " changes on " + cases.size() + " cases...");

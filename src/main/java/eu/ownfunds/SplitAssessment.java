@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 @Internal
 public final class SplitAssessment {
     /** The names of the CSV files that each part writes, and the conclusion too. */
-    public static final List<String> TABLES = Stream.of(ResultTable.values()).map(ResultTable::fileName).toList();
+    public static final List<String> TABLES =
+            Stream.of(ResultTable.values()).map(ResultTable::fileName).toList();
 
     /** The name of the conclusion's summary. */
     public static final String SUMMARY = SummaryJson.FILE_NAME;
@@ -98,18 +99,22 @@ public final class SplitAssessment {
 
     /** Assesses the institution; {@code bookHash} is one of the whole loan book, for that of the input. */
     public Summary conclude(Input institution, FirstPass all, List<Totals> parts, String bookHash) {
-        return conclude(institution, all, parts, bookHash, new ResultListener() {}).summary();
+        return conclude(institution, all, parts, bookHash, new ResultListener() {})
+                .summary();
     }
 
     /** Assesses the institution, and writes its tables, the summary and the templates into an empty folder. */
-    public Summary concludeInto(Path folder, Input institution, FirstPass all, List<Totals> parts, String bookHash) throws IOException {
-        CorepReturn result = RunFiles.write(folder, files -> conclude(institution, all, parts, bookHash, files), CorepReturn::summary);
+    public Summary concludeInto(Path folder, Input institution, FirstPass all, List<Totals> parts, String bookHash)
+            throws IOException {
+        CorepReturn result = RunFiles.write(
+                folder, files -> conclude(institution, all, parts, bookHash, files), CorepReturn::summary);
         Files.createDirectory(folder.resolve(COREP));
         result.write(institution.institution(), folder);
         return result.summary();
     }
 
-    private CorepReturn conclude(Input institution, FirstPass all, List<Totals> parts, String bookHash, ResultListener listener) {
+    private CorepReturn conclude(
+            Input institution, FirstPass all, List<Totals> parts, String bookHash, ResultListener listener) {
         SplitRun.Sums sums = parts.stream().map(part -> part.sums).reduce(SplitRun.Sums.NONE, SplitRun.Sums::plus);
         CorepSums corep = new CorepSums();
         parts.forEach(part -> corep.add(part.corep));

@@ -1,10 +1,10 @@
 package eu.ownfunds;
 
 import eu.ownfunds.TextTable.Stored;
-import eu.ownfunds.input.values.Cell;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.input.Splitting;
+import eu.ownfunds.input.values.Cell;
 import eu.ownfunds.schema.ColumnSchema;
 import java.io.Serializable;
 import java.math.BigDecimal;

@@ -73,7 +73,8 @@ public final class TextTable implements Serializable {
             throw InputException.of(name, "the table has no columns; expected a header row");
         }
         List<TextColumn> columns = IntStream.range(0, header.size())
-                .mapToObj(place -> TextColumn.of(header.get(place), stored.get(place), Splitting.column(table, header.get(place))))
+                .mapToObj(place ->
+                        TextColumn.of(header.get(place), stored.get(place), Splitting.column(table, header.get(place))))
                 .toList();
         return new TextTable(name, table.name(), Splitting.isOfTheBook(table), columns, false);
     }

@@ -116,13 +116,20 @@ class ArchitectureTest {
 
     @Test
     void theFacadeShowsOnlyApiTypes() {
-        List<Method> methods = Stream.of(OwnFunds.class, OwnFunds.Builder.class, Input.class, Editing.class, Editing.Case.class, SplitAssessment.class, TextTable.class)
+        List<Method> methods = Stream.of(
+                        OwnFunds.class,
+                        OwnFunds.Builder.class,
+                        Input.class,
+                        Editing.class,
+                        Editing.Case.class,
+                        SplitAssessment.class,
+                        TextTable.class)
                 .flatMap(type -> Arrays.stream(type.getMethods()))
                 .toList();
         assertThat(methods)
                 .isNotEmpty()
                 .allSatisfy(method -> assertThat(method.toGenericString())
                         .doesNotContain("org.kie", "org.drools")
-.doesNotContainPattern("eu[.]ownfunds[.](?!facts|results|errors)[a-z]"));
+                        .doesNotContainPattern("eu[.]ownfunds[.](?!facts|results|errors)[a-z]"));
     }
 }

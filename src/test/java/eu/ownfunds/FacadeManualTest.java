@@ -42,18 +42,28 @@ class FacadeManualTest {
                     Matcher claim = CLAIM.matcher(line);
                     if (claim.matches()) {
                         promised.add(claim.group(2));
-                        program.append("given.add(String.valueOf(").append(claim.group(1)).append("));\n");
+                        program.append("given.add(String.valueOf(")
+                                .append(claim.group(1))
+                                .append("));\n");
                     } else {
                         program.append(line).append('\n');
                     }
                 });
         Path source = Fixtures.write(folder.resolve("Example.java"), program + "} }");
         assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()))
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString()))
                 .isZero();
 
         List<String> given = new ArrayList<>();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Example").getMethod("run", List.class).invoke(null, given);
         }
         assertThat(given).isNotEmpty().isEqualTo(promised);

@@ -3,7 +3,6 @@ package eu.ownfunds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
@@ -165,8 +164,8 @@ class GuestTest {
     @ValueSource(strings = {"LC_TIME", "LC_MONETARY", "LC_CTYPE", "LANG", "LC_ALL"})
     @EnabledOnOs(OS.LINUX)
     void theLaunchersLetJavaOpenAccentsWhereALocaleIsMissing(String variable) throws IOException, InterruptedException {
-        ProcessBuilder launcher = new ProcessBuilder(
-                "sh", "-c", ". src/dist/jvm/start.sh; \"$java\" -XshowSettings:properties -version");
+        ProcessBuilder launcher =
+                new ProcessBuilder("sh", "-c", ". src/dist/jvm/start.sh; \"$java\" -XshowSettings:properties -version");
         launcher.environment().keySet().removeIf(name -> name.startsWith("LC_"));
         launcher.environment().put("LANG", "C.UTF-8");
         launcher.environment().put(variable, "xx_XX.UTF-8");

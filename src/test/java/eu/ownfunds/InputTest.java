@@ -27,7 +27,10 @@ class InputTest {
 
     @Test
     void aRowTakesThePlaceOfTheOneWithItsKey() {
-        Input input = Input.of(Fixtures.loan("A").build(), Fixtures.loan("B").build(), Institution.builder().name("Old").build());
+        Input input = Input.of(
+                Fixtures.loan("A").build(),
+                Fixtures.loan("B").build(),
+                Institution.builder().name("Old").build());
 
         Input copy = input.with(
                 Fixtures.loan("C").build(),
@@ -39,8 +42,10 @@ class InputTest {
                 .containsExactly("A 5.00", "B 1000.00", "C 1000.00");
         assertThat(copy.institution().name()).isEqualTo("New");
         assertThat(input.rows()).hasSize(3);
-        assertThat(input.without(row -> row.subject().equals("A")).exposureCount()).isOne();
-        assertThatThrownBy(() -> input.with(Fixtures.loan("A").build(), Fixtures.loan("A").build()))
+        assertThat(input.without(row -> row.subject().equals("A")).exposureCount())
+                .isOne();
+        assertThatThrownBy(() -> input.with(
+                        Fixtures.loan("A").build(), Fixtures.loan("A").build()))
                 .isInstanceOf(InputException.class);
     }
 
@@ -51,7 +56,8 @@ class InputTest {
 
         Assessment copy = Fixtures.ENGINE.assess(input.with());
 
-        assertThat(copy.figures()).hasToString(Fixtures.ENGINE.assess(input).figures().toString());
+        assertThat(copy.figures())
+                .hasToString(Fixtures.ENGINE.assess(input).figures().toString());
     }
 
     @Test

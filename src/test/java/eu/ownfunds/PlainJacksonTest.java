@@ -23,7 +23,8 @@ class PlainJacksonTest {
 
     @Test
     void amountsAreExact() throws IOException {
-        assertThat(PLAIN.writeValueAsString(List.of(Money.of("12345678901234567.89"), Money.of(1000), Rate.of("4.5%"), Rate.of("1000%"))))
+        assertThat(PLAIN.writeValueAsString(
+                        List.of(Money.of("12345678901234567.89"), Money.of(1000), Rate.of("4.5%"), Rate.of("1000%"))))
                 .isEqualTo("[12345678901234567.89,1000.00,0.045,10]");
     }
 
@@ -32,9 +33,12 @@ class PlainJacksonTest {
         Assessment result = Fixtures.ENGINE.assess(Input.of(Fixtures.loan("L").build()), Fixtures.DATE);
 
         assertThat(PLAIN.writeValueAsString(result.exposures().get(0)))
-                .startsWith("{\"subject\":\"L\",\"status\":\"non_performing\",\"non_performing_since\":\"2023-06-30\",\"year\":3,")
+                .startsWith(
+                        "{\"subject\":\"L\",\"status\":\"non_performing\",\"non_performing_since\":\"2023-06-30\",\"year\":3,")
                 .contains("\"factors\":[{\"cover\":\"unsecured\",\"amount\":1000.00,\"year\":3,\"rate\":0.35}]");
-        assertThat(PLAIN.writeValueAsString(result.summary())).contains("\"shortfall\":350.00").doesNotContain("own_funds", "null");
+        assertThat(PLAIN.writeValueAsString(result.summary()))
+                .contains("\"shortfall\":350.00")
+                .doesNotContain("own_funds", "null");
     }
 
     @ParameterizedTest
@@ -58,7 +62,9 @@ class PlainJacksonTest {
     @Test
     void faultsAndMutantsAreWritten() throws IOException {
         assertThat(PLAIN.writeValueAsString(new InputFault(new Origin("a.csv", 2, 0), "kind", "x", "no")))
-                .isEqualTo("{\"origin\":{\"source\":\"a.csv\",\"row\":2,\"line\":0},\"column\":\"kind\",\"value\":\"x\",\"cause\":\"no\",\"code\":\"bad_value\"}");
-        assertThat(PLAIN.writeValueAsString(new MutationResult(2, List.of()))).isEqualTo("{\"tried\":2,\"survivors\":[]}");
+                .isEqualTo(
+                        "{\"origin\":{\"source\":\"a.csv\",\"row\":2,\"line\":0},\"column\":\"kind\",\"value\":\"x\",\"cause\":\"no\",\"code\":\"bad_value\"}");
+        assertThat(PLAIN.writeValueAsString(new MutationResult(2, List.of())))
+                .isEqualTo("{\"tried\":2,\"survivors\":[]}");
     }
 }

@@ -59,17 +59,20 @@ public final class Suite {
                 path -> path.startsWith(RuleFolder.POLICY) == ofPolicy
                         && (files.isEmpty() || files.stream().anyMatch(file -> ("rules/" + path).contains(file))));
         if (mutants.isEmpty()) {
-            throw InputException.of(FaultCode.BAD_REQUEST, String.join(" ", files), "no rule file has this in its path");
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST, String.join(" ", files), "no rule file has this in its path");
         }
         return mutants;
     }
 
     /** Tries each change, and tells of a survivor as soon as it is found. */
-    public static MutationResult mutate(MutationRun run, List<Mutants.Mutant> mutants, Consumer<MutationResult.Survivor> found) {
+    public static MutationResult mutate(
+            MutationRun run, List<Mutants.Mutant> mutants, Consumer<MutationResult.Survivor> found) {
         List<MutationResult.Survivor> survivors = new ArrayList<>();
         for (Mutants.Mutant mutant : mutants) {
             if (!run.notices(mutant)) {
-                MutationResult.Survivor survivor = new MutationResult.Survivor(mutant.file(), mutant.line(), mutant.change());
+                MutationResult.Survivor survivor =
+                        new MutationResult.Survivor(mutant.file(), mutant.line(), mutant.change());
                 survivors.add(survivor);
                 found.accept(survivor);
             }

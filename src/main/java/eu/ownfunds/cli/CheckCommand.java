@@ -45,7 +45,8 @@ final class CheckCommand implements Callable<Integer> {
             String place = mistake.file().isEmpty() ? "" : openable(mistake.file()) + ":" + mistake.line() + ": ";
             lines.add(place + mistake.message());
             if (!mistake.source().isEmpty()) {
-                lines.add("    " + mistake.line() + " | " + mistake.source().replace('\t', ' ').strip());
+                lines.add("    " + mistake.line() + " | "
+                        + mistake.source().replace('\t', ' ').strip());
             }
         }
         lines.add(count(mistakes.size(), "mistake") + ".");

@@ -72,7 +72,8 @@ final class Defaults {
         call.matchedPositionals().stream()
                 .map(positional -> positional.<Object>getValue())
                 .flatMap(value -> value instanceof List<?> several ? several.stream() : Stream.of(value))
-                .flatMap(value -> value instanceof Path path ? OwnFunds.workspaceAround(path).stream() : Stream.<Path>empty())
+                .flatMap(value ->
+                        value instanceof Path path ? OwnFunds.workspaceAround(path).stream() : Stream.<Path>empty())
                 .filter(home -> !current.equals(Optional.of(home)))
                 .distinct()
                 .forEach(home -> err.println(Terminal.safe("warning: the rules of the workspace " + home

@@ -24,17 +24,29 @@ import picocli.CommandLine.ParameterException;
 @Json
 record ErrorAnswer(long errorCount, List<Entry> errors) {
     /** A source that says more than its file: a line, or a sheet or table within it. */
-    private static final Pattern INSIDE_A_FILE =
-            Pattern.compile("(?is)(.+?[.](?:xls[xm]|jsonl?|ndjson|ya?ml))(?:(?::| \\(line )(\\d{1,9})\\)?)?(?:, (.+))?");
+    private static final Pattern INSIDE_A_FILE = Pattern.compile(
+            "(?is)(.+?[.](?:xls[xm]|jsonl?|ndjson|ya?ml))(?:(?::| \\(line )(\\d{1,9})\\)?)?(?:, (.+))?");
 
     /** One error. A part of its place that it does not have is null. */
-    record Entry(String code, @Nullable String file, @Nullable String within, @Nullable Integer row, @Nullable Integer line, @Nullable String column, @Nullable String value, String message) {}
+    record Entry(
+            String code,
+            @Nullable String file,
+            @Nullable String within,
+            @Nullable Integer row,
+            @Nullable Integer line,
+            @Nullable String column,
+            @Nullable String value,
+            String message) {}
 
     static ErrorAnswer of(Throwable failure) {
         if (failure instanceof InputException input) {
-            return new ErrorAnswer(input.count(), input.allFaults().stream().map(ErrorAnswer::entry).toList());
+            return new ErrorAnswer(
+                    input.count(),
+                    input.allFaults().stream().map(ErrorAnswer::entry).toList());
         } else if (failure instanceof RulesException rules) {
-            return new ErrorAnswer(rules.problems().size(), rules.mistakes().stream().map(ErrorAnswer::entry).toList());
+            return new ErrorAnswer(
+                    rules.problems().size(),
+                    rules.mistakes().stream().map(ErrorAnswer::entry).toList());
         }
         String message = Objects.toString(failure.getMessage(), failure.toString());
         return new ErrorAnswer(1, List.of(new Entry(codeOf(failure), null, null, null, null, null, null, message)));
@@ -70,7 +82,15 @@ record ErrorAnswer(long errorCount, List<Entry> errors) {
     }
 
     private static Entry entry(RuleMistake mistake) {
-        return new Entry("rule_mistake", given(mistake.file()), null, null, given(mistake.line()), null, null, mistake.message());
+        return new Entry(
+                "rule_mistake",
+                given(mistake.file()),
+                null,
+                null,
+                given(mistake.line()),
+                null,
+                null,
+                mistake.message());
     }
 
     private static @Nullable String given(String text) {

@@ -78,8 +78,7 @@ final class Glance implements ResultListener {
                         ? "Add --out DIR for every figure and finding."
                         : "Results are in " + Terminal.safe(written.toString()));
         if (written != null && !summary.corep().isEmpty()) {
-            out.println(
-                    "Its COREP templates are not a whole filing; read corep/README.txt before you use them.");
+            out.println("Its COREP templates are not a whole filing; read corep/README.txt before you use them.");
         }
     }
 
@@ -150,7 +149,8 @@ final class Glance implements ResultListener {
     private static String counted(Map<? extends Enum<?>, Long> counts) {
         return counts.entrySet().stream()
                 .filter(count -> count.getValue() > 0)
-                .map(count -> Counts.of(count.getValue()) + " " + Words.of(count.getKey()).replace('_', ' '))
+                .map(count -> Counts.of(count.getValue()) + " "
+                        + Words.of(count.getKey()).replace('_', ' '))
                 .collect(Collectors.joining(", "));
     }
 

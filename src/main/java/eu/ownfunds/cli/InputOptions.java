@@ -55,8 +55,10 @@ final class InputOptions {
     /** Refuses to write results where they would be taken for the input's tables. */
     void checkApartFrom(@Nullable Path out) throws IOException {
         if (out != null && Files.isDirectory(out) && Files.isSameFile(out, path)) {
-            throw InputException.of(FaultCode.BAD_REQUEST,
-                    out.toString(), "--out names the input's own folder, where the results would be taken for tables");
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST,
+                    out.toString(),
+                    "--out names the input's own folder, where the results would be taken for tables");
         }
     }
 

@@ -70,9 +70,10 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"ownfunds " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "ownfunds " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
-
     }
 
     private final Progress progress;
@@ -108,7 +109,8 @@ public final class Main {
 
     private static int execute(PrintWriter out, PrintWriter err, Progress progress, String... arguments) {
         // A wrong command line cannot be parsed, so the option is looked for by hand.
-        boolean json = Stream.of(arguments).takeWhile(word -> !word.equals("--")).anyMatch(JsonOption.NAME::equals);
+        boolean json =
+                Stream.of(arguments).takeWhile(word -> !word.equals("--")).anyMatch(JsonOption.NAME::equals);
         ToIntFunction<Throwable> failed = failure -> {
             if (json) {
                 JsonOption.write(out, ErrorAnswer.of(failure));

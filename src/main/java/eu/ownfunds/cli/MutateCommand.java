@@ -42,7 +42,11 @@ final class MutateCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = command.commandLine().getOut();
         MutationResult result = options.engineWithCases(command.commandLine().getErr())
-                .mutate(files, paths, survivor -> out.println(Terminal.safe("SURVIVED " + survivor.file() + ":" + survivor.line() + ": " + survivor.change())));
+                .mutate(
+                        files,
+                        paths,
+                        survivor -> out.println(Terminal.safe(
+                                "SURVIVED " + survivor.file() + ":" + survivor.line() + ": " + survivor.change())));
         out.println((result.tried() - result.survivors().size()) + " of " + result.tried() + " changes were noticed");
         return result.survivors().isEmpty() ? Main.DONE : Main.FAILED;
     }

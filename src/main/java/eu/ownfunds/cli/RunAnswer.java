@@ -32,7 +32,11 @@ final class RunAnswer implements ResultListener {
 
     /** The keys that are added to the summary's. */
     @Json
-    record Details(Map<String, Object> figures, List<Taken> deductions, List<Said> listedFindings, List<String> inputWarnings) {}
+    record Details(
+            Map<String, Object> figures,
+            List<Taken> deductions,
+            List<Said> listedFindings,
+            List<String> inputWarnings) {}
 
     @Override
     public void onFigure(Figure figure) {
@@ -43,20 +47,30 @@ final class RunAnswer implements ResultListener {
 
     @Override
     public void onDeduction(Deduction deduction) {
-        deductions.merge(new Heading(deduction.tier(), deduction.reason(), deduction.article()), deduction.amount(), Money::plus);
+        deductions.merge(
+                new Heading(deduction.tier(), deduction.reason(), deduction.article()),
+                deduction.amount(),
+                Money::plus);
     }
 
     @Override
     public void onFinding(Finding finding) {
         List<Said> kept = findings.computeIfAbsent(finding.severity(), unused -> new ArrayList<>());
         if (kept.size() < FINDINGS_LISTED) {
-            kept.add(new Said(finding.severity(), finding.article(), finding.subject(), finding.message(), finding.rule().name()));
+            kept.add(new Said(
+                    finding.severity(),
+                    finding.article(),
+                    finding.subject(),
+                    finding.message(),
+                    finding.rule().name()));
         }
     }
 
     Details with(Input input) {
         List<Taken> taken = new ArrayList<>();
-        deductions.forEach((heading, amount) -> taken.add(new Taken(heading.tier(), heading.reason(), heading.article(), amount)));
-        return new Details(figures, taken, findings.values().stream().flatMap(List::stream).toList(), input.warnings());
+        deductions.forEach(
+                (heading, amount) -> taken.add(new Taken(heading.tier(), heading.reason(), heading.article(), amount)));
+        return new Details(
+                figures, taken, findings.values().stream().flatMap(List::stream).toList(), input.warnings());
     }
 }

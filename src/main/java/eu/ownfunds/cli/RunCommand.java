@@ -69,7 +69,8 @@ final class RunCommand implements Callable<Integer> {
         if (json.wanted()) {
             json.print(summary, answer.with(input));
         } else {
-            glance.print(input.institution(), summary, out, command.commandLine().getOut());
+            glance.print(
+                    input.institution(), summary, out, command.commandLine().getOut());
         }
         return failOn != null && hasFinding(summary, failOn) ? Main.FAILED : Main.DONE;
     }

@@ -63,8 +63,10 @@ final class ServeCommand implements Callable<Integer> {
         }
         LocalDate day =
                 date != null || input == null ? date : input.institution().reportingDate();
-        rules.builder(err).texts(); // a folder that holds no rules is a wrong call, and nothing to mend in the workbench
-        Path caseFolder = cases == null ? Defaults.cases().filter(Files::isDirectory).orElse(null) : cases;
+        rules.builder(err)
+                .texts(); // a folder that holds no rules is a wrong call, and nothing to mend in the workbench
+        Path caseFolder =
+                cases == null ? Defaults.cases().filter(Files::isDirectory).orElse(null) : cases;
         Folders folders =
                 new Folders(rules.folder().orElse(null), rules.policy().orElse(null), caseFolder);
 

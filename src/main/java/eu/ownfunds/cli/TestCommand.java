@@ -62,10 +62,13 @@ final class TestCommand implements Callable<Integer> {
     }
 
     private static void addCoverage(TestResult.Coverage reach, List<String> lines) {
-        reach.neverFired().forEach(rule -> lines.add(
-                "NEVER FIRED " + rule.file() + ":" + rule.line() + ": " + rule.name() + " [" + rule.article() + "]"));
+        reach.neverFired()
+                .forEach(rule -> lines.add("NEVER FIRED " + rule.file() + ":" + rule.line() + ": " + rule.name() + " ["
+                        + rule.article() + "]"));
         reach.notReached().forEach(paragraph -> lines.add("NOT REACHED " + paragraph));
-        lines.add("Coverage: " + (reach.rules() - reach.neverFired().size()) + " of " + reach.rules() + " rules fired, and "
-                + (reach.paragraphs() - reach.notReached().size()) + " of " + reach.paragraphs() + " paragraphs were reached");
+        lines.add("Coverage: " + (reach.rules() - reach.neverFired().size()) + " of " + reach.rules()
+                + " rules fired, and "
+                + (reach.paragraphs() - reach.notReached().size()) + " of " + reach.paragraphs()
+                + " paragraphs were reached");
     }
 }

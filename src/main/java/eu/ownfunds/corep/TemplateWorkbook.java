@@ -52,7 +52,8 @@ final class TemplateWorkbook {
             }
         }
         // The library stamps the file with the time, so its entries are packed again without that.
-        Map<String, byte[]> entries = MarkedZips.read(Files.write(file, bytes.toByteArray(), StandardOpenOption.CREATE_NEW));
+        Map<String, byte[]> entries =
+                MarkedZips.read(Files.write(file, bytes.toByteArray(), StandardOpenOption.CREATE_NEW));
         String properties = new String(Objects.requireNonNull(entries.get(PROPERTIES)), StandardCharsets.UTF_8);
         entries.put(
                 PROPERTIES,

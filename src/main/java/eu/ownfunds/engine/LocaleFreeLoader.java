@@ -33,7 +33,8 @@ final class LocaleFreeLoader extends ClassLoader {
     static boolean isNeeded() {
         Locale locale = Locale.getDefault();
         return !"I".toLowerCase(locale).equals("i")
-                || !String.format(Locale.getDefault(Locale.Category.FORMAT), "%d", 1).equals("1")
+                || !String.format(Locale.getDefault(Locale.Category.FORMAT), "%d", 1)
+                        .equals("1")
                 || !PrimitiveType.Primitive.INT.asString().equals("int");
     }
 

@@ -34,7 +34,9 @@ final class Changes {
 
     static List<Change> ofTotals(Summary before, Summary after) {
         return TOTALS.stream()
-                .map(total -> new Change(total.figure(), total.label(),
+                .map(total -> new Change(
+                        total.figure(),
+                        total.label(),
                         total.value().apply(before).orElse(null),
                         total.value().apply(after).orElse(null)))
                 .filter(change -> change.before() != null || change.after() != null)

@@ -66,7 +66,8 @@ final class Comparison {
         /** A deduction of zero is not among the results, so its absence is zero. */
         Change change() {
             Object absent = inOwnFunds() && !isShortfall() ? Money.ZERO : null;
-            return new Change(name, name, before == null ? absent : before.value(), after == null ? absent : after.value());
+            return new Change(
+                    name, name, before == null ? absent : before.value(), after == null ? absent : after.value());
         }
     }
 

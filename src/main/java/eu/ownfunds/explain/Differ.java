@@ -53,11 +53,14 @@ public final class Differ {
      *
      * @param limit how many subjects, figures and findings to list; the rest are counted
      */
-    public static Difference between(RuleSet before, RuleSet after, Dataset input, LocalDate date, int limit, int threads) {
+    public static Difference between(
+            RuleSet before, RuleSet after, Dataset input, LocalDate date, int limit, int threads) {
         Comparison comparison = new Comparison(new Blame(before, after), limit);
         if (before.equals(after)) {
             // As when the workbench opens: nothing can have moved, so one run will do.
-            Summary summary = CorepReturn.assess(new ResultListener() {}, results -> new Run(after, date, threads, results).assess(input)).summary();
+            Summary summary = CorepReturn.assess(
+                            new ResultListener() {}, results -> new Run(after, date, threads, results).assess(input))
+                    .summary();
             return comparison.difference(summary, summary);
         }
         return new Differ(before, input, date, Math.max(1, threads / 2)).compareWith(after, comparison);
@@ -80,7 +83,9 @@ public final class Differ {
 
     private Ending run(RuleSet rules, Consumer<Map<String, Results>> sink) {
         Instalments instalments = new Instalments(input, sink);
-        Summary summary = CorepReturn.assess(instalments, results -> new Run(rules, date, threads, results).assess(input)).summary();
+        Summary summary = CorepReturn.assess(
+                        instalments, results -> new Run(rules, date, threads, results).assess(input))
+                .summary();
         return new Ending(summary, instalments.last());
     }
 

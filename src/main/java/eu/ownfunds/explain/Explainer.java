@@ -49,7 +49,8 @@ public final class Explainer {
      *
      * @throws InputException where the id is neither, with a suggestion
      */
-    public static Explanation explain(RuleSet rules, Dataset input, LocalDate date, String id, Extent extent, int threads) {
+    public static Explanation explain(
+            RuleSet rules, Dataset input, LocalDate date, String id, Extent extent, int threads) {
         if (id.isBlank()) {
             throw InputException.of(
                     FaultCode.BAD_REQUEST,
@@ -57,7 +58,8 @@ public final class Explainer {
                     "it is empty; give an id from the input, or a figure such as cet1");
         }
         Explainer explainer = new Explainer(id, extent);
-        Recorder.during(() -> CorepReturn.assess(explainer.gathered, results -> new Run(rules, date, threads, results).assess(input)));
+        Recorder.during(() -> CorepReturn.assess(
+                explainer.gathered, results -> new Run(rules, date, threads, results).assess(input)));
         List<Step> steps = explainer.steps(input);
         if (steps.isEmpty()) {
             throw explainer.unknown(rules, input);

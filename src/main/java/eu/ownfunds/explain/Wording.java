@@ -133,5 +133,4 @@ final class Wording {
     private static String capital(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
-
 }

@@ -110,7 +110,8 @@ public final class InputFiles {
 
     /** A workbook or a note may stand beside the CSV file of the same name; two files of one table may not. */
     private static boolean isExportOf(Path other, String stem, Path file) {
-        return name(other).equalsIgnoreCase(stem + ".csv") && !TextFiles.extension(file).equals("tsv");
+        return name(other).equalsIgnoreCase(stem + ".csv")
+                && !TextFiles.extension(file).equals("tsv");
     }
 
     /** A text file is a note, unless its name or a mapping can make it a table. */

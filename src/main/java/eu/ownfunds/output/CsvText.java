@@ -51,7 +51,9 @@ public final class CsvText {
                 part = -1;
             }
         }
-        return guarded == null ? cell : guarded.append(cell, copied, cell.length()).toString();
+        return guarded == null
+                ? cell
+                : guarded.append(cell, copied, cell.length()).toString();
     }
 
     private static String guardStart(String cell) {

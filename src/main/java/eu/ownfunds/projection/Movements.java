@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Listens to the run of one date, and sets each exposure against the date before. */
 final class Movements implements ResultListener {
     private static final int LARGEST_KEPT = 5;
-    private static final Comparator<Jump> LARGEST_FIRST = Comparator.comparing((Jump jump) -> size(jump.change().shortfall()))
+    private static final Comparator<Jump> LARGEST_FIRST = Comparator.comparing(
+                    (Jump jump) -> size(jump.change().shortfall()))
             .thenComparing(jump -> size(jump.change().minimum()))
             .reversed();
 

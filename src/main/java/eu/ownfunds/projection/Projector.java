@@ -62,7 +62,9 @@ public final class Projector {
         HeldDates held = new HeldDates(horizon.start());
         Movements movements = Movements.atStart(horizon.start(), jumps);
         InputWarnings ofTheInput = new InputWarnings();
-        Summary start = CorepReturn.assess(held.andThen(movements).andThen(ofTheInput), results -> run(input, horizon.start(), results)).summary();
+        Summary start = CorepReturn.assess(
+                        held.andThen(movements).andThen(ofTheInput), results -> run(input, horizon.start(), results))
+                .summary();
         Dataset book = ReliefTables.of(input, rules.folder()).revising(held::writtenInto);
         List<Point> points = new ArrayList<>();
         Optional<String> restarted = Optional.empty();

@@ -15,11 +15,10 @@ import java.util.List;
  */
 @Json("ok")
 public record CheckResult(List<RuleMistake> mistakes, int rules, int files, int houseRules, int switchedOff) {
-@Internal
-public CheckResult {
-mistakes = List.copyOf(mistakes);
-}
-
+    @Internal
+    public CheckResult {
+        mistakes = List.copyOf(mistakes);
+    }
 
     /** Whether there is no mistake. */
     public boolean ok() {

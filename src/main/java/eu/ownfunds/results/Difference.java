@@ -28,13 +28,11 @@ public record Difference(
         Listed<Change> figures,
         List<StatusChange> statuses,
         Listed<FindingChange> findings) {
-@Internal
-public Difference {
-totals = List.copyOf(totals);
-statuses = List.copyOf(statuses);
-}
-
-
+    @Internal
+    public Difference {
+        totals = List.copyOf(totals);
+        statuses = List.copyOf(statuses);
+    }
 
     /** The lines that a terminal shows. */
     @Internal
@@ -49,11 +47,10 @@ statuses = List.copyOf(statuses);
     /** The first few of {@code count} things. */
     @Json
     public record Listed<T>(List<T> shown, long count) {
-@Internal
-public Listed {
-shown = List.copyOf(shown);
-}
-
+        @Internal
+        public Listed {
+            shown = List.copyOf(shown);
+        }
 
         public long unlisted() {
             return count - shown.size();
@@ -68,10 +65,13 @@ shown = List.copyOf(shown);
      * @param before null where that side has no such value, as is {@code after}
      */
     @Json({"by", "moved"})
-    public record Change(String name, String label, @Nullable Object before, @Nullable Object after) {
-@Internal
-public Change {}
-
+    public record Change(
+            String name,
+            String label,
+            @Nullable Object before,
+            @Nullable Object after) {
+        @Internal
+        public Change {}
 
         public boolean moved() {
             return !Objects.equals(before, after);
@@ -107,21 +107,19 @@ public Change {}
      */
     @Json
     public record Move(String subject, Money size, List<Change> changes, List<Cause> causes) {
-@Internal
-public Move {
-changes = List.copyOf(changes);
-causes = List.copyOf(causes);
-}
-
-}
+        @Internal
+        public Move {
+            changes = List.copyOf(changes);
+            causes = List.copyOf(causes);
+        }
+    }
 
     /** A rule behind a change. Its file and line are those of the rules after, if it is still among them. */
     @Json
     public record Cause(RuleSource rule, How how) {
-@Internal
-public Cause {}
-
-}
+        @Internal
+        public Cause {}
+    }
 
     /** How a rule differs between the two sides. */
     public enum How {
@@ -141,10 +139,9 @@ public Cause {}
     /** The exposures that went from one status to another. */
     @Json
     public record StatusChange(Status before, Status after, Listed<String> exposures) {
-@Internal
-public StatusChange {}
-
-}
+        @Internal
+        public StatusChange {}
+    }
 
     /** A finding that appears (no message before), vanishes (none after) or reads differently. */
     @Json
@@ -154,8 +151,7 @@ public StatusChange {}
             RuleSource rule,
             @Nullable String before,
             @Nullable String after) {
-@Internal
-public FindingChange {}
-
-}
+        @Internal
+        public FindingChange {}
+    }
 }

@@ -56,8 +56,8 @@ final class ProjectionText {
             if (!named.isEmpty()) {
                 rows.add(List.of(point.date().toString(), "", "", ""));
             }
-            named.forEach(jump ->
-                    rows.add(row(jump.exposureId(), jump.change(), jump.standing() + ", " + String.join("; ", jump.paragraphs()))));
+            named.forEach(jump -> rows.add(row(
+                    jump.exposureId(), jump.change(), jump.standing() + ", " + String.join("; ", jump.paragraphs()))));
             if (point.jumps() > named.size()) {
                 rows.add(row(Counts.of(point.jumps() - named.size(), "other"), point.beyond(named), ""));
             }

@@ -12,12 +12,11 @@ import java.util.List;
  */
 @Json({"failed", "ok"})
 public record TestResult(int passed, List<Failure> failures, List<Path> updated, Coverage coverage) {
-@Internal
-public TestResult {
-failures = List.copyOf(failures);
-updated = List.copyOf(updated);
-}
-
+    @Internal
+    public TestResult {
+        failures = List.copyOf(failures);
+        updated = List.copyOf(updated);
+    }
 
     public int failed() {
         return failures.size();
@@ -36,12 +35,11 @@ updated = List.copyOf(updated);
      */
     @Json
     public record Failure(String title, List<String> differences) {
-@Internal
-public Failure {
-differences = List.copyOf(differences);
-}
-
-}
+        @Internal
+        public Failure {
+            differences = List.copyOf(differences);
+        }
+    }
 
     /**
      * What the cases did not reach, of so many rules and paragraphs.
@@ -50,11 +48,10 @@ differences = List.copyOf(differences);
      */
     @Json
     public record Coverage(int rules, int paragraphs, List<RuleSource> neverFired, List<String> notReached) {
-@Internal
-public Coverage {
-neverFired = List.copyOf(neverFired);
-notReached = List.copyOf(notReached);
-}
-
-}
+        @Internal
+        public Coverage {
+            neverFired = List.copyOf(neverFired);
+            notReached = List.copyOf(notReached);
+        }
+    }
 }

@@ -14,7 +14,7 @@ public final class SheetText {
     /** The form in which a spreadsheet shows this very text. */
     public static String escaped(String text) {
         return SPECIAL.matcher(text)
-                .replaceAll(found ->
-                        String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
     }
 }

@@ -79,7 +79,8 @@ final class Template {
     }
 
     private void add(String name, String part, Map<String, Object> values) {
-        String text = Mustaches.fill(Template.class, "parts/" + part, value -> Escapers.HTML.escape(SheetText.escaped(value)), values);
+        String text = Mustaches.fill(
+                Template.class, "parts/" + part, value -> Escapers.HTML.escape(SheetText.escaped(value)), values);
         entries.put(name, text.getBytes(StandardCharsets.UTF_8));
     }
 }

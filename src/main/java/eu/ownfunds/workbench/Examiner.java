@@ -41,10 +41,13 @@ final class Examiner {
     private synchronized Rules compile(Consumer<String> progress) {
         OwnFunds.Builder engine = folders.law().progress(progress);
         Optional.ofNullable(folders.policy()).ifPresent(engine::policy);
-        OwnFunds all = engine.reusing(latest == null ? List.of() : known(latest.all())).build();
+        OwnFunds all =
+                engine.reusing(latest == null ? List.of() : known(latest.all())).build();
         OwnFunds law = folders.policy() == null
                 ? all
-                : folders.law().reusing(known(latest == null ? all : latest.law())).build();
+                : folders.law()
+                        .reusing(known(latest == null ? all : latest.law()))
+                        .build();
         latest = new Rules(law, all);
         if (atStart == null) {
             atStart = latest;
@@ -132,7 +135,8 @@ final class Examiner {
         return names != null && names.length == 0;
     }
 
-    private void runCases(Trial trial, Function<Editing.Case, List<String>> tester, List<Editing.Case> cases, String saved) {
+    private void runCases(
+            Trial trial, Function<Editing.Case, List<String>> tester, List<Editing.Case> cases, String saved) {
         Map<Boolean, List<Editing.Case>> isOwn = cases.stream().collect(Collectors.partitioningBy(each -> {
             Place place = Problem.inCases(each.title(), shelf).place();
             return place != null && (place.file().equals(saved) || place.file().equals(Shelf.twinOf(saved)));

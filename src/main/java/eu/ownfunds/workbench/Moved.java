@@ -48,14 +48,20 @@ record Moved(List<Total> totals, List<Subject> subjects, long count, String note
 
     private static Moved of(Difference difference, String note) {
         List<Total> totals = difference.totals().stream()
-                .map(total -> new Total(
-                        total.name(), total.label(), side(total.before()), side(total.after()), by(total)))
+                .map(total ->
+                        new Total(total.name(), total.label(), side(total.before()), side(total.after()), by(total)))
                 .toList();
         List<Subject> subjects = new ArrayList<>();
         difference.moves().shown().forEach(move -> subjects.add(subject(move)));
         for (Difference.Change figure : difference.figures().shown()) {
             subjects.add(new Subject(
-                    figure.name(), figure.name(), "", side(figure.before()), side(figure.after()), by(figure), List.of()));
+                    figure.name(),
+                    figure.name(),
+                    "",
+                    side(figure.before()),
+                    side(figure.after()),
+                    by(figure),
+                    List.of()));
         }
         difference.findings().shown().forEach(finding -> subjects.add(subject(finding)));
         long count = difference.moves().count()
@@ -83,7 +89,13 @@ record Moved(List<Total> totals, List<Subject> subjects, long count, String note
                         : Rule.of(cause.rule()))
                 .toList();
         return new Subject(
-                move.subject(), label(move.subject()), first.name(), side(first.before()), side(first.after()), by(first), rules);
+                move.subject(),
+                label(move.subject()),
+                first.name(),
+                side(first.before()),
+                side(first.after()),
+                by(first),
+                rules);
     }
 
     private static Subject subject(Difference.FindingChange finding) {

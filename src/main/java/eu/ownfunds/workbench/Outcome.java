@@ -35,7 +35,8 @@ final class Outcome {
     }
 
     Page page(String table, String filter, int wanted) {
-        return Page.of(pages().page(table, filter, wanted).orElseThrow(() -> Refused.bad("There is no table " + table + ".")));
+        return Page.of(
+                pages().page(table, filter, wanted).orElseThrow(() -> Refused.bad("There is no table " + table + ".")));
     }
 
     /** The rows of the result. They are gathered only once someone looks, so that a save does not wait for them. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 record Place(String file, int line) {
     /** Null for a rule that is in no rule file: one of COREP's validation. */
     static @Nullable Place of(RuleSource rule) {
-        return rule.file().toLowerCase(Locale.ROOT).endsWith(".drl") ? new Place(Shelf.idOfRules(rule.file()), rule.line()) : null;
+        return rule.file().toLowerCase(Locale.ROOT).endsWith(".drl")
+                ? new Place(Shelf.idOfRules(rule.file()), rule.line())
+                : null;
     }
 }

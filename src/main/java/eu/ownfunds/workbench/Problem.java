@@ -23,7 +23,9 @@ record Problem(@Nullable Place place, String message) {
     }
 
     static List<Problem> of(CheckResult check) {
-        return check.mistakes().stream().map(mistake -> inRules(mistake.toString())).toList();
+        return check.mistakes().stream()
+                .map(mistake -> inRules(mistake.toString()))
+                .toList();
     }
 
     /** A gap or a clash has no line of its own, so it stands at the first rule that it names. */

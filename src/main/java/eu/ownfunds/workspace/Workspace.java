@@ -103,7 +103,13 @@ public final class Workspace {
         written.add(aside);
         Shipped.unpack(RULES, aside);
         Shipped.unpack(CASES, aside);
-        Files.writeString(aside.resolve(MARK), NOTE.replace("VERSION", "ownfunds " + Objects.toString(Workspace.class.getPackage().getImplementationVersion(), "(not packaged)")));
+        Files.writeString(
+                aside.resolve(MARK),
+                NOTE.replace(
+                        "VERSION",
+                        "ownfunds "
+                                + Objects.toString(
+                                        Workspace.class.getPackage().getImplementationVersion(), "(not packaged)")));
         for (String name : List.of(RULES, CASES, MARK)) {
             written.add(Files.move(aside.resolve(name), folder.resolve(name)));
         }

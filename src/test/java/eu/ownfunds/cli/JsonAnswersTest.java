@@ -82,11 +82,16 @@ class JsonAnswersTest {
     void explainDiffAndProjectAnswerInNumbers() throws IOException {
         Path before = Fixtures.editedRules(folder, "crr/art-047c.drl", "35%", "40%");
 
-        assertThat(answer("explain", 0, "explain", BANK, "cet1").findValues("origin")).isNotEmpty();
+        assertThat(answer("explain", 0, "explain", BANK, "cet1").findValues("origin"))
+                .isNotEmpty();
         // Five points less on L-002, which is 8 million.
-        assertThat(answer("diff", 0, "diff", BANK, "--against", before).at("/moves/shown/0/changes/0/by").decimalValue())
+        assertThat(answer("diff", 0, "diff", BANK, "--against", before)
+                        .at("/moves/shown/0/changes/0/by")
+                        .decimalValue())
                 .isEqualByComparingTo("-400000");
-        assertThat(answer("project", 0, "project", BANK, "--until", "2026-12-31").get("points")).hasSize(4);
+        assertThat(answer("project", 0, "project", BANK, "--until", "2026-12-31")
+                        .get("points"))
+                .hasSize(4);
     }
 
     @Test
@@ -97,7 +102,8 @@ class JsonAnswersTest {
                         .mapToObj(number -> "L" + number + ",2020-01-15,much\u001b\n")
                         .collect(Collectors.joining("", "exposure_id,origination_date,gross_amount\n", "")));
 
-        JsonNode errors = answer("error", 2, "run", book, "--date", Fixtures.DATE).get("errors");
+        JsonNode errors =
+                answer("error", 2, "run", book, "--date", Fixtures.DATE).get("errors");
 
         assertThat(errors).hasSize(200);
         assertThat(errors.get(199).get("file").asText()).isEqualTo(book.toString());
@@ -114,23 +120,29 @@ class JsonAnswersTest {
         JsonNode ofInput = answer("error", 2, "run", document).at("/errors/0");
         JsonNode ofCase = answer("error", 2, "test", cases).at("/errors/0");
 
-        assertThat(Stream.of("file", "within", "line", "column").map(key -> ofInput.get(key).asText()))
+        assertThat(Stream.of("file", "within", "line", "column")
+                        .map(key -> ofInput.get(key).asText()))
                 .containsExactly(document.toString(), "table capital", "2", "item");
         assertThat(Stream.of("code", "file", "line").map(key -> ofCase.get(key).asText()))
                 .containsExactly("bad_case", cases.toString(), "2");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "run in --date soon", "check --fast", "diff in --against r --top 0", "schema", "fly"})
+    @ValueSource(
+            strings = {"run", "run in --date soon", "check --fast", "diff in --against r --top 0", "schema", "fly"})
     void aWrongCommandLineIsAnErrorToo(String line) throws IOException {
-        assertThat(answer("error", 2, (Object[]) line.split(" ", -1)).at("/errors/0/code").asText())
+        assertThat(answer("error", 2, (Object[]) line.split(" ", -1))
+                        .at("/errors/0/code")
+                        .asText())
                 .isEqualTo("bad_command_line");
     }
 
     @Test
     void theManualListsEveryCode() throws IOException {
         assertThat(Files.readString(Path.of("docs", "results.md")))
-                .contains(Stream.of(FaultCode.values()).map(code -> "| `" + Words.of(code) + "` |").toList());
+                .contains(Stream.of(FaultCode.values())
+                        .map(code -> "| `" + Words.of(code) + "` |")
+                        .toList());
     }
 
     @ParameterizedTest
@@ -143,7 +155,10 @@ class JsonAnswersTest {
 
         assertThat(examples).isNotEmpty();
         for (MatchResult example : examples) {
-            assertPart(JSON.readTree(example.group(2)), JSON.readTree(Call.of((Object[]) example.group(1).split(" ", -1)).out()));
+            assertPart(
+                    JSON.readTree(example.group(2)),
+                    JSON.readTree(
+                            Call.of((Object[]) example.group(1).split(" ", -1)).out()));
         }
     }
 
@@ -158,12 +173,16 @@ class JsonAnswersTest {
     }
 
     private static JsonNode answer(String schemaName, int status, Object... arguments) throws IOException {
-        Call call = Call.of(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray());
+        Call call =
+                Call.of(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray());
         assertThat(call.status()).as(call.err()).isEqualTo(status);
         JsonNode answer = JSON.readTree(call.out());
-        JsonNode schema = JSON.readTree(Path.of("docs", schemaName + ".schema.json").toFile());
+        JsonNode schema =
+                JSON.readTree(Path.of("docs", schemaName + ".schema.json").toFile());
         close(schema);
-        assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(schema).validate(answer))
+        assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                        .getSchema(schema)
+                        .validate(answer))
                 .isEmpty();
         return answer;
     }

@@ -7,10 +7,7 @@ import eu.ownfunds.Fixtures;
 import eu.ownfunds.Input;
 import eu.ownfunds.OwnFunds;
 import eu.ownfunds.errors.RulesException;
-import eu.ownfunds.facts.Money;
-import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.institution.Institution;
-import eu.ownfunds.results.Figure;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +25,10 @@ class RunawayTest {
 
     private void assess(String rule) {
         Fixtures.write(folder.resolve("own.drl"), SEED + "rule \"endless\"" + HEAD + rule + " end");
-        OwnFunds.builder().rules(folder).build().assess(Input.of(Institution.builder().build()), Fixtures.DATE);
+        OwnFunds.builder()
+                .rules(folder)
+                .build()
+                .assess(Input.of(Institution.builder().build()), Fixtures.DATE);
     }
 
     @ParameterizedTest

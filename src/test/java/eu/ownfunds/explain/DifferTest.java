@@ -97,8 +97,7 @@ class DifferTest {
                 List.of(Fixtures.loan("L1").specificAdjustments(Money.of(1000)).build()));
         assertThat(between(Books.LAW, eager, input).lines())
                 .anyMatch(line -> line.startsWith("  appears: warning, CRR 47c(1)(b): L1"));
-        assertThat(between(eager, Books.LAW, input).lines())
-                .anyMatch(line -> line.startsWith("  vanishes: warning"));
+        assertThat(between(eager, Books.LAW, input).lines()).anyMatch(line -> line.startsWith("  vanishes: warning"));
     }
 
     @Test

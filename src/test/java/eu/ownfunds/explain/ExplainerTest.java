@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExplainerTest {
     private static String text(RuleSet rules, Dataset input, String id, Extent extent) {
         return String.join(
-                "\n", Explainer.explain(rules, input, Fixtures.DATE, id, extent, 2).lines(List.of("in")));
+                "\n",
+                Explainer.explain(rules, input, Fixtures.DATE, id, extent, 2).lines(List.of("in")));
     }
 
     private static String text(Dataset input, String id) {

@@ -56,7 +56,10 @@ final class FastLane {
             if (table.link().isEmpty() || !Files.isRegularFile(file) || Files.size(file) <= chunkBytes) {
                 return false;
             }
-            intake.takeWhole(table, (rows, digest) -> new FastLane(file, rows, digest, chunkBytes).read().enter(intake));
+            intake.takeWhole(
+                    table,
+                    (rows, digest) ->
+                            new FastLane(file, rows, digest, chunkBytes).read().enter(intake));
             return true;
         } catch (IOException leftToTheGeneralReader) {
             return false;

@@ -68,7 +68,8 @@ public final class DocumentSheet implements Sheet {
     private static boolean isPairs(TableSchema table, Node.Fields map) {
         return table.key().equals(table.columns().subList(0, 1))
                 && table.columns().size() <= 3
-                && map.fields().keySet().stream().noneMatch(key -> table.column(key).isPresent());
+                && map.fields().keySet().stream()
+                        .noneMatch(key -> table.column(key).isPresent());
     }
 
     private static Node pair(TableSchema table, String key, Node value) {

@@ -78,7 +78,10 @@ public final class Documents {
         String source = file.toString();
         try (Reader text = TextFiles.open(file, digest)) {
             Documents document = new Documents(
-                    source, TextFiles.extension(file).equals("json") ? new JsonTokens(source, text) : new YamlTokens(source, text));
+                    source,
+                    TextFiles.extension(file).equals("json")
+                            ? new JsonTokens(source, text)
+                            : new YamlTokens(source, text));
             document.skipEmptyDocuments();
             T result = walk.through(document);
             document.skipEmptyDocuments();

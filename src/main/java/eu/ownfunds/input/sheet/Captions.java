@@ -77,7 +77,9 @@ final class Captions {
         } else if (name.contains("%") && !mapped) {
             return Optional.of("this name suggests rates; expected amounts");
         }
-        return field.hasUnit() ? Optional.empty() : Scales.inName(name).map(unit -> "this name " + Scales.notWhole(unit));
+        return field.hasUnit()
+                ? Optional.empty()
+                : Scales.inName(name).map(unit -> "this name " + Scales.notWhole(unit));
     }
 
     void title(String text, Origin origin) {

@@ -62,7 +62,12 @@ public final class RowReader {
 
     /** Every line of a CSV file must have {@code width} cells. */
     RowReader(
-            TableSource source, Header header, List<OwnColumn> ownColumns, int width, Intake intake, Currencies currencies) {
+            TableSource source,
+            Header header,
+            List<OwnColumn> ownColumns,
+            int width,
+            Intake intake,
+            Currencies currencies) {
         this.sheet = source.sheet();
         this.table = source.table();
         this.header = header;
@@ -225,7 +230,8 @@ public final class RowReader {
     /** A line with too few or too many cells has lost one or has a stray separator: its cells may be misplaced. */
     private boolean fits(List<String> texts, Origin origin, Shape shape) {
         int named = header.names().size();
-        if (sheet instanceof DelimitedSheet csv && (texts.size() != width || (width > named && !isEmptyFrom(texts, named)))) {
+        if (sheet instanceof DelimitedSheet csv
+                && (texts.size() != width || (width > named && !isEmptyFrom(texts, named)))) {
             if (shape.complete()) {
                 faults.add(
                         FaultCode.BAD_ROW,

@@ -159,15 +159,16 @@ final class TableSources {
                                 FaultCode.UNKNOWN_TABLE,
                                 sheet.origin(),
                                 "this is no known table; did you mean " + table.name() + "? Rename it, or "
-                                        + Formats.advice(
-                                                table.name() + ": {" + (sheet instanceof DelimitedSheet ? "file" : "sheet")
-                                                        + ": '" + nameOf(sheet) + "'}")));
+                                        + Formats.advice(table.name() + ": {"
+                                                + (sheet instanceof DelimitedSheet ? "file" : "sheet") + ": '"
+                                                + nameOf(sheet) + "'}")));
     }
 
     private void open(String name, Sheet sheet) {
         intake.open(name, sheet.origin()).ifPresent(table -> {
             TableMapping given = mapping.of(table);
-            found.add(new TableSource(sheet instanceof DelimitedSheet csv ? csv.holding(table, given) : sheet, table, given));
+            found.add(new TableSource(
+                    sheet instanceof DelimitedSheet csv ? csv.holding(table, given) : sheet, table, given));
         });
     }
 

@@ -54,8 +54,8 @@ final class DayReader {
             FormatEvidence custom = new FormatEvidence();
             custom.add(WrittenDay.DAY_FIRST, Origin.NONE, "");
             orders = FormatEvidence.settle(own.orders(), file.orders(), unknownColumns.orders());
-            dottedOrders =
-                    FormatEvidence.settle(own.dottedOrders(), file.dottedOrders(), unknownColumns.dottedOrders(), custom);
+            dottedOrders = FormatEvidence.settle(
+                    own.dottedOrders(), file.dottedOrders(), unknownColumns.dottedOrders(), custom);
         }
         FormatEvidence.Contradiction found = own.orders().contradiction();
         return found != null ? found : own.dottedOrders().contradiction();
