@@ -203,7 +203,7 @@
     <resources>
       <resource>
         <directory>rules</directory>
-        <targetPath>eu/ownfunds/rules</targetPath>
+        <targetPath>eu/ownfunds/shipped/rules</targetPath>
       </resource>
       <resource>
         <directory>${project.basedir}</directory>
@@ -215,7 +215,7 @@
       <!-- An installed copy runs the shipped cases, and writes them out for editing. -->
       <resource>
         <directory>testdata</directory>
-        <targetPath>eu/ownfunds/testdata</targetPath>
+        <targetPath>eu/ownfunds/shipped/testdata</targetPath>
       </resource>
       <resource>
         <directory>src/main/resources</directory>
@@ -246,10 +246,10 @@
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
               <filesets>
                 <fileset>
-                  <directory>${project.build.outputDirectory}/eu/ownfunds/rules</directory>
+                  <directory>${project.build.outputDirectory}/eu/ownfunds/shipped/rules</directory>
                 </fileset>
                 <fileset>
-                  <directory>${project.build.outputDirectory}/eu/ownfunds/testdata</directory>
+                  <directory>${project.build.outputDirectory}/eu/ownfunds/shipped/testdata</directory>
                 </fileset>
               </filesets>
             </configuration>
@@ -291,7 +291,7 @@
                 <argument>-XX:+UseParallelGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>eu.ownfunds.engine.Precompiled</argument>
+                <argument>eu.ownfunds.engine.compile.Precompiled</argument>
                 <argument>${project.build.outputDirectory}</argument>
                 <argument>${project.basedir}/rules</argument>
               </arguments>

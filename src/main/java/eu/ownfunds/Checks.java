@@ -1,12 +1,12 @@
 package eu.ownfunds;
 
-import eu.ownfunds.engine.RuleCheck;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.compile.RuleCheck;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.errors.RuleMistake;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.results.CheckResult;
 import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.rules.RuleFolder;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

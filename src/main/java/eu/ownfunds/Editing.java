@@ -5,15 +5,16 @@ import eu.ownfunds.cases.CaseTables;
 import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
 import eu.ownfunds.cases.Verdicts;
-import eu.ownfunds.engine.RuleCache;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.compile.RuleCache;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.Severity;
+import eu.ownfunds.rules.RuleFolder;
+import eu.ownfunds.rules.check.Shorthand;
 import eu.ownfunds.support.VocabularyClasses;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class Editing {
     /** What the path of a policy's file starts with. */
     public static final String POLICY = RuleFolder.POLICY;
+
+    /** The short form of a condition on one of the institution's own figures. */
+    public static final String OWN_FIGURE = Shorthand.OWN_FIGURE;
 
     private final Verdicts verdicts = new Verdicts();
 

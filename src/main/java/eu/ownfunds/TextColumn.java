@@ -3,8 +3,8 @@ package eu.ownfunds;
 import eu.ownfunds.TextTable.Stored;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
-import eu.ownfunds.input.Splitting;
 import eu.ownfunds.input.values.Cell;
+import eu.ownfunds.input.values.Texts;
 import eu.ownfunds.schema.ColumnSchema;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -67,7 +67,7 @@ record TextColumn(String name, String known, Stored stored, Wanted wanted) imple
         if (stored != Stored.TEXT || (wanted != Wanted.AMOUNT && wanted != Wanted.RATE) || value.indexOf('.') < 0) {
             return false;
         }
-        String text = Splitting.clean(value);
+        String text = Texts.clean(value);
         return NUMBER.matcher(text).matches()
                 && !PERHAPS_THOUSANDS.matcher(text).matches();
     }
@@ -83,7 +83,7 @@ record TextColumn(String name, String known, Stored stored, Wanted wanted) imple
         }
         Cell cell =
                 switch (stored) {
-                    case TEXT -> text(Splitting.clean(value), pointProven);
+                    case TEXT -> text(Texts.clean(value), pointProven);
                     case EXACT -> number(new BigDecimal(value));
                     case DOUBLE -> binary(value, LARGEST_DOUBLE);
                     case FLOAT -> binary(value, LARGEST_FLOAT);

@@ -3,16 +3,20 @@ package eu.ownfunds;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.Internal;
 import eu.ownfunds.facts.Origin;
-import eu.ownfunds.input.Splitting;
 import eu.ownfunds.input.mapping.Mapping;
 import eu.ownfunds.input.sheet.Reading;
 import eu.ownfunds.input.source.Line;
 import eu.ownfunds.input.source.Sheet;
 import eu.ownfunds.input.values.Cell;
+import eu.ownfunds.input.values.Field;
+import eu.ownfunds.input.values.Texts;
+import eu.ownfunds.schema.ColumnSchema;
 import eu.ownfunds.schema.TableSchema;
+import eu.ownfunds.schema.Tables;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
@@ -61,12 +65,12 @@ public final class TextTable implements Serializable {
 
     /** Whether a table of this name is one that ownfunds reads. */
     public static boolean isKnown(String name) {
-        return Splitting.table(name).isPresent();
+        return Tables.named(name).isPresent();
     }
 
     /** A table with these columns. One that is not known keeps none, and is not to be read. */
     public static TextTable of(String name, List<String> header, List<Stored> stored) {
-        TableSchema table = Splitting.table(name).orElse(null);
+        TableSchema table = Tables.named(name).orElse(null);
         if (table == null) {
             return new TextTable(name, "", false, List.of(), false);
         } else if (header.isEmpty()) {
@@ -74,9 +78,9 @@ public final class TextTable implements Serializable {
         }
         List<TextColumn> columns = IntStream.range(0, header.size())
                 .mapToObj(place ->
-                        TextColumn.of(header.get(place), stored.get(place), Splitting.column(table, header.get(place))))
+                        TextColumn.of(header.get(place), stored.get(place), columnNamed(table, header.get(place))))
                 .toList();
-        return new TextTable(name, table.name(), Splitting.isOfTheBook(table), columns, false);
+        return new TextTable(name, table.name(), table.link().isPresent(), columns, false);
     }
 
     /** Reads and checks the tables outside the loan book, with the headers of those in it. */
@@ -86,7 +90,7 @@ public final class TextTable implements Serializable {
 
     /** Reads and checks some whole obligors of the loan book, with the tables outside it. */
     public static Input readPart(List<TextTable> tables, Rows rows) {
-        return read(tables, rows, Splitting.OF_A_PART);
+        return read(tables, rows, Mapping.OF_A_PART);
     }
 
     private static Input read(List<TextTable> tables, Rows rows, Mapping mapping) {
@@ -131,9 +135,9 @@ public final class TextTable implements Serializable {
         if (place < 0) {
             return values -> "";
         }
-        TableSchema table = Splitting.table(known).orElseThrow();
+        TableSchema table = Tables.named(known).orElseThrow();
         Function<Cell, String> ids =
-                Splitting.idsOf(Splitting.column(table, column).orElseThrow());
+                Field.idsOf(columnNamed(table, column).orElseThrow());
         return values -> ids.apply(columns.get(place).cell(values.get(place), pointProven));
     }
 
@@ -170,5 +174,9 @@ public final class TextTable implements Serializable {
             cells.add(columns.get(place).cell(values.get(place), pointProven));
         }
         return new Line(new Origin(name, row, 0), cells);
+    }
+
+    private static Optional<ColumnSchema> columnNamed(TableSchema table, String name) {
+        return table.column(Texts.fold(Texts.clean(name)));
     }
 }

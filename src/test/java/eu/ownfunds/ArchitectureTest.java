@@ -1,13 +1,19 @@
 package eu.ownfunds;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
@@ -38,15 +44,16 @@ class ArchitectureTest {
             input: support facts errors schema dataset
             template: support facts errors schema dataset input
             workspace: support errors
-            engine: support facts errors results schema dataset
+            rules: support facts errors results
+            engine: support facts errors results schema dataset rules
             output: support facts results
             corep: support facts results output
             report: support facts results output
             browse: facts results dataset
-            projection: support facts errors results schema dataset engine output corep report
-            cases: support facts errors results schema dataset input engine output corep report
-            explain: support arithmetic facts errors results schema dataset engine output corep
-            facade: support facts errors results schema dataset input template workspace engine output corep report browse projection cases explain
+            projection: support facts errors results schema dataset rules engine output corep report
+            cases: support facts errors results schema dataset input rules engine output corep report
+            explain: support arithmetic facts errors results schema dataset rules engine output corep
+            facade: support facts errors results schema dataset input template workspace rules engine output corep report browse projection cases explain
             workbench: facts errors results facade
             cli: json facts errors results facade workbench
             """;
@@ -69,15 +76,57 @@ class ArchitectureTest {
         layers.check(CLASSES);
     }
 
+    /** The packages of facts count as one: a release has fixed which of them holds each type. */
     @Test
-    void onlyTheEngineKnowsDrools() {
+    void noPackagesFormACycle() {
+        SliceAssignment packages = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getPackageName().startsWith("eu.ownfunds")
+                        ? SliceIdentifier.of(type.getPackageName().replaceFirst("(\\.facts)\\..*", "$1"))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "each package";
+            }
+        };
+        slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onePackageKnowsDroolsBeyondItsParser() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("eu.ownfunds.engine..")
+                .resideOutsideOfPackage("eu.ownfunds.engine.drools")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.kie..", "org.drools..")
+                        .and(resideOutsideOfPackage("org.drools.drl..")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyRuleTextsMeetDroolsParser() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("eu.ownfunds.rules")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.kie..", "org.drools..")
+                .resideInAPackage("org.drools.drl..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageThatIsNotPromisedSaysSo() {
+        assertThat(CLASSES.stream()
+                        .map(JavaClass::getPackageName)
+                        .distinct()
+                        .filter(name -> !name.matches("eu\\.ownfunds(\\.(facts|results|errors).*)?"))
+                        .map(name -> Path.of("src/main/java", name.replace('.', '/'), "package-info.java")))
+                .isNotEmpty()
+                .allSatisfy(file ->
+                        assertThat(file).content(StandardCharsets.UTF_8).contains("Internal: not API."));
     }
 
     @Test

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.cases.Bench;
 import eu.ownfunds.cases.GoldenData;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.rules.RuleFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

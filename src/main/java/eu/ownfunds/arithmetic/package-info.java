@@ -1,4 +1,8 @@
-/** Lets amounts and rates remember how they were worked out. It lies outside {@code facts}, so no rule can call it. */
+/**
+ * Lets amounts and rates remember how they were worked out. It lies outside {@code facts}, so no rule can call it.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.arithmetic;
 

@@ -1,4 +1,8 @@
-/** The results of one run as tables that can be searched and paged, however large the book. */
+/**
+ * The results of one run as tables that can be searched and paged, however large the book.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.browse;
 

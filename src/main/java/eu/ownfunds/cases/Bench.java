@@ -2,9 +2,9 @@ package eu.ownfunds.cases;
 
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.Footprint;
-import eu.ownfunds.engine.RuleCache;
-import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
+import eu.ownfunds.engine.compile.RuleCache;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;

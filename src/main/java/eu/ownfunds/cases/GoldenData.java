@@ -1,8 +1,8 @@
 package eu.ownfunds.cases;
 
-import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
+import eu.ownfunds.rules.RuleFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,8 @@
 package eu.ownfunds.cases;
 
-import eu.ownfunds.engine.Mutants;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.rules.RuleFolder;
 import java.io.File;
 import java.time.LocalDate;
 import java.util.ArrayList;

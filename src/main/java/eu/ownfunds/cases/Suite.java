@@ -1,13 +1,12 @@
 package eu.ownfunds.cases;
 
-import eu.ownfunds.engine.Mutants;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.results.MutationResult;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.TestResult;
+import eu.ownfunds.rules.RuleFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

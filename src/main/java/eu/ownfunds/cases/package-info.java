@@ -1,4 +1,8 @@
-/** Runs the golden data: short YAML cases, and whole returns with their expected files. Not API. */
+/**
+ * Runs the golden data: short YAML cases, and whole returns with their expected files.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.cases;
 

@@ -1,4 +1,8 @@
-/** The command line. Its commands and options are API; its classes are not. */
+/**
+ * The command line. Its commands and options are promised, and its classes are not.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.cli;
 

@@ -1,4 +1,8 @@
-/** Lays a run's results out as COREP templates, validates them, and writes them. Not API. */
+/**
+ * Lays a run's results out as COREP templates, validates them, and writes them.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.corep;
 

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
@@ -12,6 +13,9 @@ import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
+import eu.ownfunds.rules.RuleFolder;
+import eu.ownfunds.rules.RuleInfo;
+import eu.ownfunds.rules.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

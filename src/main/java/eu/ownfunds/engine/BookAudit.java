@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.backstop.Balance;

@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.compile.Crossing;
 import eu.ownfunds.facts.BookPart;
 import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.Money;

@@ -1,5 +1,7 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.compile.RuleSet;
+import eu.ownfunds.engine.drools.Derived;
 import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Subject;

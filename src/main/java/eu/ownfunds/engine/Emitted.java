@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.drools.Derived;
 import eu.ownfunds.facts.BookPart;
 import eu.ownfunds.facts.Tally;
 import eu.ownfunds.facts.capital.Item;

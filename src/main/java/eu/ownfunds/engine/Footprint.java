@@ -1,5 +1,6 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.compile.RuleSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -14,6 +14,7 @@ import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
+import eu.ownfunds.rules.RuleInfo;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;

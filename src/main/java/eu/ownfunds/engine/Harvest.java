@@ -1,5 +1,8 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.compile.Crossing;
+import eu.ownfunds.engine.compile.RuleSet;
+import eu.ownfunds.engine.drools.Derived;
 import eu.ownfunds.results.Trace;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,7 @@ import eu.ownfunds.facts.backstop.Factor;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Trace;
+import eu.ownfunds.rules.RuleInfo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

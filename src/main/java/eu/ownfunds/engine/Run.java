@@ -2,6 +2,12 @@ package eu.ownfunds.engine;
 
 import eu.ownfunds.dataset.Batches;
 import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.engine.compile.Crossing;
+import eu.ownfunds.engine.compile.ExtraColumns;
+import eu.ownfunds.engine.compile.RuleSet;
+import eu.ownfunds.engine.drools.Derived;
+import eu.ownfunds.engine.drools.Network;
+import eu.ownfunds.engine.drools.Session;
 import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.facts.BookPart;
@@ -215,7 +221,12 @@ public final class Run {
     }
 
     private Derived institution(Setting setting, List<Trace> fromTheBook) {
-        Derived derived = Session.run(setting.network(), joined(setting.facts(), fromTheBook), fired);
+        List<Trace> given = joined(setting.facts(), fromTheBook);
+        Suppositions suppositions = new Suppositions(setting.network(), given, fired);
+        Derived derived = Session.answering(setting.network(), given, suppositions::answer, fired);
+        Gaps gaps = new Gaps(given);
+        derived.traces().forEach(gaps::add);
+        gaps.check();
         CapitalAudit.check(rules, fromTheBook, derived);
         return derived;
     }

@@ -1,6 +1,9 @@
 package eu.ownfunds.engine;
 
 import eu.ownfunds.dataset.Batches;
+import eu.ownfunds.engine.compile.RuleSet;
+import eu.ownfunds.engine.drools.Network;
+import eu.ownfunds.engine.drools.Session;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Needs;
@@ -89,11 +92,11 @@ final class Sieve {
 
     /** Empty where a narrow network would not pay: too few obligors are plain, or the others are not much costlier. */
     private Optional<Set<Class<?>>> commonTypes() {
-        List<Debtor> sample = new ArrayList<>();
+        List<ObligorFacts> sample = new ArrayList<>();
         for (int index = 0; index < BATCHES_SAMPLED; index++) {
             int batch = (int) ((2L * index + 1) * book.size() / (2 * BATCHES_SAMPLED));
             if (book.exposuresIn(batch) <= LARGEST_BATCH) {
-                sample.addAll(Debtor.allOf(book.get(batch)));
+                sample.addAll(ObligorFacts.allOf(book.get(batch)));
             }
         }
         if (!follow(whole, sample, givenBy(sample), null, new HashSet<>())) {
@@ -128,7 +131,7 @@ final class Sieve {
             return;
         }
         for (int index = first; index < end; index++) {
-            List<Trace> given = givenBy(Debtor.allOf(book.get(index)));
+            List<Trace> given = givenBy(ObligorFacts.allOf(book.get(index)));
             Harvest harvest = new Harvest(given, rules);
             harvest.addAll(Session.fire(whole, given, firstPass, Session.Gate.OPEN, fired)
                     .traces());
@@ -139,13 +142,13 @@ final class Sieve {
     /** All that is derived for each batch; null where they must take the ordinary way. */
     private @Nullable List<Harvest> sieve(Network network, int first, int end) {
         List<Harvest> harvests = new ArrayList<>();
-        List<Debtor> troubled = new ArrayList<>();
+        List<ObligorFacts> troubled = new ArrayList<>();
         List<Harvest> ofTroubled = new ArrayList<>();
         for (int index = first; index < end; index++) {
             if (book.exposuresIn(index) > LARGEST_BATCH) {
                 return null;
             }
-            List<Debtor> batch = Debtor.allOf(detailsWait ? book.exposuresOf(index) : book.get(index));
+            List<ObligorFacts> batch = ObligorFacts.allOf(detailsWait ? book.exposuresOf(index) : book.get(index));
             List<Trace> given = givenBy(batch);
             if (!follow(network, batch, given, common, fired)) {
                 return null;
@@ -153,7 +156,7 @@ final class Sieve {
             restartTroubled(index, batch, troubled);
             // The plain debtors are done with here, while the processor still has their facts at hand.
             Harvest harvest = new Harvest(given, rules);
-            for (Debtor debtor : batch) {
+            for (ObligorFacts debtor : batch) {
                 harvest.addAll(debtor.derived);
             }
             harvests.add(harvest);
@@ -169,12 +172,12 @@ final class Sieve {
     }
 
     /** Takes each troubled debtor of a batch back to its rows, all of them, and adds it to a list. */
-    private void restartTroubled(int index, List<Debtor> batch, List<Debtor> troubled) {
+    private void restartTroubled(int index, List<ObligorFacts> batch, List<ObligorFacts> troubled) {
         int before = troubled.size();
         int[] places = new int[book.exposuresIn(index)];
         int count = 0;
         int place = 0;
-        for (Debtor debtor : batch) {
+        for (ObligorFacts debtor : batch) {
             if (debtor.troubled) {
                 troubled.add(debtor);
                 for (int next = 0; detailsWait && next < debtor.exposures(); next++) {
@@ -183,8 +186,8 @@ final class Sieve {
             }
             place += debtor.exposures();
         }
-        List<Debtor> again = troubled.subList(before, troubled.size());
-        List<Debtor> withDetails = detailsWait ? Debtor.allOf(book.part(index, Arrays.copyOf(places, count))) : again;
+        List<ObligorFacts> again = troubled.subList(before, troubled.size());
+        List<ObligorFacts> withDetails = detailsWait ? ObligorFacts.allOf(book.part(index, Arrays.copyOf(places, count))) : again;
         for (int next = 0; next < again.size(); next++) {
             again.get(next).startAgainAs(withDetails.get(next));
         }
@@ -197,7 +200,7 @@ final class Sieve {
      */
     private boolean follow(
             Network network,
-            List<Debtor> debtors,
+            List<ObligorFacts> debtors,
             List<Trace> given,
             Class<?> @Nullable [] admitted,
             Set<RuleSource> ran) {
@@ -210,10 +213,10 @@ final class Sieve {
         }
     }
 
-    private List<Trace> givenBy(List<Debtor> debtors) {
+    private List<Trace> givenBy(List<ObligorFacts> debtors) {
         List<Trace> given = new ArrayList<>(shared.size() + 4 * debtors.size());
         given.addAll(shared);
-        for (Debtor debtor : debtors) {
+        for (ObligorFacts debtor : debtors) {
             debtor.addGivenTo(given);
         }
         return given;
@@ -221,12 +224,12 @@ final class Sieve {
 
     /** Hands each derived fact to its debtor. */
     private static final class Follower implements Session.Gate {
-        private final List<Debtor> debtors;
+        private final List<ObligorFacts> debtors;
         private final int[] owners;
         private final Class<?> @Nullable [] admitted;
         private boolean lost;
 
-        Follower(List<Debtor> debtors, int facts, Class<?> @Nullable [] admitted) {
+        Follower(List<ObligorFacts> debtors, int facts, Class<?> @Nullable [] admitted) {
             this.debtors = debtors;
             this.admitted = admitted;
             this.owners = new int[facts];
@@ -236,7 +239,7 @@ final class Sieve {
                     owners[--place] = owner;
                 }
             }
-            Arrays.fill(owners, 0, place, Fact.NOBODY);
+            Arrays.fill(owners, 0, place, NOBODY);
         }
 
         @Override
@@ -252,7 +255,7 @@ final class Sieve {
 
         @Override
         public boolean admits(Trace derived, int owner) {
-            Debtor debtor = debtors.get(owner);
+            ObligorFacts debtor = debtors.get(owner);
             debtor.troubled |= admitted != null && !isAmong(derived.fact().getClass(), admitted);
             if (!debtor.troubled) {
                 debtor.derived.add(derived);

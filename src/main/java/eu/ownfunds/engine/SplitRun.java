@@ -2,6 +2,7 @@ package eu.ownfunds.engine;
 
 import eu.ownfunds.dataset.Batches;
 import eu.ownfunds.dataset.Dataset;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Summary;
 import java.io.Serializable;

@@ -1,5 +1,8 @@
 package eu.ownfunds.engine;
 
+import eu.ownfunds.engine.drools.Derived;
+import eu.ownfunds.engine.drools.Network;
+import eu.ownfunds.engine.drools.Session;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.suppositions.Afterwards;
 import eu.ownfunds.facts.suppositions.Seek;
@@ -40,14 +43,6 @@ final class Suppositions {
             facts.add(supposed);
             return Session.fire(network, facts, false, Session.Gate.OPEN, fired);
         };
-    }
-
-    /** The types of fact that the engine supplies once rules insert facts of these types. */
-    static List<String> following(List<String> inserted) {
-        return inserted.contains(Suppose.class.getSimpleName()) || inserted.contains(Seek.class.getSimpleName())
-                ? List.of(
-                        Supposed.class.getSimpleName(), Afterwards.class.getSimpleName(), Sought.class.getSimpleName())
-                : List.of();
     }
 
     /** The facts that answer a derived fact; none unless it is a question. */

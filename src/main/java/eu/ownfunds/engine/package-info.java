@@ -1,4 +1,8 @@
-/** The only code that knows Drools: it compiles, caches and runs rules, and records why each fact holds. Not API. */
+/**
+ * A run: its passes, its batches, and the gaps and impossible results that stop it.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.engine;
 

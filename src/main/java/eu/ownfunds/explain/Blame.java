@@ -1,10 +1,10 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.engine.Fingerprints;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.results.Difference.Cause;
 import eu.ownfunds.results.Difference.How;
 import eu.ownfunds.results.RuleSource;
+import eu.ownfunds.rules.Fingerprints;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package eu.ownfunds.explain;
 
 import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.results.Difference;
 import eu.ownfunds.results.ResultListener;

@@ -1,4 +1,8 @@
-/** Finds the files of an input, and hands each to the reader of its format. {@code InputFiles} is the way in. */
+/**
+ * Finds the files of an input, and hands each to the reader of its format. {@code InputFiles} is the way in.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.input;
 

@@ -1,4 +1,8 @@
-/** How a value is written by an {@code ObjectMapper} that has no modules. It is internal. */
+/**
+ * How a value is written by an {@code ObjectMapper} that has no modules.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.json;
 

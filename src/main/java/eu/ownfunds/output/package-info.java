@@ -1,4 +1,8 @@
-/** Turns results into files, and into objects in memory. Not API. */
+/**
+ * Turns results into files, and into objects in memory.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.output;
 

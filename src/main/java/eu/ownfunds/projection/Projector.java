@@ -2,8 +2,8 @@ package eu.ownfunds.projection;
 
 import eu.ownfunds.corep.CorepReturn;
 import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
 import eu.ownfunds.errors.InputFault;

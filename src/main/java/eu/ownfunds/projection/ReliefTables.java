@@ -1,7 +1,6 @@
 package eu.ownfunds.projection;
 
 import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleFolder;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.capital.Capital;
 import eu.ownfunds.facts.capital.CapitalItem;
@@ -9,6 +8,7 @@ import eu.ownfunds.facts.deductions.IrbPool;
 import eu.ownfunds.facts.institution.DebtRestructurer;
 import eu.ownfunds.facts.institution.ExchangeRate;
 import eu.ownfunds.facts.institution.Institution;
+import eu.ownfunds.rules.RuleFolder;
 import java.util.Map;
 import java.util.regex.Pattern;
 

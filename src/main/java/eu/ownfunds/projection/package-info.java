@@ -1,4 +1,8 @@
-/** The backstop at the quarter ends to come, on a book that stays as it is. */
+/**
+ * The backstop at the quarter ends to come, on a book that stays as it is.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.projection;
 

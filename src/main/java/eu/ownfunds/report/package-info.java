@@ -1,4 +1,8 @@
-/** The result for a reader: {@code report.html}, one file that needs no script and no network. */
+/**
+ * The result for a reader: {@code report.html}, one file that needs no script and no network.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.report;
 

@@ -1,4 +1,8 @@
-/** What tables and columns exist, read once from {@code facts}, and what a value may be. */
+/**
+ * What tables and columns exist, read once from {@code facts}, and what a value may be.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.schema;
 

@@ -1,4 +1,8 @@
-/** Plumbing that several layers share. Not API. */
+/**
+ * Plumbing that several layers share.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.support;
 

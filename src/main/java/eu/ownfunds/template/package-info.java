@@ -1,4 +1,8 @@
-/** What a user starts an input from, made from the tables' declarations: an empty workbook, and a JSON Schema. */
+/**
+ * What a user starts an input from, made from the tables' declarations: an empty workbook, and a JSON Schema.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.template;
 

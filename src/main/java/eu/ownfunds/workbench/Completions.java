@@ -1,7 +1,6 @@
 package eu.ownfunds.workbench;
 
 import eu.ownfunds.Editing;
-import eu.ownfunds.engine.check.Shorthand;
 import eu.ownfunds.facts.Column;
 import eu.ownfunds.facts.Examined;
 import eu.ownfunds.facts.Internal;
@@ -59,9 +58,9 @@ final class Completions {
 
     private static Type ownFigure() {
         return new Type(
-                Shorthand.OWN_FIGURE,
+                Editing.OWN_FIGURE,
                 "",
-                "The institution's own figure of a name: " + Shorthand.OWN_FIGURE + "(\"cet1\", $cet1 : amount).",
+                "The institution's own figure of a name: " + Editing.OWN_FIGURE + "(\"cet1\", $cet1 : amount).",
                 describe(Figure.class).members().stream()
                         .filter(member -> Set.of("amount", "rate", "value").contains(member.name()))
                         .toList());

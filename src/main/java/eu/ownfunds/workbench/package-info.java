@@ -1,4 +1,8 @@
-/** The workbench: a server on loopback whose page edits rules and cases, and shows at once what an edit does. */
+/**
+ * The workbench: a server on loopback whose page edits rules and cases, and shows at once what an edit does.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.workbench;
 

@@ -18,7 +18,7 @@ public final class Shipped {
     /** Writes one of them into a parent that does not have it yet. */
     static void unpack(String folder, Path parent) throws IOException {
         for (Map.Entry<String, byte[]> file :
-                OwnResources.under("eu/ownfunds/" + folder).entrySet()) {
+                OwnResources.under("eu/ownfunds/shipped/" + folder).entrySet()) {
             Path path = parent.resolve(folder).resolve(file.getKey());
             Files.createDirectories(path.getParent());
             Files.write(path, file.getValue(), StandardOpenOption.CREATE_NEW);

@@ -1,4 +1,8 @@
-/** A user's own copy of the shipped rules and cases. */
+/**
+ * A user's own copy of the shipped rules and cases.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.workspace;
 

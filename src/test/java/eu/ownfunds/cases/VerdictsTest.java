@@ -3,9 +3,9 @@ package eu.ownfunds.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.engine.Footprint;
-import eu.ownfunds.engine.RuleCache;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.compile.RuleCache;
+import eu.ownfunds.engine.compile.RuleSet;
+import eu.ownfunds.rules.RuleFolder;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,7 @@ package eu.ownfunds.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eu.ownfunds.engine.RuleFolder;
+import eu.ownfunds.rules.RuleFolder;
 import eu.ownfunds.workspace.Shipped;
 import java.io.IOException;
 import java.nio.file.Files;

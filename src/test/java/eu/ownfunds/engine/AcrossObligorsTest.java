@@ -6,6 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.dataset.Intake;
+import eu.ownfunds.engine.compile.CompiledFile;
+import eu.ownfunds.engine.compile.LoadableFile;
+import eu.ownfunds.engine.compile.LoadableRule;
+import eu.ownfunds.engine.compile.RuleSet;
+import eu.ownfunds.engine.drools.ModelBuild;
+import eu.ownfunds.engine.drools.Network;
+import eu.ownfunds.engine.drools.Session;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.BookTotal;
 import eu.ownfunds.facts.Money;
@@ -20,6 +27,10 @@ import eu.ownfunds.facts.exposures.ProtectionKind;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Trace;
+import eu.ownfunds.rules.ParsedRule;
+import eu.ownfunds.rules.RuleFile;
+import eu.ownfunds.rules.RuleFolder;
+import eu.ownfunds.rules.RuleReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -112,7 +123,7 @@ class AcrossObligorsTest {
                 .filter(rule -> rule.info().feeder() == 0)
                 .toList();
         CompiledFile written = new CompiledFile(
-                parsed, new TreeMap<>(RuleCompiler.build(List.of(file)).classes()));
+                parsed, new TreeMap<>(ModelBuild.of(List.of(file)).classes()));
         List<LoadableRule> all = new ArrayList<>(LoadableFile.of(file, written).rules());
         for (boolean inBook : List.of(true, false)) {
             rules
@@ -159,7 +170,7 @@ class AcrossObligorsTest {
         Dataset input = Intake.ofRows(book(0, loans));
         List<Trace> facts = new ArrayList<>(List.of(Trace.given(new ReportingDate(Fixtures.DATE))));
         input.institutionRows().forEach(row -> facts.add(Trace.given(row)));
-        input.batches().forEach(batch -> Debtor.allOf(batch).forEach(debtor -> debtor.addGivenTo(facts)));
+        input.batches().forEach(batch -> ObligorFacts.allOf(batch).forEach(debtor -> debtor.addGivenTo(facts)));
         Money lent = book(0, loans).stream()
                 .flatMap(row -> row instanceof Exposure loan ? Stream.of(loan.grossAmount()) : Stream.empty())
                 .reduce(Money.ZERO, Money::plus);

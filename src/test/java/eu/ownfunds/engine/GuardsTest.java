@@ -13,6 +13,7 @@ import eu.ownfunds.facts.capital.Capital;
 import eu.ownfunds.facts.capital.CapitalItem;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.Deduction;
+import eu.ownfunds.rules.Vocabulary;
 import eu.ownfunds.schema.TableSchema;
 import eu.ownfunds.schema.Tables;
 import java.io.IOException;

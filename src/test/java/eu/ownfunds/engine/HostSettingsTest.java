@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.dataset.Intake;
+import eu.ownfunds.engine.compile.RuleCache;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.output.ResultCollector;
 import eu.ownfunds.results.Summary;
+import eu.ownfunds.rules.RuleFolder;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import eu.ownfunds.Fixtures;
+import eu.ownfunds.engine.compile.RuleCheck;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.errors.RulesException;
+import eu.ownfunds.rules.RuleFolder;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

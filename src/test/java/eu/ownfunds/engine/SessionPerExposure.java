@@ -1,6 +1,8 @@
 package eu.ownfunds.engine;
 
 import eu.ownfunds.dataset.Batches;
+import eu.ownfunds.engine.compile.LoadableRule;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.facts.ReportingDate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.Words;
@@ -11,6 +13,7 @@ import eu.ownfunds.facts.exposures.Obligor;
 import eu.ownfunds.facts.exposures.Protection;
 import eu.ownfunds.input.InputFiles;
 import eu.ownfunds.results.Trace;
+import eu.ownfunds.rules.RuleFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -65,7 +68,7 @@ public final class SessionPerExposure {
         Map<String, Integer> stages = new HashMap<>();
         for (LoadableRule rule : rules.choose(
                 date, true, Set.of(ReportingDate.class, Obligor.class, Exposure.class, Protection.class))) {
-            model.addRule(rule.file().load(rule));
+            model.addRule((org.drools.model.Rule) rule.model());
             stages.put(
                     rule.source().name(),
                     rules.folder().stages().position(rule.info().stage()));
@@ -82,7 +85,7 @@ public final class SessionPerExposure {
 
     private static String assess(KieBase base, ReportingDate date, List<Row> batch) {
         StringBuilder lines = new StringBuilder();
-        for (Debtor debtor : Debtor.allOf(batch)) {
+        for (ObligorFacts debtor : ObligorFacts.allOf(batch)) {
             List<Trace> facts = new ArrayList<>();
             debtor.addGivenTo(facts);
             for (Trace each : facts) {

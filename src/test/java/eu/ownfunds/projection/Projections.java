@@ -2,9 +2,9 @@ package eu.ownfunds.projection;
 
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.dataset.Dataset;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.input.InputFiles;
+import eu.ownfunds.rules.RuleFolder;
 import java.nio.file.Path;
 import java.time.LocalDate;
 

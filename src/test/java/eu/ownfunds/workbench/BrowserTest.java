@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.Input;
-import eu.ownfunds.engine.RuleFolder;
-import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Run;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.input.InputFiles;
 import eu.ownfunds.results.ResultListener;
+import eu.ownfunds.rules.RuleFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,8 @@
-/** Reads delimited text as a {@code CsvSheet}; a large and plain file on all cores. */
+/**
+ * Reads delimited text as a {@code CsvSheet}; a large and plain file on all cores.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.input.csv;
 

@@ -4,6 +4,7 @@ import eu.ownfunds.errors.InputException;
 import eu.ownfunds.input.values.Formats;
 import eu.ownfunds.schema.TableSchema;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -12,6 +13,9 @@ import java.util.TreeMap;
 public final class Mapping {
     /** Reads every file by its own names, and decides formats from the files. */
     public static final Mapping NONE = new Mapping(Formats.NONE, Map.of(), "");
+
+    /** Takes no line for a totals row, as a part of a table must not: only the whole table could prove it one. */
+    public static final Mapping OF_A_PART = new Mapping(new Formats(Map.of("totals", "none"), List.of()), Map.of(), "");
 
     private final Formats formats;
     private final NavigableMap<String, TableMapping> tables;

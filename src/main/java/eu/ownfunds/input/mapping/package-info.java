@@ -1,4 +1,8 @@
-/** Turns a bank's own files, columns and codes into ours. */
+/**
+ * Turns a bank's own files, columns and codes into ours.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.input.mapping;
 

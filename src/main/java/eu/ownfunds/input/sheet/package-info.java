@@ -1,4 +1,8 @@
-/** Finds the table in a sheet, and turns its lines into rows. {@code Reading} is the way in. */
+/**
+ * Finds the table in a sheet, and turns its lines into rows. {@code Reading} is the way in.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.input.sheet;
 

@@ -1,4 +1,8 @@
-/** What every format gives, a {@code Sheet} of lines, and the limits that it keeps. */
+/**
+ * What every format gives, a {@code Sheet} of lines, and the limits that it keeps.
+ *
+ * <p>Internal: not API.
+ */
 @NullMarked
 package eu.ownfunds.input.source;
 

@@ -14,7 +14,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -277,5 +279,17 @@ public final class Field {
             }
         }
         return word;
+    }
+
+    /** Reads the cells of a column of ids, on one thread. An id is empty where the reader finds none, or a fault. */
+    public static Function<Cell, String> idsOf(ColumnSchema column) {
+        Field field = new Field(0, column, Formats.NONE, Map.of(), false);
+        return cell -> {
+            try {
+                return Objects.toString(field.read(cell.kind(), Texts.clean(cell.text()), ""), "");
+            } catch (BadCell reportedWhenThePartIsRead) {
+                return "";
+            }
+        };
     }
 }
