@@ -6,3 +6,8 @@
   capital: {retained_earnings: 600}
   holdings: []
   expect: {findings: []}
+
+- name: a loan book that a document leaves empty has a shortfall of zero
+  date: 2024-06-30
+  exposures: []
+  expect: {npe: {minimum_coverage: 0, shortfall: 0}, findings: []} # a sum of no rows

@@ -5,8 +5,10 @@ import eu.ownfunds.facts.Origin;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What a sheet's name, its titles and its columns' names say of the unit and the currency of its amounts. */
@@ -18,9 +20,13 @@ final class Captions {
     private final Faults faults;
     private final Consumer<String> warn;
     private final List<Claim> claims = new ArrayList<>();
+    private final Set<Conflict> conflicts = new LinkedHashSet<>();
 
-    /** The currencies that one caption names, for a column or for the whole sheet. */
-    private record Claim(String place, List<CurrencyNames.Named> named, boolean ofColumn) {}
+    /** The currencies that one caption names, for a column or, if that is empty, for the whole sheet. */
+    private record Claim(String place, List<CurrencyNames.Named> named, String column) {}
+
+    /** What a caption names, and what the amounts of a column, or of the whole sheet, are read in instead. */
+    record Conflict(String column, String named, String readIn) {}
 
     Captions(Sheet sheet, Header header, Faults faults, Consumer<String> warn) {
         this.header = header;
@@ -33,7 +39,7 @@ final class Captions {
             String name = header.names().get(field.place());
             if (!name.equals(field.column().name())) {
                 String place = header.origin() + ", column " + name;
-                claims.add(new Claim(place, CurrencyNames.inName(name), true));
+                claims.add(new Claim(place, CurrencyNames.inName(name), field.column().name()));
                 Scales.inName(name).ifPresent(unit -> checkGivenUnit(place, unit, List.of(field)));
             }
         }
@@ -93,7 +99,7 @@ final class Captions {
             return;
         }
         String text = caption.substring(0, Math.min(caption.length(), LONGEST));
-        claims.add(new Claim(origin.toString(), CurrencyNames.inTitle(text), false));
+        claims.add(new Claim(origin.toString(), CurrencyNames.inTitle(text), ""));
         Scales.in(text).ifPresent(unit -> {
             List<String> whole = amounts.stream()
                     .filter(field -> !field.hasUnit())
@@ -104,6 +110,8 @@ final class Captions {
             } else if (!whole.isEmpty()) {
                 warn.accept(origin + ": no unit is given for " + String.join(", ", whole) + ", but this " + what + " "
                         + notWhole(unit));
+                List<String> columns = whole.size() == amounts.size() ? List.of("") : whole;
+                columns.forEach(column -> conflicts.add(new Conflict(column, unitsOf(unit), "whole units")));
             } else {
                 checkGivenUnit(origin.toString(), unit, amounts);
             }
@@ -115,7 +123,17 @@ final class Captions {
         if (fields.stream().allMatch(field -> field.hasUnit() && !field.isIn(named) && !field.isIn(BigDecimal.ONE))) {
             warn.accept(place + ": this suggests \"unit: " + named.toPlainString()
                     + "\", but the amounts are read in the other unit that the mapping gives");
+            String column = fields.size() == 1 ? fields.get(0).column().name() : "";
+            conflicts.add(new Conflict(column, unitsOf(named), "the mapping's unit"));
         }
+    }
+
+    private static String unitsOf(BigDecimal unit) {
+        return "units of " + unit.toPlainString();
+    }
+
+    Set<Conflict> conflicts() {
+        return conflicts;
     }
 
     /**
@@ -131,9 +149,10 @@ final class Captions {
                     .toList();
             // Above rows that name their currencies, a title may give the reporting one, or any of theirs.
             boolean excused = byRow
-                    && !claim.ofColumn()
+                    && claim.column().isEmpty()
                     && (others.size() < read.size() || !CurrencyNames.contradict(claim.named(), reporting));
             if (!others.isEmpty() && !excused) {
+                conflicts.add(new Conflict(claim.column(), claim.named().get(0).toString(), String.join(", ", others)));
                 warn.accept(claim.place() + ": this names " + claim.named().get(0) + ", but "
                         + (byRow
                                 ? "amounts are read as " + String.join(", ", others) + ", as the column currency says;"

@@ -59,7 +59,7 @@ final class FileEnd {
         List<String> cells =
                 lines.stream().map(line -> Texts.clean(line.get(place))).toList();
         int last = cells.size() - 1;
-        if (last < FEW
+        if (last < 1
                 || !text.endsWith(lines.get(last).get(place))
                 || !isCut(cells.get(last), cells.subList(0, last))) {
             return Optional.empty();
@@ -98,16 +98,26 @@ final class FileEnd {
     static boolean isCut(String cell, List<String> above) {
         List<String> filled = above.stream().filter(text -> !text.isEmpty()).toList();
         if (cell.isEmpty() || filled.isEmpty()) {
-            return filled.size() == above.size();
+            return filled.size() == above.size() && above.size() >= FEW;
         }
         List<Matcher> numbers =
                 filled.stream().map(NUMBER::matcher).filter(Matcher::matches).toList();
         Matcher number = NUMBER.matcher(cell);
         if (number.matches() && numbers.size() == filled.size()) {
-            return filled.size() >= FEW && isCut(number, numbers);
+            return filled.size() >= FEW ? isCut(number, numbers) : isCutBelowOne(number, numbers.get(0));
+        } else if (above.size() < FEW && WrittenDay.of(above.get(0), false) == null) {
+            return false;
         }
         return filled.stream().allMatch(text -> text.length() > cell.length())
                 && filled.stream().anyMatch(text -> shapeOf(text).startsWith(shapeOf(cell)));
+    }
+
+    /** One number shows a column's decimals only by writing a zero that it could have left off. */
+    private static boolean isCutBelowOne(Matcher number, Matcher above) {
+        return "".equals(number.group(2))
+                || (!number.group().equals("0")
+                        && decimals(number) < decimals(above)
+                        && above.group().endsWith("0"));
     }
 
     private static boolean isCut(Matcher number, List<Matcher> above) {

@@ -1,5 +1,8 @@
 package eu.ownfunds.input;
 
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -11,6 +14,8 @@ final class IdForms {
     private static final String LOOKS_LIKE = "ABEKMHOPCTYXIJS" + "ABEZHIKMNOPTYX" + "OLDDH";
     private static final Pattern UNSEEN = Pattern.compile("[\\p{M}\\p{Cf}]");
     private static final Pattern NO_DECIMALS = Pattern.compile("(?<=^[0-9]{1,40})[.,]0+$");
+    private static final Pattern EXPONENT = Pattern.compile("[1-9]\\.[0-9]{1,20}[eE]\\+?[0-9]{1,2}");
+    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern THOUSANDS = Pattern.compile("[0-9]{1,3}([\\h,.'’][0-9]{3})+");
     private static final String WRITTEN_OUT = "äöüåøÄÖÜÅØ";
     private static final String SECOND_LETTERS = "aeoeueaaoeAEOEUEAAOE";
@@ -26,7 +31,7 @@ final class IdForms {
      * stays, since 1-11 is not 11-1, and so do zeros in the middle of a code, since A1B02 is not A01B2.
      */
     static String plain(String id) {
-        String text = latin(id.endsWith("0") ? NO_DECIMALS.matcher(id).replaceFirst("") : id);
+        String text = shortened(latin(decoded(whole(id))));
         StringBuilder plain = new StringBuilder(text.length());
         boolean gap = false;
         boolean firstNumber = true;
@@ -48,6 +53,30 @@ final class IdForms {
             }
         }
         return plain.toString();
+    }
+
+    /** An id that has passed through a floating-point number, as it was before. */
+    private static String whole(String id) {
+        if (id.startsWith(".", 1) && EXPONENT.matcher(id).matches()) {
+            return new BigDecimal(id).stripTrailingZeros().toPlainString();
+        }
+        return id.endsWith("0") ? NO_DECIMALS.matcher(id).replaceFirst("") : id;
+    }
+
+    /** A name in UTF-8 that some system has read as Windows-1252, as it was before. */
+    private static String decoded(String id) {
+        if (isAscii(id)) {
+            return id;
+        }
+        String text = new String(id.getBytes(WESTERN), StandardCharsets.UTF_8);
+        return new String(text.getBytes(StandardCharsets.UTF_8), WESTERN).equals(id) ? text : id;
+    }
+
+    /** A firm's name in capitals, without the words that are as often abbreviated. */
+    private static String shortened(String name) {
+        return name.indexOf(' ') < 0
+                ? name
+                : name.replace(" AND ", " & ").replace(" UND ", " & ").replace(" LIMITED", " LTD");
     }
 
     /** The same, with ü as ue and no gaps at all. Ids of one loose form are alike only where {@link #areAlike}. */

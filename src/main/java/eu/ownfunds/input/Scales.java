@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** The thousands, millions or cents that a caption names, in any language of the Union. */
 final class Scales {
     private static final String THOUSANDS =
-            "thousands?|thsd|tsd|tausend(?:e|en|er|euro)?|milliers?|migliaia|milhar(?:es)?"
+            "thousands?|thous|ths|tsnd|thsd|tsd|tausend(?:e|en|er|euro)?|milliers?|migliaia|milhar(?:es)?"
                     + "|millares|miles de|duizend(?:en|tal|tallen)?|dzd|tys|tysi(?:ac|ace|ecy|acach)|tis|tisic(?:e|ich|och|ov|u)?"
                     + "|tisoc(?:ih|ev|ah)?|tisuc(?:a|e|u|ama)|hiljad(?:a|ama)|tusen(?:tals?)?|tusind(?:e|er)?|tusinder?"
                     + "|tuhat(?:ta)?|tuhan(?:det|detes|sia|sina|sissa|net)|tukst(?:\\p{L}+)?|ezer(?:ben|forint\\p{L}*)?"
@@ -40,6 +40,9 @@ final class Scales {
 
         private static final String LAST = "(?![\\p{L}0-9]|[.,'][0-9]| [0-9]{3}(?![0-9]))";
 
+        private static final String UNIT = "(?:units? of|units?|scale|multiplier|einheit|unite|unita|unidade?|eenheid"
+                + "|enhe[dt]|yksikko|jednostka|jednotka)(?: ?[:=] ?| )";
+
         static final List<Scale> ALL = List.of(
                 scale(
                         "1000000000",
@@ -56,7 +59,7 @@ final class Scales {
                 scale(
                         "1000",
                         THOUSANDS,
-                        "mil|mila|mille|miles?|mgl|migl|elf|tuh|tus|ths?|thou|thous|tsnd",
+                        "mil|mila|mille|miles?|mgl|migl|elf|tuh|tus|th|thou",
                         "[kt]",
                         digits("000") + "|10(?:\\^3|³)|" + START + "e\\.? ?(?:ft|huf)" + END + "|(?<=\\p{L} )k$"),
                 scale(
@@ -95,7 +98,7 @@ final class Scales {
                     "|",
                     "(?<![0-9])'" + zeros + "(?:'?s)?" + LAST,
                     FIRST + zeros + "'?s" + END,
-                    "(?:" + IN + "|" + START + "[x×] ?|[×*] ?|" + START + "units? (?:of )?)(?:" + number + "|" + zeros
+                    "(?:" + IN + "|" + START + "[x×] ?|[×*] ?|" + START + UNIT + ")(?:" + number + "|" + zeros
                             + ")(?:'?s|er)?" + LAST,
                     "(?:[(\\[]|(?<![0-9])/) ?(?:" + number + "|\\.?" + zeros + ")(?:'?s)? ?(?:[)\\]]|$)",
                     START + MONEY + "[ /.,]{0,2}(?:" + number + "|" + zeros + ")(?:'?s)?" + LAST,

@@ -106,6 +106,7 @@ final class SheetReading {
                 .filter(place -> !filledPlaces.get(place) && !filledPlaces.isEmpty())
                 .forEach(place -> captions.emptyColumn(found.names().get(place)));
         captions.checkCurrencies(rows.currenciesRead(), currencies.reporting());
+        intake.suspects().captioned(source.table(), captions.conflicts());
         for (Field field : found.fields()) {
             field.warnings()
                     .forEach(text -> warn.accept(

@@ -3,9 +3,11 @@ package eu.ownfunds.input;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
+import eu.ownfunds.facts.checks.EmptyBook;
 import eu.ownfunds.facts.checks.GivenDate;
 import eu.ownfunds.facts.checks.GivenRate;
 import eu.ownfunds.facts.checks.HeaderOnly;
+import eu.ownfunds.facts.checks.ReadOtherwise;
 import eu.ownfunds.facts.checks.Suspect;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.input.store.Decoder;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Gathers what only the reader can see of an input, for the rules under {@code checks} to judge. */
@@ -23,13 +26,23 @@ final class Suspects {
     /** The columns outside the loan book whose free text groups rows, in one table or across several. */
     private static final List<String> GROUPING_IDS = List.of("issuer_id", "security_id", "tax_group", "taxable_entity");
 
+    private static final int IDS_NAMED = 5;
+
     private final Map<TableSchema, Source> sources = new HashMap<>();
+    private final Map<TableSchema, Set<Captions.Conflict>> conflicts = new HashMap<>();
+    private boolean listedBook;
 
     /** Notes where a table came from, if that is a file or a sheet with a header of its own. */
     void readFrom(Source source) {
         if (source.sheet().isWholeTable()) {
             sources.put(source.table(), source);
         }
+        listedBook |= source.table().type() == Exposure.class && source.sheet().hasNamedCells();
+    }
+
+    /** Notes where the captions of a table are at odds with how it is read. */
+    void captioned(TableSchema table, Set<Captions.Conflict> found) {
+        conflicts.put(table, found);
     }
 
     /** Takes tables that are free of faults. */
@@ -38,7 +51,11 @@ final class Suspects {
         for (TableRows rows : tables) {
             found.addAll(OwnDates.in(rows));
             addIncomplete(rows, found);
+            conflicts.getOrDefault(rows.table(), Set.of()).forEach(each -> found.add(readOtherwise(rows, each)));
             if (rows.table().type() == Exposure.class) {
+                if (listedBook && rows.count() == 0) {
+                    found.add(new EmptyBook());
+                }
                 found.addAll(obligors(rows, space));
             } else if (rows.table().link().isEmpty()) {
                 addCells(rows, found);
@@ -56,6 +73,10 @@ final class Suspects {
                 .orElseGet(() -> table.columns().stream()
                         .filter(column -> column.type() == Money.class)
                         .toList());
+        return largestOf(amounts);
+    }
+
+    private static Function<Row, Money> largestOf(List<ColumnSchema> amounts) {
         return row -> {
             Money largest = Money.ZERO;
             for (ColumnSchema column : amounts) {
@@ -65,6 +86,25 @@ final class Suspects {
             }
             return largest;
         };
+    }
+
+    private static Suspect readOtherwise(TableRows rows, Captions.Conflict conflict) {
+        Function<Row, Money> amount = rows.table()
+                .column(conflict.column())
+                .map(column -> largestOf(List.of(column)))
+                .orElseGet(() -> amountIn(rows.table()));
+        return new ReadOtherwise(
+                rows.table().name(),
+                conflict.column(),
+                conflict.named(),
+                conflict.readIn(),
+                rows.count(),
+                rows.rows()
+                        .limit(IDS_NAMED)
+                        .map(Row::subject)
+                        .filter(id -> !id.isEmpty())
+                        .toList(),
+                rows.rows().map(amount).reduce(Money.ZERO, Money::plus));
     }
 
     private void addIncomplete(TableRows rows, List<Suspect> found) {

@@ -54,6 +54,53 @@ class InputChecksTest {
                 .hasSize(300);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'Amounts in CHF', gross_amount, CHF", "'', gross_amount £, GBP"})
+    void anotherCurrencyInACaptionIsAFinding(String title, String name, String code) throws IOException {
+        Path in = tape(title + "\n" + HEADER.replace("gross_amount", name)
+                + rows(7, number -> "K" + number + ",2021-01-04,,0,50"));
+        Path out = folder.resolve("out");
+        String[] words = {"read in EUR in 7 rows (K0, K1", "says " + code, "At stake: 350.00"};
+
+        assertThat(checksIn(Call.of("run", in, DATE, "--out", out)))
+                .singleElement()
+                .asString()
+                .contains(words);
+        assertThat(Files.readString(out.resolve("findings.csv"))).contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Hay & Orr Ltd, Hay and Orr Limited, 1",
+        "Köhler, KÃ¶hler, 1",
+        "83000000, 8.3E7, 1",
+        "Anders Holm, Ers Holm, 0",
+        "Иванов, Петров, 0"
+    })
+    void anObligorAsAnotherSystemWritesIt(String one, String other, int warnings) {
+        Path in = tape("exposure_id,obligor_id,origination_date,gross_amount\nK1," + one + ",2021-01-04,5\nK2," + other
+                + ",2021-01-04,5\n");
+        assertThat(checksIn(Call.of("run", in, DATE))).hasSize(warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7400.00 74, 1", "7400.25 74, 0", "7400 74, 0"})
+    void aShortFileWithNoLineEnd(String amounts, int warnings) {
+        String[] cells = amounts.split(" ", -1);
+        Path in = tape((HEADER + rows(cells.length, number -> "K" + number + ",2021-01-04,,0," + cells[number])).strip());
+        assertThat(checksIn(Call.of("run", in, DATE))).hasSize(warnings);
+    }
+
+    @Test
+    void fireLoansThatAreAllLeftOutHaveAShortfallOfZero() throws IOException {
+        Path in = Fixtures.write(folder.resolve("loans.json"), """
+                {"data": {"loan": [{"id": "K1", "date": "2024-06-30T00:00:00Z", "status": "closed", "balance": 700}]}}
+                """);
+        Path out = folder.resolve("out");
+        assertThat(checksIn(Call.of("run", in, DATE, "--out", out))).isEmpty();
+        assertThat(Files.readString(out.resolve("summary.json"))).contains("\"shortfall\": 0.00");
+    }
+
     @Test
     void aProjectionWarnsOnceAndOfItsStartAlone() {
         Path in = tape(HEADER + rows(30, number -> "OLD" + number + ",1970-01-01,2022-01-10,0,20"));

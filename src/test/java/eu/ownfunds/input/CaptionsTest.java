@@ -33,7 +33,7 @@ class CaptionsTest extends Tapes {
                 i tusinde kroner | tuhat eurot | tuhandetes eurodes | tuhansina euroina | tūkst. Eur | tūkstošos eiro
                 хил. лв. | в хиляди лева | σε χιλ. € | ΧΙΛΙΑΔΕΣ ΕΥΡΩ | mii lei | f'eluf ta' ewro | na mílte euro
                 Kredite über 1 Mio. EUR, in TEUR | Total in TEUR | TUSD | $000 | Stufe 3 TEUR
-                Bestand bis 31.12.2025 TEUR | Total 2025 k€ | Days over 90, TEUR
+                Bestand bis 31.12.2025 TEUR | Total 2025 k€ | Days over 90, TEUR | BAL_THS | Unit: 1000 | Einheit 1.000
                 """).filter(text -> !Scales.in(text).equals(Optional.of(new BigDecimal("1000")))))
                 .isEmpty();
     }

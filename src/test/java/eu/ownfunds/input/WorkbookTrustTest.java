@@ -11,6 +11,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A stored number is taken only where the workbook gives no cause to doubt it. */
 class WorkbookTrustTest extends Tapes {
@@ -100,9 +101,9 @@ class WorkbookTrustTest extends Tapes {
         assertOutcome(book(loan("A", formula + "0.0</v></c>"), loan("B", formula + "4.0</v></c>")), null);
     }
 
-    @Test
-    void resultsThatMayBeStaleAreWarnedOf() throws IOException {
-        String stale = "<calcPr fullCalcOnLoad='1'/>";
+    @ParameterizedTest
+    @ValueSource(strings = {"<calcPr fullCalcOnLoad='1'/>", "<calcPr calcMode='manual' calcOnSave='0'/>"})
+    void resultsThatMayBeStaleAreWarnedOf(String stale) throws IOException {
         assertThat(read(book(loan("A", "<c><f>Other!A1</f><v>70</v></c>")).replacing("<calcPr/>", stale))
                         .warnings())
                 .singleElement()

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /**
  * FIRE records as input tables.
  *
- * @param sheets only those tables that have a row
+ * @param sheets only those tables that have a row, and the exposures wherever there is a loan
  * @param warnings what was left out or assumed
  */
 public record Fire(List<Sheet> sheets, List<String> warnings) {
@@ -27,7 +27,7 @@ public record Fire(List<Sheet> sheets, List<String> warnings) {
         Protections protections = new Protections(records, snapshot, notes);
         OwnCapital capital = new OwnCapital(snapshot.currencies(), beside, notes);
         Set<String> entities = new TreeSet<>();
-        AtomicBoolean anyExposure = new AtomicBoolean();
+        AtomicBoolean hasBook = new AtomicBoolean();
         records.each(RecordType.POSITIONS, entry -> {
             Use use = Use.of(entry);
             if (!entry.date().equals(snapshot.date())) {
@@ -35,6 +35,9 @@ public record Fire(List<Sheet> sheets, List<String> warnings) {
                 return;
             }
             protections.position(entry, use);
+            if (entry.type() == RecordType.LOAN) {
+                hasBook.set(true);
+            }
             if (!use.isUsed()) {
                 notes.leftOut(entry, use.whyNot());
                 return;
@@ -45,7 +48,7 @@ public record Fire(List<Sheet> sheets, List<String> warnings) {
             if (!use.kind().isEmpty()) {
                 // Made here for its faults and notes only: a loan book is never held.
                 exposures.rowOf(entry, use.kind());
-                anyExposure.set(true);
+                hasBook.set(true);
             }
         });
         AtomicBoolean anyProtection = new AtomicBoolean();
@@ -57,7 +60,7 @@ public record Fire(List<Sheet> sheets, List<String> warnings) {
         }
 
         List<Sheet> sheets = new ArrayList<>(capital.sheets(source));
-        if (anyExposure.get()) {
+        if (hasBook.get()) {
             sheets.add(exposureSheet(source, records, snapshot.date(), exposures));
         }
         if (anyProtection.get()) {

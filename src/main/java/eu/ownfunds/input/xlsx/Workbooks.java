@@ -62,7 +62,7 @@ public final class Workbooks {
                 if (book.depth() == 2 && book.name().equals("workbookPr")) {
                     from1904 = book.flag("date1904");
                 } else if (book.depth() == 2 && book.name().equals("calcPr")) {
-                    stale = book.flag("fullCalcOnLoad");
+                    stale = isStale(book);
                 } else if (book.depth() == 3 && book.name().equals("sheet") && !isModule(book)) {
                     XlsxArchive.Link link = links.get(book.attribute("id"));
                     if (link == null) {
@@ -84,6 +84,14 @@ public final class Workbooks {
         return parts.stream()
                 .map(part -> new XlsxSheet(file, part.getKey(), part.getValue(), cells, uncalculated))
                 .toList();
+    }
+
+    /** Whether the formulas are left to whoever opens the workbook, or are calculated by hand and not on saving. */
+    private static boolean isStale(XlsxPart settings) {
+        return settings.flag("fullCalcOnLoad")
+                || (settings.attribute("calcMode").equals("manual")
+                        && !settings.attribute("calcOnSave").isEmpty()
+                        && !settings.flag("calcOnSave"));
     }
 
     /** A module of macros from an old workbook is listed as a hidden sheet that has no part. */

@@ -116,9 +116,9 @@ final class XlsxFormulas {
 
     Optional<String> warning() {
         return stale && first != null
-                ? Optional.of("the workbook asks to be recalculated (fullCalcOnLoad), so the stored results of its"
-                        + " formulas, such as that in " + first + ", may be stale; open it in a spreadsheet program,"
-                        + " recalculate and save it")
+                ? Optional.of("the workbook asks to be recalculated (fullCalcOnLoad) or was saved uncalculated, so"
+                        + " the stored results of its formulas, such as that in " + first + ", may be stale; open it"
+                        + " in a spreadsheet program, recalculate and save it")
                 : Optional.empty();
     }
 }
