@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Finds the days on which neither of two wordings of a rule applies, or both do. A rule may end with no successor, and
@@ -118,18 +117,22 @@ final class DateChecks {
 
     /** Whether they make the same kind of fact from the same kind of fact. */
     static boolean areRelated(LoadableRule one, LoadableRule other) {
-        return one.wiring().produces().stream()
+        return needAlike(one.wiring().requires(), other.wiring().requires())
+                && one.wiring().produces().stream()
                         .anyMatch(type -> other.wiring().produces().contains(type)
                                 && Vocabulary.type(type)
                                         .filter(Class::isInterface)
-                                        .isEmpty())
-                && (needs(one).equals(needs(other)) || !Collections.disjoint(needs(one), needs(other)));
+                                        .isEmpty());
     }
 
-    private static Set<String> needs(LoadableRule rule) {
-        return rule.wiring().requires().stream()
-                .filter(type -> !EVERYWHERE.contains(type))
-                .collect(Collectors.toSet());
+    /** Asked of every pair of rules, so it builds nothing. */
+    private static boolean needAlike(List<String> one, List<String> other) {
+        for (String type : one) {
+            if (other.contains(type) && !EVERYWHERE.contains(type)) {
+                return true;
+            }
+        }
+        return EVERYWHERE.containsAll(one) && EVERYWHERE.containsAll(other);
     }
 
     private static LocalDate from(LoadableRule rule) {
