@@ -1,20 +1,16 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.engine.Fingerprints;
+import eu.ownfunds.engine.RuleSet;
 import eu.ownfunds.explain.Difference.Cause;
 import eu.ownfunds.explain.Difference.How;
 import eu.ownfunds.results.RuleSource;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Knows which rules differ between two sets, and picks those responsible for a change. Rules are matched by name. */

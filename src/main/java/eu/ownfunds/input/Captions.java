@@ -39,7 +39,8 @@ final class Captions {
             String name = header.names().get(field.place());
             if (!name.equals(field.column().name())) {
                 String place = header.origin() + ", column " + name;
-                claims.add(new Claim(place, CurrencyNames.inName(name), field.column().name()));
+                claims.add(new Claim(
+                        place, CurrencyNames.inName(name), field.column().name()));
                 Scales.inName(name).ifPresent(unit -> checkGivenUnit(place, unit, List.of(field)));
             }
         }

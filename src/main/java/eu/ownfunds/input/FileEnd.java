@@ -59,9 +59,7 @@ final class FileEnd {
         List<String> cells =
                 lines.stream().map(line -> Texts.clean(line.get(place))).toList();
         int last = cells.size() - 1;
-        if (last < 1
-                || !text.endsWith(lines.get(last).get(place))
-                || !isCut(cells.get(last), cells.subList(0, last))) {
+        if (last < 1 || !text.endsWith(lines.get(last).get(place)) || !isCut(cells.get(last), cells.subList(0, last))) {
             return Optional.empty();
         }
         return Optional.of(new CutShort(

@@ -13,7 +13,10 @@ record Edits(String counted, List<String> names, String others) {
         }
         return new Edits(
                 counted(summary),
-                all.stream().limit(Policy.SHOWN).map(name -> Text.clipped(name, Text.SENTENCE)).toList(),
+                all.stream()
+                        .limit(Policy.SHOWN)
+                        .map(name -> Text.clipped(name, Text.SENTENCE))
+                        .toList(),
                 all.size() <= Policy.SHOWN ? "" : Text.count(all.size() - Policy.SHOWN, "more is", "more are"));
     }
 

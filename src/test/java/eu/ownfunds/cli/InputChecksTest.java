@@ -87,7 +87,8 @@ class InputChecksTest {
     @CsvSource({"7400.00 74, 1", "7400.25 74, 0", "7400 74, 0"})
     void aShortFileWithNoLineEnd(String amounts, int warnings) {
         String[] cells = amounts.split(" ", -1);
-        Path in = tape((HEADER + rows(cells.length, number -> "K" + number + ",2021-01-04,,0," + cells[number])).strip());
+        Path in =
+                tape((HEADER + rows(cells.length, number -> "K" + number + ",2021-01-04,,0," + cells[number])).strip());
         assertThat(checksIn(Call.of("run", in, DATE))).hasSize(warnings);
     }
 

@@ -38,7 +38,9 @@ class PolicyTest {
         Path rules = Fixtures.editedRules(folder.resolve("rules"), "crr/art-047c.drl", "\"35%\"", "\"36%\"");
         Path out = folder.resolve("out");
         String line = "The shipped law is edited in 1 rule: \"" + name + "\".";
-        assertThat(Call.of("run", Fixtures.EXAMPLE_BANK, "--rules", rules, "--out", out).out()).contains(line);
+        assertThat(Call.of("run", Fixtures.EXAMPLE_BANK, "--rules", rules, "--out", out)
+                        .out())
+                .contains(line);
         assertThat(out.resolve("summary.json")).content().contains("\"edited_rules\": [ \"" + name + "\" ]");
         assertThat(out.resolve("report.html")).content().contains("The shipped law is edited", "<li>" + name);
         assertThat(out.resolve("corep/README.txt")).content().contains(line);

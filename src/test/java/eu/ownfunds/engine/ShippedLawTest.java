@@ -34,13 +34,15 @@ class ShippedLawTest {
     @Test
     void everyRuleIsFoundInItsText() {
         assertThat(Fingerprints.of(LAW).keySet())
-                .containsExactlyInAnyOrderElementsOf(
-                        Fixtures.ENGINE.rules().stream().map(rule -> rule.name()).toList());
+                .containsExactlyInAnyOrderElementsOf(Fixtures.ENGINE.rules().stream()
+                        .map(rule -> rule.name())
+                        .toList());
     }
 
     @Test
     void commentsAndLayoutAreNoEdit() {
-        assertThat(editedBy("// Read on Monday.\n" + TEXT.replace("\n    ", " /* ours */\n\t"))).isEmpty();
+        assertThat(editedBy("// Read on Monday.\n" + TEXT.replace("\n    ", " /* ours */\n\t")))
+                .isEmpty();
     }
 
     @Test

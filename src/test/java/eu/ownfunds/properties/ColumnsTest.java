@@ -35,7 +35,8 @@ class ColumnsTest {
 
     /** A row cannot be read without the id that joins it to another table. */
     private static boolean isLink(ColumnSchema column) {
-        return column.required() && (!column.refersTo().isEmpty() || column.name().equals("currency"));
+        return column.required()
+                && (!column.refersTo().isEmpty() || column.name().equals("currency"));
     }
 
     private static boolean matters(String table, ColumnSchema column) {

@@ -57,7 +57,8 @@ public interface Issuer extends Row {
         return Answer.UNANSWERED;
     }
 
-    @Column("Does this payment or electronic money institution use the waiver or exemptions of its directive? Then the tier of a holding in it can be derived; beside a given tier this is only carried.")
+    @Column(
+            "Does this payment or electronic money institution use the waiver or exemptions of its directive? Then the tier of a holding in it can be derived; beside a given tier this is only carried.")
     default boolean regimeWaived() {
         return false;
     }
