@@ -7,9 +7,11 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.Row;
 import eu.ownfunds.facts.checks.CutShort;
+import eu.ownfunds.facts.checks.EmptyBook;
 import eu.ownfunds.facts.checks.GivenDate;
 import eu.ownfunds.facts.checks.GivenRate;
 import eu.ownfunds.facts.checks.HeaderOnly;
+import eu.ownfunds.facts.checks.ReadOtherwise;
 import eu.ownfunds.facts.checks.Suspect;
 import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.schema.ColumnSchema;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Gathers what only the reader can see of an input, for the rules under {@code checks} to judge. */
@@ -27,11 +30,28 @@ public final class Suspects {
     /** The columns outside the loan book whose free text groups rows, in one table or across several. */
     private static final List<String> GROUPING_IDS = List.of("issuer_id", "security_id", "tax_group", "taxable_entity");
 
+    private static final int IDS_NAMED = 5;
+
     private final Map<TableSchema, Function<Row, Optional<CutShort>>> ends = new HashMap<>();
+    private final Map<TableSchema, Set<Conflict>> conflicts = new HashMap<>();
+    private boolean listedBook;
+
+    /** What a caption names, and what the amounts of a column, or of the whole sheet, are read in instead. */
+    public record Conflict(String column, String named, String readIn) {}
 
     /** Notes that a table is a file or a sheet with a header of its own, and what tells from its last row a lost end. */
     public void readWhole(TableSchema table, Function<Row, Optional<CutShort>> cutShort) {
         ends.put(table, cutShort);
+    }
+
+    /** Notes that a table is a list in a document, where no rows means that there are none. */
+    public void listed(TableSchema table) {
+        listedBook |= table.type() == Exposure.class;
+    }
+
+    /** Notes where the captions of a table are at odds with how it is read. */
+    public void captioned(TableSchema table, Set<Conflict> found) {
+        conflicts.put(table, found);
     }
 
     /** Takes tables that are free of faults. */
@@ -40,7 +60,11 @@ public final class Suspects {
         for (TableRows rows : tables) {
             found.addAll(OwnDates.in(rows));
             addIncomplete(rows, found);
+            conflicts.getOrDefault(rows.table(), Set.of()).forEach(each -> found.add(readOtherwise(rows, each)));
             if (rows.table().type() == Exposure.class) {
+                if (listedBook && rows.count() == 0) {
+                    found.add(new EmptyBook());
+                }
                 found.addAll(obligors(rows, space));
             } else if (rows.table().link().isEmpty()) {
                 addCells(rows, found);
@@ -58,6 +82,10 @@ public final class Suspects {
                 .orElseGet(() -> table.columns().stream()
                         .filter(column -> column.type() == Money.class)
                         .toList());
+        return largestOf(amounts);
+    }
+
+    private static Function<Row, Money> largestOf(List<ColumnSchema> amounts) {
         return row -> {
             Money largest = Money.ZERO;
             for (ColumnSchema column : amounts) {
@@ -67,6 +95,25 @@ public final class Suspects {
             }
             return largest;
         };
+    }
+
+    private static Suspect readOtherwise(TableRows rows, Conflict conflict) {
+        Function<Row, Money> amount = rows.table()
+                .column(conflict.column())
+                .map(column -> largestOf(List.of(column)))
+                .orElseGet(() -> amountIn(rows.table()));
+        return new ReadOtherwise(
+                rows.table().name(),
+                conflict.column(),
+                conflict.named(),
+                conflict.readIn(),
+                rows.count(),
+                rows.rows()
+                        .limit(IDS_NAMED)
+                        .map(Row::subject)
+                        .filter(id -> !id.isEmpty())
+                        .toList(),
+                rows.rows().map(amount).reduce(Money.ZERO, Money::plus));
     }
 
     private void addIncomplete(TableRows rows, List<Suspect> found) {

@@ -77,6 +77,9 @@ public final class Reading {
             if (source.sheet().isWholeTable()) {
                 intake.suspects().readWhole(source.table(), source::cutShort);
             }
+            if (source.sheet().hasNamedCells()) {
+                intake.suspects().listed(source.table());
+            }
             readings.add(
                     source.sheet() instanceof DelimitedSheet
                             ? new SheetReading(source, new Notation(), new Notation(), intake, warn)
