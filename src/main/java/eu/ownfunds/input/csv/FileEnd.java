@@ -12,6 +12,7 @@ import eu.ownfunds.input.mapping.TableMapping;
 import eu.ownfunds.input.sheet.HeaderSearch;
 import eu.ownfunds.input.source.Line;
 import eu.ownfunds.input.values.Texts;
+import eu.ownfunds.input.values.WrittenDay;
 import eu.ownfunds.schema.TableSchema;
 import java.io.IOException;
 import java.io.InputStream;
