@@ -176,3 +176,8 @@
     - {instrument_id: S, tier: cet1, amount: 400, distribution_capped: yes, cap_in_law: yes}
   expect:
     cet1: 0   # 99.9% is not 100%, so 28(1)(h)(iii) applies
+
+- name: a listed cooperative cannot also claim to be a subsidiary
+  date: 2025-12-31
+  institution: {country: AT, national_form: eingetragene Genossenschaft, sector_parent_share: 100%}
+  refused: which sector_parent_share contradicts

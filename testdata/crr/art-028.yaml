@@ -499,3 +499,12 @@
     - {agreement_id: G2, start_date: 2024-01-01, parent_votes: 90%, parent_capital: 90%}
   expect:
     cet1: 900   # only the second is in force, and 90% is enough
+
+- name: a notice from before the agreement was made is none
+  date: 2025-12-31
+  instruments:
+    - {<<: *share}
+  profit_transfer:
+    - {<<: *deal, notified_date: 2017-12-31, end_date: 2026-12-31}
+  expect:
+    P: {findings: [breach CRR 28(3)], says: made or changed on 2018-01-01}   # told a day before it was made

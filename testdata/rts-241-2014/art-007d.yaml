@@ -489,3 +489,15 @@
     - {instrument_id: PREF, year: 2024, per_instrument: 0}
   expect:
     cet1: 5000   # 7d(b): PREF was paid a day earlier
+
+- name: the exception is open while no class says whether it votes
+  date: 2025-06-30
+  institution: {legal_form: cooperative}
+  instruments:
+    - {instrument_id: OLD, tier: cet1, amount: 7000, count: 7000}
+    - {instrument_id: NEW, tier: cet1, amount: 2000, count: 2000}
+  distributions:
+    - {instrument_id: OLD, year: 2024, per_instrument: 0}
+    - {instrument_id: NEW, year: 2024, per_instrument: 1}
+  expect:
+    NEW: {counts_as_cet1: 2000, says: whether a class may go unpaid}   # an open condition takes nothing out

@@ -368,3 +368,13 @@
     - {funding_id: L, instrument_id: S, amount: 200, holding: 20, other_purpose: yes, related_party: yes, use_monitored: no, for_membership: yes, subscription_immaterial: yes}
   expect:
     cet1: 900   # 9(5): neither direct nor indirect funding
+
+- name: circular funding that does not say whether it is on market terms
+  date: 2025-12-31
+  instruments:
+    - {<<: *share, funded_by_institution: no}
+  instrument_funding:
+    - {funding_id: F, instrument_id: A, amount: 300, route: circular, other_purpose: yes, holding: 500,
+       market_terms: '', serviced_independently: yes, use_monitored: yes}
+  expect:
+    A: {counts_as_cet1: 1200, says: "leaves open: market_terms of F."}   # 1000 + 200

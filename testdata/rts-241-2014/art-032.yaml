@@ -111,3 +111,10 @@
   expect:
     cet1: 4801                  # 4910 - (600 - 491)
     K: {limit_by_tier: 98}      # 2% of (5000 - 100)
+
+- name: a cooperative that says how often it reviews must say how often it applies
+  <<: *bank
+  reductions:
+    - {<<: *plan, tier: cet1, reviews_per_year: 4}
+  expect:
+    R: {findings: [unanswered CRR 77], says: applications_per_year}
