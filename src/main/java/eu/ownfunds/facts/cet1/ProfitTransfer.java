@@ -98,7 +98,12 @@ public interface ProfitTransfer extends Row {
         }
     }
 
-    /** The day of its start, change or end, whichever came last by {@code today}. */
+    /**
+     * The day of its start, change or end, whichever came last by {@code today}.
+     *
+     * @deprecated the rules of CRR 28(3) choose the day
+     */
+    @Deprecated
     default LocalDate lastEvent(LocalDate today) {
         LocalDate end = endDate();
         if (end != null && !end.isAfter(today)) {
