@@ -11,6 +11,7 @@ import eu.ownfunds.input.mapping.Mapping;
 import eu.ownfunds.input.values.Currencies;
 import eu.ownfunds.schema.TableSchema;
 import eu.ownfunds.schema.Tables;
+import eu.ownfunds.support.Interrupts;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ public final class Input {
      * @throws InputException with every fault found
      */
     public static Input read(Path path) {
-        return new Input(InputFiles.read(path));
+        return new Input(Interrupts.heeding(() -> InputFiles.read(path)));
     }
 
     /**
@@ -46,7 +47,7 @@ public final class Input {
      * @throws InputException with every fault found, in the mapping or else in the input
      */
     public static Input read(Path path, Path mapping) {
-        return new Input(InputFiles.read(path, Mapping.read(mapping)));
+        return new Input(Interrupts.heeding(() -> InputFiles.read(path, Mapping.read(mapping))));
     }
 
     /** Reads an input, through a mapping if there is one, and tells how far each large file has come. */
@@ -67,7 +68,7 @@ public final class Input {
      * @throws InputException with every fault found
      */
     public static Input of(Collection<? extends Row> rows) {
-        return new Input(Intake.ofRows(Currencies.convert(List.copyOf(rows))));
+        return new Input(Interrupts.heeding(() -> Intake.ofRows(Currencies.convert(List.copyOf(rows)))));
     }
 
     /** The same as {@link #of(Collection)}. */

@@ -2,6 +2,7 @@ package eu.ownfunds;
 
 import eu.ownfunds.browse.ResultPages;
 import eu.ownfunds.corep.CorepReturn;
+import eu.ownfunds.corep.CorepReview;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.engine.compile.RuleCache;
 import eu.ownfunds.engine.compile.RuleSet;
@@ -125,7 +126,7 @@ public final class OwnFunds {
 
     /** Assesses and hands each result to the listener as it comes. If this throws, discard what the listener got. */
     public Summary assess(Input input, LocalDate date, ResultListener listener) {
-        return run(input, date, listener).summary();
+        return new Run(rules, date, threads, listener).assess(input.data(), new CorepReview());
     }
 
     /**
@@ -143,11 +144,14 @@ public final class OwnFunds {
         others.add(ResultFile.marked(REPORT, Report.GENERATOR));
         return ResultFolder.write(folder, RunFiles.and(others), aside -> {
             Report report = new Report(input.institution());
-            CorepReturn corep = RunFiles.write(
-                    aside, files -> run(input, date, files.andThen(report).andThen(listener)), CorepReturn::summary);
-            corep.write(input.institution(), aside);
-            report.write(corep.summary(), aside.resolve(REPORT));
-            return corep.summary();
+            CorepReview corep = new CorepReview();
+            Summary summary = RunFiles.write(
+                    aside,
+                    files -> new Run(rules, date, threads, files.andThen(report).andThen(listener))
+                            .assess(input.data(), corep));
+            corep.filled().write(input.institution(), aside);
+            report.write(summary, aside.resolve(REPORT));
+            return summary;
         });
     }
 
@@ -244,10 +248,6 @@ public final class OwnFunds {
 
     RuleSet ruleSet() {
         return rules;
-    }
-
-    private CorepReturn run(Input input, LocalDate date, ResultListener listener) {
-        return CorepReturn.assess(listener, results -> new Run(rules, date, threads, results).assess(input.data()));
     }
 
     /** Chooses the rules, their cases and the threads. */

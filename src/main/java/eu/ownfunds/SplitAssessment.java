@@ -1,6 +1,7 @@
 package eu.ownfunds;
 
 import eu.ownfunds.corep.CorepReturn;
+import eu.ownfunds.corep.CorepReview;
 import eu.ownfunds.corep.CorepSums;
 import eu.ownfunds.engine.SplitRun;
 import eu.ownfunds.facts.Internal;
@@ -99,30 +100,25 @@ public final class SplitAssessment {
 
     /** Assesses the institution; {@code bookHash} is one of the whole loan book, for that of the input. */
     public Summary conclude(Input institution, FirstPass all, List<Totals> parts, String bookHash) {
-        return conclude(institution, all, parts, bookHash, new ResultListener() {})
-                .summary();
+        return conclude(institution, all, parts, bookHash, new ResultListener() {}, new CorepReview());
     }
 
     /** Assesses the institution, and writes its tables, the summary and the templates into an empty folder. */
-    public Summary concludeInto(Path folder, Input institution, FirstPass all, List<Totals> parts, String bookHash)
-            throws IOException {
-        CorepReturn result = RunFiles.write(
-                folder, files -> conclude(institution, all, parts, bookHash, files), CorepReturn::summary);
+    public Summary concludeInto(Path folder, Input institution, FirstPass all, List<Totals> parts, String bookHash) throws IOException {
+        CorepReview corep = new CorepReview();
+        Summary summary = RunFiles.write(folder, files -> conclude(institution, all, parts, bookHash, files, corep));
         Files.createDirectory(folder.resolve(COREP));
-        result.write(institution.institution(), folder);
-        return result.summary();
+        corep.filled().write(institution.institution(), folder);
+        return summary;
     }
 
-    private CorepReturn conclude(
-            Input institution, FirstPass all, List<Totals> parts, String bookHash, ResultListener listener) {
+    private Summary conclude(Input institution, FirstPass all, List<Totals> parts, String bookHash, ResultListener listener, CorepReview corep) {
         SplitRun.Sums sums = parts.stream().map(part -> part.sums).reduce(SplitRun.Sums.NONE, SplitRun.Sums::plus);
-        CorepSums corep = new CorepSums();
         parts.forEach(part -> corep.add(part.corep));
-        CorepReturn result = corep.toReturn(new Summary.Builder()
+        Summary ofTheRules = new Summary.Builder()
                 .from(run.conclude(institution.data(), all.totals, sums, listener.andThen(corep)))
                 .inputSha256(Sha256.of(List.of(institution.data().sha256(), bookHash)))
-                .build());
-        result.findings().forEach(listener::onFinding);
-        return result;
+                .build();
+        return corep.conclude(ofTheRules, listener::onFinding);
     }
 }

@@ -1,7 +1,11 @@
 package eu.ownfunds;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -14,6 +18,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import eu.ownfunds.results.ExposureResult;
+import eu.ownfunds.results.Trace;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
@@ -114,6 +120,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.drools.drl..")
+                .check(CLASSES);
+    }
+
+    /** Else a helper fact between two rules would move an amount to another row. */
+    @Test
+    void noOutputSearchesTheTrace() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("eu.ownfunds.corep..", "eu.ownfunds.report..", "eu.ownfunds.output..")
+                .or()
+                .belongToAnyOf(ExposureResult.class)
+                .should()
+                .accessTargetWhere(targetOwner(type(Trace.class)).and(target(nameMatching("because|steps|rows|fact"))))
                 .check(CLASSES);
     }
 

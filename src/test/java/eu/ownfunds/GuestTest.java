@@ -92,6 +92,7 @@ class GuestTest {
     void anInterruptedThreadStartsNothing() {
         Input small = Input.of(Institution.builder().build());
         for (Runnable work : List.<Runnable>of(
+                () -> Input.read(Fixtures.EXAMPLE_BANK),
                 () -> Fixtures.ENGINE.assess(small, Fixtures.DATE),
                 () -> Fixtures.ENGINE.assessInto(folder, small, Fixtures.DATE))) {
             assertCancelled(() -> {

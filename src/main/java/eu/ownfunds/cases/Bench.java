@@ -58,8 +58,12 @@ public final class Bench {
     }
 
     Summary assess(Dataset input, LocalDate date, ResultListener listener) {
+        return run(date, listener).assess(input);
+    }
+
+    Run run(LocalDate date, ResultListener listener) {
         dates.add(date);
-        return new Run(rules, date, 1, listener.andThen(recorder), footprint.get()).assess(input);
+        return new Run(rules, date, 1, listener.andThen(recorder), footprint.get());
     }
 
     RuleSet ruleSet() {

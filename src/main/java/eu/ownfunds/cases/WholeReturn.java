@@ -1,6 +1,7 @@
 package eu.ownfunds.cases;
 
 import eu.ownfunds.corep.CorepReturn;
+import eu.ownfunds.corep.CorepReview;
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.errors.InputException;
@@ -123,11 +124,9 @@ record WholeReturn(Path folder) implements GoldenCase {
             Path actual = Files.createTempDirectory("ownfunds-");
             try {
                 Files.createDirectory(actual.resolve(CorepReturn.FOLDER));
-                RunFiles.write(
-                                actual,
-                                files -> CorepReturn.assess(files, results -> bench.assess(input, date, results)),
-                                CorepReturn::summary)
-                        .writeTables(actual);
+                CorepReview corep = new CorepReview();
+                RunFiles.write(actual, files -> bench.run(date, files).assess(input, corep));
+                corep.filled().writeTables(actual);
                 use.accept(actual);
             } finally {
                 for (String name : namesIn(actual)) {

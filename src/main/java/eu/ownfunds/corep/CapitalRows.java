@@ -14,8 +14,7 @@ import eu.ownfunds.facts.holdings.HoldingRoute;
 import eu.ownfunds.facts.legacy.LegacyOffer;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
-import eu.ownfunds.results.Trace;
-import eu.ownfunds.results.Traced;
+import eu.ownfunds.results.Particulars;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -64,7 +63,7 @@ final class CapitalRows {
     private CapitalRows() {}
 
     static int ofItem(String name, Tier tier, Figure figure) {
-        int row = first(ITEMS.getOrDefault(name, List.of()), tier, figure);
+        int row = first(ITEMS.getOrDefault(name, List.of()), tier, figure.article(), figure.particulars());
         return row != 0 ? row : fallback("rest", tier);
     }
 
@@ -73,7 +72,7 @@ final class CapitalRows {
         boolean citesTheLaw =
                 !house || OWN_FUNDS_LAW.matcher(deduction.article()).matches();
         int row = citesTheLaw
-                ? first(DEDUCTIONS.getOrDefault(deduction.reason(), List.of()), deduction.tier(), deduction)
+                ? first(DEDUCTIONS.getOrDefault(deduction.reason(), List.of()), deduction.tier(), deduction.article(), deduction.particulars())
                 : 0;
         return row != 0
                 ? row
@@ -84,24 +83,23 @@ final class CapitalRows {
         return Objects.requireNonNull(FALLBACKS.get(kind)).row(tier);
     }
 
-    private static int first(List<Choice> choices, Tier tier, Traced result) {
+    private static int first(List<Choice> choices, Tier tier, String article, Particulars result) {
         for (Choice choice : choices) {
-            if (choice.row(tier) != 0 && holds(choice.condition(), result)) {
+            if (choice.row(tier) != 0 && holds(choice.condition(), article, result)) {
                 return choice.row(tier);
             }
         }
         return 0;
     }
 
-    private static boolean holds(String condition, Traced result) {
+    private static boolean holds(String condition, String article, Particulars result) {
         return switch (condition) {
             case "" -> true;
-            case "grandfathered" ->
-                result.trace().because().stream().anyMatch(step -> step.fact() instanceof LegacyOffer);
-            case "goodwill" -> result.trace().rows().stream().anyMatch(CapitalRows::isGoodwill);
+            case "grandfathered" -> result.first(LegacyOffer.class).isPresent();
+            case "goodwill" -> result.all(Row.class).anyMatch(CapitalRows::isGoodwill);
             case "synthetic" -> route(result) == HoldingRoute.SYNTHETIC;
             case "indirect" -> route(result) == HoldingRoute.INDIRECT || route(result) == HoldingRoute.INDEX;
-            default -> result.article().startsWith(condition);
+            default -> article.startsWith(condition);
         };
     }
 
@@ -112,17 +110,10 @@ final class CapitalRows {
                 || (row instanceof IntangibleAsset asset && asset.kind() != IntangibleKind.OTHER);
     }
 
-    private static HoldingRoute route(Traced deduction) {
-        for (Trace position : deduction.trace().because()) {
-            for (Trace step : position.because()) {
-                if (step.fact() instanceof CountedLong held
-                        && held.stake().subject().equals(deduction.subject())) {
-                    return held.stake().stake().route();
-                } else if (step.fact() instanceof BlindFunding) {
-                    return HoldingRoute.INDIRECT;
-                }
-            }
-        }
-        return HoldingRoute.DIRECT;
+    private static HoldingRoute route(Particulars deduction) {
+        return deduction
+                .first(CountedLong.class)
+                .map(held -> held.stake().stake().route())
+                .orElse(deduction.first(BlindFunding.class).isPresent() ? HoldingRoute.INDIRECT : HoldingRoute.DIRECT);
     }
 }

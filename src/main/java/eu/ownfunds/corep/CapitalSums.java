@@ -8,7 +8,6 @@ import eu.ownfunds.facts.instruments.Counted;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.OwnFundsTotals;
-import eu.ownfunds.results.Trace;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
@@ -34,7 +33,8 @@ final class CapitalSums implements Serializable {
     }
 
     void add(Figure figure) {
-        if (figure.trace().fact() instanceof Item item) {
+        Item item = figure.particulars().first(Item.class).orElse(null);
+        if (item != null) {
             addItem(item, figure);
         } else if (figure.subject().isEmpty()
                 && (figure.name().equals(TAX_ABOVE) || figure.name().equals(HOLDINGS_ABOVE))
@@ -45,11 +45,10 @@ final class CapitalSums implements Serializable {
 
     private void addItem(Item item, Figure figure) {
         Money premium = Money.ZERO;
-        for (Trace step : figure.trace().because()) {
-            if (step.fact() instanceof Counted counted && counted.item().equals(item)) {
-                premium = counted.premium().rounded().atMost(item.amount());
-                add(CapitalRows.ofItem("share_premium", item.tier(), figure), premium);
-            }
+        Counted counted = figure.particulars().first(Counted.class).orElse(null);
+        if (counted != null && counted.item().equals(item)) {
+            premium = counted.premium().rounded().atMost(item.amount());
+            add(CapitalRows.ofItem("share_premium", item.tier(), figure), premium);
         }
         int row = CapitalRows.ofItem(item.name(), item.tier(), figure);
         add(row, item.amount().minus(premium));

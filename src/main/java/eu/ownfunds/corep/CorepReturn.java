@@ -7,7 +7,6 @@ import eu.ownfunds.output.CsvText;
 import eu.ownfunds.output.ResultFile;
 import eu.ownfunds.results.Departures;
 import eu.ownfunds.results.Finding;
-import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
 import java.io.IOException;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** The templates of one run, and what their validation found. */
 public final class CorepReturn {
@@ -51,25 +49,6 @@ public final class CorepReturn {
                 .findings(counts)
                 .corep(grid.cells())
                 .build();
-    }
-
-    /** Runs an assessment and validates its templates. The listener gets the run's results, and then the failures. */
-    public static CorepReturn assess(ResultListener listener, Function<ResultListener, Summary> assessment) {
-        Relay relay = new Relay(listener);
-        CorepReturn result;
-        try {
-            result = relay.sums().toReturn(assessment.apply(relay));
-            result.findings.forEach(listener::onFinding);
-        } catch (RuntimeException failure) {
-            try {
-                relay.passOnRulesFired();
-            } catch (RuntimeException ofTheListener) {
-                // The first failure is the one to report.
-            }
-            throw failure;
-        }
-        relay.passOnRulesFired();
-        return result;
     }
 
     /** Every file that {@link #write} can write. */

@@ -1,7 +1,6 @@
 package eu.ownfunds.corep;
 
 import eu.ownfunds.facts.Money;
-import eu.ownfunds.facts.backstop.Balance;
 import eu.ownfunds.facts.backstop.Cover;
 import eu.ownfunds.facts.backstop.Coverage;
 import eu.ownfunds.facts.backstop.CoverageKind;
@@ -9,10 +8,8 @@ import eu.ownfunds.facts.backstop.Factor;
 import eu.ownfunds.facts.backstop.Part;
 import eu.ownfunds.facts.backstop.Relieved;
 import eu.ownfunds.results.ExposureResult;
-import eu.ownfunds.results.Trace;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -59,16 +56,10 @@ final class CoverageSums implements Serializable {
         Money minimum = exposure.minimumCoverage().orElseThrow();
         Money available = exposure.availableCoverage().orElseThrow();
         Money shortfall = exposure.shortfall().orElseThrow();
-        List<Factor> factors = new ArrayList<>();
-        List<Coverage> coverage = new ArrayList<>();
-        for (Trace step : exposure.trace().because()) {
-            if (step.fact() instanceof Relieved && shortfall.isZero()) {
-                relieved++;
-                relievedMinimum = relievedMinimum.add(minimum.toBigDecimal());
-                return;
-            } else if (step.fact() instanceof Balance) {
-                gather(step, factors, coverage);
-            }
+        if (shortfall.isZero() && exposure.particulars().first(Relieved.class).isPresent()) {
+            relieved++;
+            relievedMinimum = relievedMinimum.add(minimum.toBigDecimal());
+            return;
         }
         int year = Math.max(1, Math.min(exposure.year().orElseThrow(), LAST_YEAR));
         add(Template.C_35_01, 10, year, shortfall);
@@ -77,33 +68,23 @@ final class CoverageSums implements Serializable {
         add(Template.C_35_01, 80, year, available.atMost(minimum));
         add(Template.C_35_01, 90, year, available);
 
-        coverage.sort(Comparator.comparing(Coverage::kind));
+        List<Coverage> coverage = exposure.particulars()
+                .all(Coverage.class)
+                .sorted(Comparator.comparing(Coverage::kind))
+                .toList();
         Cents covered = new Cents();
         for (Coverage each : coverage) {
             add(Template.C_35_01, rowOf(each.kind()), year, covered.of(each.amount()));
         }
 
-        factors.sort(Comparator.comparing(factor -> factor.part().cover()));
         Cents minimums = new Cents();
         Cents values = new Cents();
-        for (Factor factor : factors) {
+        for (Factor factor : exposure.factors()) {
             addPart(
                     factor,
                     year,
                     minimums.of(factor.minimum()),
                     values.of(factor.part().amount()));
-        }
-    }
-
-    private static void gather(Trace balance, List<Factor> factors, List<Coverage> coverage) {
-        for (Trace step : balance.because()) {
-            if (step.fact() instanceof Factor factor) {
-                factors.add(factor);
-            } else if (step.fact() instanceof Coverage each) {
-                coverage.add(each);
-            } else if (step.isGroup()) {
-                gather(step, factors, coverage);
-            }
         }
     }
 

@@ -4,7 +4,6 @@ import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
 import eu.ownfunds.facts.deductions.CreditRiskTotals;
 import eu.ownfunds.results.Figure;
-import eu.ownfunds.results.Trace;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -46,11 +45,7 @@ final class FigureSums implements Serializable {
                 ratios.put(source.cell(), new BigDecimal(ratio.plain()));
             }
         } else if (figure.subject().isEmpty()) {
-            for (Trace step : figure.trace().because()) {
-                if (step.fact() instanceof CreditRiskTotals totals) {
-                    keep(totals);
-                }
-            }
+            figure.particulars().first(CreditRiskTotals.class).ifPresent(this::keep);
         }
     }
 

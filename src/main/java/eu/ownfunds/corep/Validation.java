@@ -2,6 +2,7 @@ package eu.ownfunds.corep;
 
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.Particulars;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
 import java.time.LocalDate;
@@ -74,6 +75,6 @@ final class Validation {
                 .appliesFrom(LocalDate.EPOCH)
                 .build();
         Finding finding = Finding.warning(message);
-        return finding.emitted(Trace.derived(finding, rule, List.of()));
+        return finding.emitted(Trace.derived(finding, rule, List.of()), Particulars.NONE);
     }
 }

@@ -11,6 +11,7 @@ import eu.ownfunds.facts.capital.Reason;
 import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.Particulars;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;
 import eu.ownfunds.rules.RuleFolder;
@@ -58,7 +59,7 @@ final class Audit {
     static Finding disclosure(RuleSource rule) {
         Finding finding = Finding.warning("The bank lists the rule \"" + rule.name() + "\" in " + RuleFolder.INTENDED
                 + ", so the run accepts results of it that are otherwise impossible.");
-        return finding.emitted(Trace.derived(finding, rule, List.of()));
+        return finding.emitted(Trace.derived(finding, rule, List.of()), Particulars.NONE);
     }
 
     /** The tests of one derived fact that hold in any session. */

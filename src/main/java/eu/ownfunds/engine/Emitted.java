@@ -62,13 +62,13 @@ record Emitted(
         for (Trace trace : derived.traces()) {
             if (trace.fact() instanceof Deduction deduction
                     && !deduction.amount().isZero()) {
-                deductions.add(deduction.emitted(trace));
+                deductions.add(ResultMaker.of(deduction, trace));
             } else if (trace.fact() instanceof Finding finding) {
-                findings.add(finding.emitted(trace));
+                findings.add(ResultMaker.of(finding, trace));
             } else if (trace.fact() instanceof Figure figure) {
-                figures.add(figure.emitted(trace));
+                figures.add(ResultMaker.of(figure, trace));
             } else if (trace.fact() instanceof Item item) {
-                figures.add(Figure.of(item.name(), item.amount()).about(item).emitted(trace));
+                figures.add(ResultMaker.of(item, trace));
             }
         }
         deductions.sort(

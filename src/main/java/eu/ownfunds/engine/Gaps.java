@@ -82,7 +82,7 @@ final class Gaps {
             settle(trace);
         }
         if (trace.fact() instanceof Outcome outcome) {
-            outcomes.add(ExposureResult.emitted(outcome, trace));
+            outcomes.add(ResultMaker.of(outcome, trace));
         }
     }
 

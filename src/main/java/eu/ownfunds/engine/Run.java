@@ -25,6 +25,7 @@ import eu.ownfunds.results.Deduction;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.ResultListener;
+import eu.ownfunds.results.Review;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Summary;
 import eu.ownfunds.results.Trace;
@@ -37,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -67,6 +69,10 @@ public final class Run {
     private final ResultListener listener;
     private final Headlines headlines = new Headlines();
     private final Set<RuleSource> fired = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger sieved = new AtomicInteger();
+
+    /** The listener, after the review if there is one. */
+    private ResultListener readers;
 
     public Run(RuleSet rules, LocalDate date, int threads, ResultListener listener) {
         this(rules, date, threads, listener, new Footprint());
@@ -79,6 +85,7 @@ public final class Run {
         this.date = date;
         this.threads = threads;
         this.listener = listener;
+        this.readers = listener;
     }
 
     /** The facts of the institution's session before the book's sums enter it, and its rules. */
@@ -86,9 +93,15 @@ public final class Run {
 
     /** Sends every result to the listener, and returns the summary. */
     public Summary assess(Dataset input) {
+        return assess(input, (summary, findings) -> summary);
+    }
+
+    /** The review reads every result too, and its own findings follow them. */
+    public Summary assess(Dataset input, Review review) {
+        readers = review.andThen(listener);
         Summary summary;
         try {
-            summary = applyRules(input);
+            summary = review.conclude(applyRules(input), listener::onFinding);
             Interrupts.check();
         } catch (RuntimeException failure) {
             try {
@@ -120,6 +133,11 @@ public final class Run {
         rules.rules().stream().filter(fired::contains).forEach(listener::onRuleFired);
     }
 
+    /** How many batches went through the sieve's narrow network, which no result shows. */
+    int batchesSieved() {
+        return sieved.get();
+    }
+
     Headlines headlines() {
         return headlines;
     }
@@ -141,7 +159,7 @@ public final class Run {
     }
 
     void warnOfMissing(Set<String> extraColumns) {
-        ExtraColumns.missing(rules, date, extraColumns).forEach(headlines.andThen(listener)::onFinding);
+        ExtraColumns.missing(rules, date, extraColumns).forEach(headlines.andThen(readers)::onFinding);
     }
 
     /** Takes the number of exposures in the whole book, of which the input may hold only a part. */
@@ -234,7 +252,7 @@ public final class Run {
     private Summary summarise(Dataset input, Derived derived) {
         footprint
                 .read(rules, Audit::disclosed)
-                .forEach(rule -> headlines.andThen(listener).onFinding(Audit.disclosure(rule)));
+                .forEach(rule -> headlines.andThen(readers).onFinding(Audit.disclosure(rule)));
         emit(Emitted.ofInstitution(derived));
         boolean ownFundsGiven = input.institutionRows().stream().anyMatch(Capital.class::isInstance)
                 || derived.tracesOf(OwnFundsGiven.class).findAny().isPresent();
@@ -280,7 +298,7 @@ public final class Run {
                 threads,
                 first -> {
                     List<T> digests = new ArrayList<>();
-                    sieve.assess(first, Math.min(first + step, book.size()), batch -> digests.add(digest.apply(batch)));
+                    sieved.addAndGet(sieve.assess(first, Math.min(first + step, book.size()), batch -> digests.add(digest.apply(batch))));
                     return digests;
                 },
                 digests -> digests.forEach(sink));
@@ -289,6 +307,6 @@ public final class Run {
     private void emit(Emitted emitted) {
         Interrupts.check();
         emitted.sendTo(headlines);
-        emitted.sendTo(listener);
+        emitted.sendTo(readers);
     }
 }

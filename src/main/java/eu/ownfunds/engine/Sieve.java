@@ -123,12 +123,12 @@ final class Sieve {
         return narrow == null ? 1 : BATCHES_AT_ONCE;
     }
 
-    /** Fires the rules on the batches from one number up to another, and hands them on in order. */
-    void assess(int first, int end, Consumer<Harvest> sink) {
+    /** Fires the rules on the batches from one number up to another, and hands them on in order; counts those sieved. */
+    int assess(int first, int end, Consumer<Harvest> sink) {
         List<Harvest> sieved = narrow == null ? null : sieve(narrow, first, end);
         if (sieved != null) {
             sieved.forEach(sink);
-            return;
+            return sieved.size();
         }
         for (int index = first; index < end; index++) {
             List<Trace> given = givenBy(ObligorFacts.allOf(book.get(index)));
@@ -137,6 +137,7 @@ final class Sieve {
                     .traces());
             sink.accept(harvest);
         }
+        return 0;
     }
 
     /** All that is derived for each batch; null where they must take the ordinary way. */

@@ -1,6 +1,6 @@
 package eu.ownfunds.explain;
 
-import eu.ownfunds.corep.CorepReturn;
+import eu.ownfunds.corep.CorepReview;
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.engine.compile.RuleSet;
@@ -58,9 +58,7 @@ public final class Differ {
         Comparison comparison = new Comparison(new Blame(before, after), limit);
         if (before.equals(after)) {
             // As when the workbench opens: nothing can have moved, so one run will do.
-            Summary summary = CorepReturn.assess(
-                            new ResultListener() {}, results -> new Run(after, date, threads, results).assess(input))
-                    .summary();
+            Summary summary = new Run(after, date, threads, new ResultListener() {}).assess(input, new CorepReview());
             return comparison.difference(summary, summary);
         }
         return new Differ(before, input, date, Math.max(1, threads / 2)).compareWith(after, comparison);
@@ -83,9 +81,7 @@ public final class Differ {
 
     private Ending run(RuleSet rules, Consumer<Map<String, Results>> sink) {
         Instalments instalments = new Instalments(input, sink);
-        Summary summary = CorepReturn.assess(
-                        instalments, results -> new Run(rules, date, threads, results).assess(input))
-                .summary();
+        Summary summary = new Run(rules, date, threads, instalments).assess(input, new CorepReview());
         return new Ending(summary, instalments.last());
     }
 

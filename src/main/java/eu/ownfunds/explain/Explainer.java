@@ -1,7 +1,7 @@
 package eu.ownfunds.explain;
 
 import eu.ownfunds.arithmetic.Recorder;
-import eu.ownfunds.corep.CorepReturn;
+import eu.ownfunds.corep.CorepReview;
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.engine.compile.RuleSet;
@@ -58,8 +58,7 @@ public final class Explainer {
                     "it is empty; give an id from the input, or a figure such as cet1");
         }
         Explainer explainer = new Explainer(id, extent);
-        Recorder.during(() -> CorepReturn.assess(
-                explainer.gathered, results -> new Run(rules, date, threads, results).assess(input)));
+        Recorder.during(() -> new Run(rules, date, threads, explainer.gathered).assess(input, new CorepReview()));
         List<Step> steps = explainer.steps(input);
         if (steps.isEmpty()) {
             throw explainer.unknown(rules, input);

@@ -22,19 +22,10 @@ public final class RunFiles {
         return files;
     }
 
-    /**
-     * Runs an assessment, which sends its results to the given listener, and writes them into an empty folder.
-     *
-     * @param summary finds the summary in what the assessment returns
-     */
-    public static <T> T write(Path folder, Function<ResultListener, T> assessment, Function<T, Summary> summary)
-            throws IOException {
-        T result;
-        try (CsvResults files = new CsvResults()) {
-            files.open(folder);
-            result = assessment.apply(files);
-        }
-        SummaryJson.write(summary.apply(result), folder.resolve(SummaryJson.FILE_NAME));
-        return result;
+    /** Runs an assessment, which sends its results to the given listener, and writes them into an empty folder. */
+    public static Summary write(Path folder, Function<ResultListener, Summary> assessment) throws IOException {
+        Summary summary = PartFiles.write(folder, assessment);
+        SummaryJson.write(summary, folder.resolve(SummaryJson.FILE_NAME));
+        return summary;
     }
 }

@@ -1,6 +1,6 @@
 package eu.ownfunds.projection;
 
-import eu.ownfunds.corep.CorepReturn;
+import eu.ownfunds.corep.CorepReview;
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.engine.Run;
 import eu.ownfunds.engine.compile.RuleSet;
@@ -62,9 +62,7 @@ public final class Projector {
         HeldDates held = new HeldDates(horizon.start());
         Movements movements = Movements.atStart(horizon.start(), jumps);
         InputWarnings ofTheInput = new InputWarnings();
-        Summary start = CorepReturn.assess(
-                        held.andThen(movements).andThen(ofTheInput), results -> run(input, horizon.start(), results))
-                .summary();
+        Summary start = runOn(horizon.start(), held.andThen(movements).andThen(ofTheInput)).assess(input, new CorepReview());
         Dataset book = ReliefTables.of(input, rules.folder()).revising(held::writtenInto);
         List<Point> points = new ArrayList<>();
         Optional<String> restarted = Optional.empty();
@@ -89,16 +87,16 @@ public final class Projector {
         return new Projection(input.institution(), start, points, notes(start, held.derived()), warnings);
     }
 
-    private Summary run(Dataset input, LocalDate day, ResultListener listener) {
+    private Run runOn(LocalDate day, ResultListener listener) {
         progress.accept(day);
-        return new Run(rules, day, threads, listener).assess(input);
+        return new Run(rules, day, threads, listener);
     }
 
     /** A failure says which date it belongs to, since a run at the start shows none. */
     private Summary runLater(Dataset book, LocalDate day, ResultListener listener) {
         String when = " (at the quarter end " + day + ")";
         try {
-            return run(book, day, listener);
+            return runOn(day, listener).assess(book);
         } catch (InputException failure) {
             throw new InputException(
                     failure.allFaults().stream()

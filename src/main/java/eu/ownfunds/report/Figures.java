@@ -24,10 +24,10 @@ final class Figures {
         if (!SURPLUSES.contains(figure.name()) && !Requirements.quotes(figure.name())) {
             return;
         }
-        Figure exact = figure.trace().fact() instanceof Figure unrounded ? unrounded : figure;
+        Figure exact = figure.particulars().first(Figure.class).orElse(figure);
         kept.put(figure.name(), new Quoted(exact.value(), Text.id(figure.article())));
         if (figure.name().equals("buffer_surplus")) {
-            pillar2 = Grounds.facts(figure.trace(), Pillar2.class).findFirst().orElse(null);
+            pillar2 = figure.particulars().first(Pillar2.class).orElse(null);
         }
     }
 

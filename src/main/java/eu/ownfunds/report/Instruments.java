@@ -4,9 +4,11 @@ import eu.ownfunds.facts.Words;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.debt.FinalPeriod;
 import eu.ownfunds.facts.instruments.Instrument;
+import eu.ownfunds.facts.instruments.OfInstrument;
 import eu.ownfunds.results.Counts;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.Particulars;
 import eu.ownfunds.results.Severity;
 import java.util.HashMap;
 import java.util.List;
@@ -29,14 +31,14 @@ final class Instruments {
     record View(List<Verdict.Shown> rows, boolean cut, String others) {}
 
     void add(Finding finding) {
-        Verdict verdict = about(Grounds.instrument(finding), finding.severity() == Severity.BREACH);
+        Verdict verdict = about(instrumentOf(finding.particulars()), finding.severity() == Severity.BREACH);
         if (verdict != null) {
             verdict.add(finding);
         }
     }
 
     void add(Item item, Figure figure) {
-        Instrument instrument = Grounds.instrument(figure);
+        Instrument instrument = instrumentOf(figure.particulars());
         if (instrument == null) {
             return;
         }
@@ -50,13 +52,18 @@ final class Instruments {
 
     void add(Figure figure) {
         if (figure.name().equals("amortisation_days_left")) {
-            Verdict verdict = about(Grounds.instrument(figure), false);
+            Verdict verdict = about(instrumentOf(figure.particulars()), false);
             if (verdict != null) {
-                Grounds.facts(figure.trace(), FinalPeriod.class)
-                        .findFirst()
+                figure.particulars().first(FinalPeriod.class)
                         .ifPresent(period -> verdict.amortises(period, figure.article()));
             }
         }
+    }
+
+    private static @Nullable Instrument instrumentOf(Particulars result) {
+        return result.first(Instrument.class)
+                .or(() -> result.first(OfInstrument.class).map(OfInstrument::instrument))
+                .orElse(null);
     }
 
     private @Nullable Verdict about(@Nullable Instrument instrument, boolean breach) {

@@ -28,7 +28,7 @@ final class OpenCapital {
 
     void add(Figure figure) {
         if (figure.name().equals("unanswered_capital")) {
-            Grounds.facts(figure.trace(), RestsOnSilence.class)
+            figure.particulars().all(RestsOnSilence.class)
                     .filter(share -> !share.amount().isZero())
                     .forEach(share -> {
                         count++;

@@ -58,7 +58,8 @@ public final class Report implements ResultListener {
 
     @Override
     public void onFigure(Figure figure) {
-        if (figure.trace().fact() instanceof Item item) {
+        Item item = figure.particulars().first(Item.class).orElse(null);
+        if (item != null) {
             tiers.add(item, figure.rule());
             instruments.add(item, figure);
         } else if (figure.subject().isEmpty()) {

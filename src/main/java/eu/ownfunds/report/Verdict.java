@@ -75,7 +75,7 @@ final class Verdict {
 
     void add(Finding finding) {
         String article = Text.id(finding.article());
-        Set<String> columns = Grounds.facts(finding.trace(), Condition.class)
+        Set<String> columns = finding.particulars().all(Condition.class)
                 .filter(condition -> condition.met() == Answer.UNANSWERED)
                 .map(Condition::column)
                 .collect(Collectors.toCollection(TreeSet::new));

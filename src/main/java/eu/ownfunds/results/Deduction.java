@@ -16,8 +16,14 @@ public final class Deduction implements Traced {
     private final String subject;
     private final Money amount;
     private final Trace trace;
+    private final Particulars particulars;
 
     private Deduction(Tier tier, Reason reason, String subject, Money amount, Trace trace) {
+        this(tier, reason, subject, amount, trace, Particulars.NONE);
+    }
+
+    private Deduction(Tier tier, Reason reason, String subject, Money amount, Trace trace, Particulars particulars) {
+        this.particulars = particulars;
         this.tier = tier;
         this.reason = reason;
         this.subject = subject;
@@ -36,8 +42,8 @@ public final class Deduction implements Traced {
 
     /** The deduction as the engine emits it. */
     @Internal
-    public Deduction emitted(Trace why) {
-        return new Deduction(tier, reason, subject, amount, why);
+    public Deduction emitted(Trace why, Particulars particulars) {
+        return new Deduction(tier, reason, subject, amount, why, particulars);
     }
 
     public Tier tier() {
@@ -55,6 +61,11 @@ public final class Deduction implements Traced {
 
     public Money amount() {
         return amount;
+    }
+
+    @Internal
+    public Particulars particulars() {
+        return particulars;
     }
 
     @Override

@@ -8,19 +8,13 @@ import eu.ownfunds.facts.backstop.Balance;
 import eu.ownfunds.facts.backstop.Cover;
 import eu.ownfunds.facts.backstop.Factor;
 import eu.ownfunds.facts.backstop.Outcome;
-import eu.ownfunds.facts.backstop.Part;
-import eu.ownfunds.facts.backstop.Relieved;
 import eu.ownfunds.facts.backstop.Status;
 import eu.ownfunds.facts.classification.NonPerforming;
 import eu.ownfunds.json.Json;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** How one exposure came out. Amounts are in whole cents. */
@@ -38,11 +32,9 @@ import org.jspecify.annotations.Nullable;
     "trace"
 })
 public final class ExposureResult implements Traced {
-    private static final Comparator<Factor> BY_COVER =
-            Comparator.comparing(factor -> factor.part().cover());
-
     private final Trace trace;
-    private final List<Factor> factors;
+    private final Particulars particulars;
+    private final List<String> paragraphs;
 
     // What every listener reads is kept at hand, since another thread has made the outcome.
     private final String subject;
@@ -52,7 +44,7 @@ public final class ExposureResult implements Traced {
     private final @Nullable Balance balance;
     private final Money shortfall;
 
-    private ExposureResult(Outcome outcome, Trace trace) {
+    private ExposureResult(Outcome outcome, Trace trace, Particulars particulars, List<String> paragraphs) {
         this.subject = outcome.exposureId();
         this.status = outcome.status();
         this.value = outcome.value();
@@ -60,13 +52,14 @@ public final class ExposureResult implements Traced {
         this.balance = outcome.balance();
         this.shortfall = outcome.shortfall();
         this.trace = trace;
-        this.factors = balance == null ? List.of() : factorsBehind(trace);
+        this.particulars = particulars;
+        this.paragraphs = List.copyOf(paragraphs);
     }
 
     /** The result that the engine emits for an outcome. */
     @Internal
-    public static ExposureResult emitted(Outcome outcome, Trace why) {
-        return new ExposureResult(outcome, why);
+    public static ExposureResult emitted(Outcome outcome, Trace why, Particulars particulars, List<String> paragraphs) {
+        return new ExposureResult(outcome, why, particulars, paragraphs);
     }
 
     /** The exposure's id. */
@@ -113,7 +106,10 @@ public final class ExposureResult implements Traced {
 
     /** Each part of a non-performing exposure with its factor, the unsecured part first. */
     public List<Factor> factors() {
-        return factors;
+        return particulars
+                .all(Factor.class)
+                .sorted(Comparator.comparing(factor -> factor.part().cover()))
+                .toList();
     }
 
     /** A factor as JSON has it. */
@@ -132,54 +128,12 @@ public final class ExposureResult implements Traced {
 
     /** The paragraphs that set the factors or waived the shortfall; where none did, the one that set the status. */
     public List<String> paragraphs() {
-        if (balance == null) {
-            return List.of(article());
-        }
-        Set<String> paragraphs = new TreeSet<>();
-        int year = year().orElseThrow();
-        for (Trace factor : factorSteps(trace)) {
-            cite(factor, paragraphs);
-            for (Trace step : factor.because()) {
-                if (step.fact() instanceof Part part && part.year() != year) {
-                    cite(step, paragraphs);
-                }
-            }
-        }
-        boolean relieved = false;
-        for (Trace step : trace.because()) {
-            relieved |= step.fact() instanceof Relieved;
-        }
-        if (paragraphs.isEmpty() || relieved) {
-            paragraphs.add(article());
-        }
-        return List.copyOf(paragraphs);
+        return paragraphs.isEmpty() ? List.of(article()) : paragraphs;
     }
 
-    private static void cite(Trace step, Set<String> paragraphs) {
-        step.rule().ifPresent(rule -> paragraphs.add(rule.article()));
-    }
-
-    private static List<Factor> factorsBehind(Trace outcome) {
-        List<Factor> found = new ArrayList<>();
-        for (Trace step : factorSteps(outcome)) {
-            found.add((Factor) step.fact());
-        }
-        found.sort(BY_COVER);
-        return Collections.unmodifiableList(found);
-    }
-
-    private static List<Trace> factorSteps(Trace outcome) {
-        List<Trace> steps = new ArrayList<>();
-        for (Trace cause : outcome.because()) {
-            if (cause.fact() instanceof Balance) {
-                for (Trace step : cause.because()) {
-                    if (step.fact() instanceof Factor) {
-                        steps.add(step);
-                    }
-                }
-            }
-        }
-        return steps;
+    @Internal
+    public Particulars particulars() {
+        return particulars;
     }
 
     @Override

@@ -16,8 +16,14 @@ public final class Figure implements Traced, Unique {
     private final String subject;
     private final Object value;
     private final Trace trace;
+    private final Particulars particulars;
 
     private Figure(String name, String subject, Object value, Trace trace) {
+        this(name, subject, value, trace, Particulars.NONE);
+    }
+
+    private Figure(String name, String subject, Object value, Trace trace, Particulars particulars) {
+        this.particulars = particulars;
         this.name = name;
         this.subject = subject;
         this.value = Objects.requireNonNull(value, "the figure has no value");
@@ -51,8 +57,8 @@ public final class Figure implements Traced, Unique {
 
     /** The figure as the engine emits it. */
     @Internal
-    public Figure emitted(Trace why) {
-        return new Figure(name, subject, value instanceof Money amount ? amount.rounded() : value, why);
+    public Figure emitted(Trace why, Particulars particulars) {
+        return new Figure(name, subject, value instanceof Money amount ? amount.rounded() : value, why, particulars);
     }
 
     public String name() {
@@ -92,6 +98,11 @@ public final class Figure implements Traced, Unique {
             return amount.plain();
         }
         return value instanceof Rate rate ? rate.plain() : value.toString();
+    }
+
+    @Internal
+    public Particulars particulars() {
+        return particulars;
     }
 
     @Override

@@ -14,8 +14,14 @@ public final class Finding implements Traced {
     private final String message;
     private final @Nullable Object basis;
     private final Trace trace;
+    private final Particulars particulars;
 
     private Finding(Severity severity, String subject, String message, @Nullable Object basis, Trace trace) {
+        this(severity, subject, message, basis, trace, Particulars.NONE);
+    }
+
+    private Finding(Severity severity, String subject, String message, @Nullable Object basis, Trace trace, Particulars particulars) {
+        this.particulars = particulars;
         this.basis = basis;
         this.severity = severity;
         this.subject = subject;
@@ -51,14 +57,14 @@ public final class Finding implements Traced {
 
     /** The finding as the engine emits it. */
     @Internal
-    public Finding emitted(Trace why) {
+    public Finding emitted(Trace why, Particulars particulars) {
         Trace cited = why.because().stream()
                 .filter(step -> step.fact() == basis)
                 .flatMap(step -> step.rule().stream())
                 .findFirst()
                 .map(rule -> Trace.derived(why.fact(), rule, why.because()))
                 .orElse(why);
-        return new Finding(severity, subject, message, null, cited);
+        return new Finding(severity, subject, message, null, cited, particulars);
     }
 
     public Severity severity() {
@@ -72,6 +78,11 @@ public final class Finding implements Traced {
 
     public String message() {
         return message;
+    }
+
+    @Internal
+    public Particulars particulars() {
+        return particulars;
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Sums up the warnings of the checks of the input: one line for each rule and column, however many rows. */
@@ -66,16 +67,11 @@ public final class InputWarnings implements ResultListener {
         if (!covers(finding)) {
             return;
         }
-        String column = "";
-        Money amount = Money.ZERO;
-        for (Trace matched : finding.trace().because()) {
-            if (matched.fact() instanceof Suspect suspect) {
-                column = suspect.column();
-                amount = suspect.atStake();
-            } else if (matched.fact() instanceof Exposure exposure) {
-                amount = exposure.grossAmount();
-            }
-        }
+        Optional<Suspect> suspect = finding.particulars().first(Suspect.class);
+        String column = suspect.map(Suspect::column).orElse("");
+        Money amount = suspect.map(Suspect::atStake)
+                .or(() -> finding.particulars().first(Exposure.class).map(Exposure::grossAmount))
+                .orElse(Money.ZERO);
         piles.computeIfAbsent(new Kind(finding.rule().name(), column), unused -> new Pile(finding.message()))
                 .add(finding.subject(), amount);
         count++;

@@ -13,6 +13,7 @@ import eu.ownfunds.facts.Tier;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.facts.instruments.Instrument;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.Particulars;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Severity;
 import eu.ownfunds.results.Summary;
@@ -39,7 +40,7 @@ class BoundsTest {
                 .house(false)
                 .appliesFrom(Fixtures.DATE)
                 .build();
-        return bare.about(() -> id).emitted(Trace.derived(bare, rule, List.of()));
+        return bare.about(() -> id).emitted(Trace.derived(bare, rule, List.of()), Particulars.NONE);
     }
 
     private static Printed printed(Report report, Map<Severity, Long> findings) {

@@ -2,6 +2,7 @@ package eu.ownfunds.engine.compile;
 
 import eu.ownfunds.facts.Words;
 import eu.ownfunds.results.Finding;
+import eu.ownfunds.results.Particulars;
 import eu.ownfunds.results.Trace;
 import eu.ownfunds.rules.RuleFile;
 import eu.ownfunds.support.Names;
@@ -45,7 +46,7 @@ public final class ExtraColumns {
                                 .filter(rule -> !date.isBefore(rule.appliesFrom())
                                         && !date.isAfter(rule.appliesUntil().orElse(date)))
                                 .ifPresent(rule -> findings.putIfAbsent(
-                                        message, finding.emitted(Trace.derived(finding, rule, List.of()))));
+                                        message, finding.emitted(Trace.derived(finding, rule, List.of()), Particulars.NONE)));
                     });
         }
         return List.copyOf(findings.values());
