@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eu.ownfunds.Fixtures;
-import eu.ownfunds.Input;
-import eu.ownfunds.OwnFunds;
+import eu.ownfunds.dataset.Intake;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Row;
@@ -15,6 +14,7 @@ import eu.ownfunds.facts.exposures.Exposure;
 import eu.ownfunds.facts.exposures.Forbearance;
 import eu.ownfunds.facts.exposures.Protection;
 import eu.ownfunds.facts.exposures.ProtectionKind;
+import eu.ownfunds.output.ResultCollector;
 import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.RuleSource;
@@ -33,6 +33,7 @@ class SieveTest {
     private static final int OBLIGORS = 6000;
     private static final int OBLIGORS_IN_A_PIECE = 1500;
     private static final List<List<Row>> BOOK = book();
+    private static final RuleSet LAW = RuleSet.load(RuleFolder.bundled(), line -> {});
 
     @TempDir
     Path scratch;
@@ -82,8 +83,17 @@ class SieveTest {
         }
     }
 
-    private static Assessment assess(OwnFunds engine, List<List<Row>> obligors) {
-        return engine.assess(Input.of(obligors.stream().flatMap(List::stream).toList()), Fixtures.DATE);
+    /** Assesses, and checks whether the sieve was at work. */
+    private static Assessment assess(RuleSet rules, List<Row> rows, boolean sieved) {
+        ResultCollector results = new ResultCollector();
+        Run run = new Run(rules, Fixtures.DATE, 4, results);
+        Assessment result = results.with(run.assess(Intake.ofRows(rows)));
+        assertThat(run.batchesSieved() > 0).as("whether the sieve was used").isEqualTo(sieved);
+        return result;
+    }
+
+    private static List<Row> rowsOf(List<List<Row>> obligors) {
+        return obligors.stream().flatMap(List::stream).toList();
     }
 
     /** Every result about an exposure or an obligor, with the rules behind it. */
@@ -101,25 +111,25 @@ class SieveTest {
                 .toList();
     }
 
-    private static Assessment assertSameInPieces(OwnFunds engine) {
+    private static Assessment assertSameInPieces(RuleSet engine) {
         List<String> inPieces = new ArrayList<>();
         for (int first = 0; first < OBLIGORS; first += OBLIGORS_IN_A_PIECE) {
-            inPieces.addAll(lines(assess(engine, BOOK.subList(first, first + OBLIGORS_IN_A_PIECE))));
+            inPieces.addAll(lines(assess(engine, rowsOf(BOOK.subList(first, first + OBLIGORS_IN_A_PIECE)), false)));
         }
-        Assessment whole = assess(engine, BOOK);
+        Assessment whole = assess(engine, rowsOf(BOOK), true);
         assertThat(lines(whole).stream().sorted().toList())
                 .isEqualTo(inPieces.stream().sorted().toList());
         return whole;
     }
 
-    private OwnFunds withHouseRules(String rules) {
+    private RuleSet withHouseRules(String rules) {
         Fixtures.write(scratch.resolve("policy/house.drl"), rules);
-        return OwnFunds.builder().policy(scratch.resolve("policy")).threads(4).build();
+        return RuleSet.load(RuleFolder.bundled().withPolicy(scratch.resolve("policy")), line -> {});
     }
 
     @Test
     void theLawGivesTheSameResultsAndTraces() {
-        assertThat(assertSameInPieces(Fixtures.ENGINE).deductions()).hasSizeGreaterThan(50);
+        assertThat(assertSameInPieces(LAW).deductions()).hasSizeGreaterThan(50);
     }
 
     @Test
@@ -170,7 +180,7 @@ class SieveTest {
 
     @Test
     void aRuleThatFailsOnOnePerformingExposureStopsTheRun() {
-        OwnFunds engine = withHouseRules("""
+        RuleSet engine = withHouseRules("""
                 rule "fails" @cites("Policy 1") @from("2020-01-01")
                 when
                     $e : Exposure(exposureId == "L5000-1")
@@ -178,7 +188,7 @@ class SieveTest {
                     insert(Figure.of("share", $e.grossAmount().over($e.writtenOff())).about($e));
                 end
                 """);
-        assertThatThrownBy(() -> assess(engine, BOOK))
+        assertThatThrownBy(() -> assess(engine, rowsOf(BOOK), true))
                 .isInstanceOf(RulesException.class)
                 .hasMessageContaining("the rule \"fails\" failed")
                 .hasMessageContaining("division by zero");
@@ -196,7 +206,7 @@ class SieveTest {
                     .expectedLoss(Money.of(1))
                     .build());
         }
-        assertThat(Fixtures.ENGINE.assess(Input.of(rows), Fixtures.DATE).figures())
+        assertThat(assess(LAW, rows, true).figures())
                 .filteredOn(figure -> figure.name().equals("irb_shortfall_share"))
                 .hasSize(200)
                 .allMatch(figure -> figure.amount().equals(Money.of(5)));

@@ -46,7 +46,12 @@ public record NonVotingClass(ShareClass share, VotingBenchmark benchmark) implem
         return comparable() && benchmark.level().isPositive() ? share.level().over(benchmark.level()) : null;
     }
 
-    /** What it got, as words that follow its id. */
+    /**
+     * What it got, as words that follow its id.
+     *
+     * @deprecated a rule words its own message, from {@link #paidMultiple()}
+     */
+    @Deprecated
     public String payment() {
         return paidMultiple() == null
                 ? "pays a dividend while the voting share gets none"
