@@ -130,7 +130,8 @@ final class Gaps {
 
     private void takeUp(List<Trace> causes, String type) {
         for (Trace cause : causes) {
-            if (cause.isGroup() && groupsSeen.add(List.of(cause, type))) {
+            boolean standsForOthers = cause.isGroup() || ResultMaker.isDeclared(cause.fact());
+            if (standsForOthers && groupsSeen.add(List.of(cause, type))) {
                 takeUp(cause.because(), type);
             } else if (kindOf(cause).needs().contains(type)) {
                 waiting.remove(cause);

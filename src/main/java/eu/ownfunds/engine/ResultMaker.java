@@ -164,7 +164,7 @@ final class ResultMaker {
         return fact instanceof Subject about && about.subject().equals(subject);
     }
 
-    private static boolean isDeclared(Object fact) {
+    static boolean isDeclared(Object fact) {
         return !(fact instanceof String) && !fact.getClass().getName().startsWith("eu.ownfunds.");
     }
 

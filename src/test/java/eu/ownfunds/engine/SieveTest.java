@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.dataset.Intake;
+import eu.ownfunds.engine.compile.RuleSet;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Row;
@@ -19,6 +20,7 @@ import eu.ownfunds.results.Assessment;
 import eu.ownfunds.results.Finding;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Traced;
+import eu.ownfunds.rules.RuleFolder;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
