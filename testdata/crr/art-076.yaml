@@ -159,6 +159,17 @@
     - {holding_id: X, index_id: I, amount: 100, relation: non_significant}
   refused: "each have their own"
 
+- name: nor may its holding give a tier
+  date: 2025-12-31
+  capital: {retained_earnings: 10000}
+  indices:
+    - {index_id: I}
+  index_constituents:
+    - {index_id: I, security_id: S, tier: cet1, relation: non_significant, weight: 5%}
+  holdings:
+    - {holding_id: X, index_id: I, amount: 100, tier: cet1}
+  refused: "each have their own"
+
 - name: weights cannot pass the whole
   date: 2025-12-31
   capital: {retained_earnings: 10000, at1_instruments: 2000, t2_instruments: 2000}

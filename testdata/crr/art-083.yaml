@@ -95,3 +95,11 @@
     - {subsidiary_id: V1, parent_id: S, kind: special_purpose_entity, at1: 60, third_party_at1: 60, fully_consolidated: yes, instruments_eligible: yes, investment_eligible: yes, other_assets: 0}
     - {subsidiary_id: V2, parent_id: S, kind: special_purpose_entity, at1: 40, third_party_at1: 40, fully_consolidated: yes, instruments_eligible: yes, investment_eligible: yes, other_assets: 0}
   expect: {at1: 50, t2: 15}   # 100 x 200 / 400; 100 x 260 / 400 - 50
+
+- name: cash set aside needs a waiver even where the other assets are not stated
+  date: 2020-12-31
+  subsidiaries:
+    - {subsidiary_id: W, kind: special_purpose_entity, at1: 80, third_party_at1: 80, dedicated_cash: 3,
+       fully_consolidated: yes, instruments_eligible: yes, investment_eligible: yes}
+  expect:
+    W: {subsidiary_own_funds: 0, findings: [warning CRR 83(1)(d)]}   # the cash of 3 is a second asset, so none of the 80 counts

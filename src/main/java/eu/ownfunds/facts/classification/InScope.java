@@ -7,7 +7,12 @@ import java.time.LocalDate;
 
 /** An exposure that the backstop reaches, with its exposure value. */
 public record InScope(Exposure exposure, Money value) implements OfExposure {
-    /** The exposure as non-performing since one day, seen on another. */
+    /**
+     * The exposure as non-performing since one day, seen on another.
+     *
+     * @deprecated The rules count the year; make a {@link NonPerforming}.
+     */
+    @Deprecated
     public NonPerforming nonPerforming(LocalDate since, LocalDate today) {
         return new NonPerforming(exposure, value, since, Dates.yearAfter(since, today));
     }

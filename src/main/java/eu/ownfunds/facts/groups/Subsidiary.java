@@ -228,7 +228,12 @@ public interface Subsidiary extends Row, Examined<Subsidiary, SubsidiaryConditio
         return level.sum(cet1(), at1(), t2());
     }
 
-    /** The items of one tier, before deductions. */
+    /**
+     * The items of one tier, before deductions.
+     *
+     * @deprecated The rules say what an empty cell means; match {@link SubsidiaryItems}.
+     */
+    @Deprecated
     default Money itemsOf(Tier tier) {
         return switch (tier) {
             case CET1 -> Objects.requireNonNullElse(cet1Items(), cet1());
@@ -237,7 +242,12 @@ public interface Subsidiary extends Row, Examined<Subsidiary, SubsidiaryConditio
         };
     }
 
-    /** The items up to a level, before deductions. */
+    /**
+     * The items up to a level, before deductions.
+     *
+     * @deprecated The rules say what an empty cell means; match {@link SubsidiaryItems}.
+     */
+    @Deprecated
     default Money items(GroupLevel level) {
         return level.sum(itemsOf(Tier.CET1), itemsOf(Tier.AT1), itemsOf(Tier.T2));
     }
@@ -277,7 +287,12 @@ public interface Subsidiary extends Row, Examined<Subsidiary, SubsidiaryConditio
      */
     @Deprecated
     default Money consolidatedRequired(GroupLevel level) {
-        Money given = SubsidiaryRequirement.givenForGroup(this, level);
+        Money given =
+                switch (level) {
+                    case CET1 -> consolidatedRequiredCet1();
+                    case TIER1 -> consolidatedRequiredTier1();
+                    case TOTAL -> consolidatedRequiredTotal();
+                };
         if (given != null) {
             return given;
         }

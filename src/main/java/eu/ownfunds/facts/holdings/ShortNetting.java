@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,12 +17,6 @@ import java.util.stream.Collectors;
 
 /** How much of each short and each long in one instrument and one book is set against the other side. */
 public final class ShortNetting {
-    /** The choosiest offers go first, so that the others do not use up the only longs that they can take. */
-    private static final Comparator<ShortOffer> ORDER = Comparator.comparing(
-                    (ShortOffer offer) -> offer.onlyIndex() == null)
-            .thenComparing(ShortOffer::last)
-            .thenComparing(offer -> !offer.onlyFairValue());
-
     private final String nettingKey;
     private final Map<String, Money> netted = new HashMap<>();
 
@@ -29,8 +24,26 @@ public final class ShortNetting {
         this.nettingKey = nettingKey;
     }
 
-    /** Sets the shorts against the longs that they admit: by maturity, those not at fair value first, then by id. */
+    /**
+     * Sets the shorts against the longs that they admit, the choosiest shorts and the earliest longs first.
+     *
+     * @deprecated The rule gives the order; use {@link #inOrder}.
+     */
+    @Deprecated
     public static ShortNetting of(String nettingKey, List<CountedLong> longs, List<AllowedShort> shorts) {
+        return inOrder(nettingKey, longs, shorts, LongsFirst.MATURING_SOONEST, ShortsFirst.values());
+    }
+
+    /**
+     * Sets the shorts against the longs that they admit, in the order given. Of longs that mature on one day, those
+     * not at fair value go first. Ids decide what is still equal.
+     */
+    public static ShortNetting inOrder(
+            String nettingKey,
+            List<CountedLong> longs,
+            List<AllowedShort> shorts,
+            LongsFirst longsFirst,
+            ShortsFirst... shortsFirst) {
         TreeMap<LocalDate, Set<RelatedStake>> open = new TreeMap<>();
         Comparator<RelatedStake> order = Comparator.comparing(
                         (RelatedStake each) -> each.holding().fairValue())
@@ -39,19 +52,33 @@ public final class ShortNetting {
             LocalDate matures = Objects.requireNonNullElse(each.stake().maturityDate(), LocalDate.MAX);
             open.computeIfAbsent(matures, day -> new TreeSet<>(order)).add(each.stake());
         }
-        // Among equal offers, a short that has another offer to fall back on waits, so that no total depends on ids.
+        ShortNetting result = new ShortNetting(nettingKey);
+        for (ShortOffer offer : sorted(shorts, shortsFirst)) {
+            NavigableMap<LocalDate, Set<RelatedStake>> admitted = open.subMap(offer.first(), true, offer.last(), true);
+            result.take(
+                    offer, (longsFirst == LongsFirst.MATURING_SOONEST ? admitted : admitted.descendingMap()).values());
+        }
+        return result;
+    }
+
+    private static List<ShortOffer> sorted(List<AllowedShort> shorts, ShortsFirst... priorities) {
         Map<String, Long> offers =
                 shorts.stream().collect(Collectors.groupingBy(AllowedShort::subject, Collectors.counting()));
-        ShortNetting result = new ShortNetting(nettingKey);
-        shorts.stream()
+        Comparator<ShortOffer> order = (one, other) -> 0;
+        for (ShortsFirst priority : priorities) {
+            order = switch (priority) {
+                case BOUND_TO_AN_INDEX -> order.thenComparing(offer -> offer.onlyIndex() == null);
+                case BOUND_TO_THE_EARLIEST_MATURITY -> order.thenComparing(ShortOffer::last);
+                case BOUND_TO_FAIR_VALUE -> order.thenComparing(offer -> !offer.onlyFairValue());
+                case WITH_FEWEST_OFFERS ->
+                    order.thenComparing(
+                            offer -> offers.getOrDefault(offer.stake().subject(), 0L));
+            };
+        }
+        return shorts.stream()
                 .map(AllowedShort::offer)
-                .sorted(ORDER.thenComparing(
-                                offer -> offers.getOrDefault(offer.stake().subject(), 0L))
-                        .thenComparing(offer -> offer.stake().subject()))
-                .forEach(offer -> result.take(
-                        offer,
-                        open.subMap(offer.first(), true, offer.last(), true).values()));
-        return result;
+                .sorted(order.thenComparing(offer -> offer.stake().subject()))
+                .toList();
     }
 
     private void take(ShortOffer offer, Collection<Set<RelatedStake>> byMaturity) {
