@@ -3,7 +3,7 @@ package eu.ownfunds;
 import eu.ownfunds.cases.Bench;
 import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
-import eu.ownfunds.cases.Mutants;
+import eu.ownfunds.cases.Mutant;
 import eu.ownfunds.cases.MutationRun;
 import eu.ownfunds.cases.Suite;
 import eu.ownfunds.engine.compile.RuleCache;
@@ -53,7 +53,7 @@ record OwnCases(
             List<Path> paths,
             Consumer<String> progress,
             Consumer<MutationResult.Survivor> found) {
-        List<Mutants.Mutant> mutants = Suite.mutants(rules, policy != null, files);
+        List<Mutant> mutants = Suite.mutants(rules, policy != null, files);
         Function<List<GoldenCase>, MutationResult> trial = cases -> {
             progress.accept("Trying " + mutants.size() + " changes on " + cases.size() + " cases...");
             return Suite.mutate(new MutationRun(rules, cases), mutants, found);

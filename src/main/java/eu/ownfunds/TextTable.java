@@ -136,8 +136,7 @@ public final class TextTable implements Serializable {
             return values -> "";
         }
         TableSchema table = Tables.named(known).orElseThrow();
-        Function<Cell, String> ids =
-                Field.idsOf(columnNamed(table, column).orElseThrow());
+        Function<Cell, String> ids = Field.idsOf(columnNamed(table, column).orElseThrow());
         return values -> ids.apply(columns.get(place).cell(values.get(place), pointProven));
     }
 

@@ -107,8 +107,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("eu.ownfunds.engine.drools")
                 .should()
-                .dependOnClassesThat(resideInAnyPackage("org.kie..", "org.drools..")
-                        .and(resideOutsideOfPackage("org.drools.drl..")))
+                .dependOnClassesThat(
+                        resideInAnyPackage("org.kie..", "org.drools..").and(resideOutsideOfPackage("org.drools.drl..")))
                 .check(CLASSES);
     }
 
@@ -144,8 +144,8 @@ class ArchitectureTest {
                         .filter(name -> !name.matches("eu\\.ownfunds(\\.(facts|results|errors).*)?"))
                         .map(name -> Path.of("src/main/java", name.replace('.', '/'), "package-info.java")))
                 .isNotEmpty()
-                .allSatisfy(file ->
-                        assertThat(file).content(StandardCharsets.UTF_8).contains("Internal: not API."));
+                .allSatisfy(
+                        file -> assertThat(file).content(StandardCharsets.UTF_8).contains("Internal: not API."));
     }
 
     @Test

@@ -9,7 +9,6 @@ import eu.ownfunds.facts.Rate;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.rules.DeclaredTypes;
 import eu.ownfunds.rules.RuleFile;
-import eu.ownfunds.rules.RuleInfo;
 import eu.ownfunds.rules.check.Mistakes;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -24,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a set of rules for each small change to a number or date in the rules. */
-public final class Mutants {
+final class Mutants {
     /** A comment that starts so, on a line or above it, says why its numbers cannot alter a result. */
     private static final String EXEMPT = "// Any value here would do:";
 
@@ -40,20 +38,6 @@ public final class Mutants {
             Pattern.compile("(Rate\\.of|Money\\.of|Dates\\.of|euros)\\(\"([^\"]+)\"\\)|(?<![\\w$.])(\\d+)(?![\\w.])");
     private static final Pattern DATED = Pattern.compile("@(from|until)\\(\"([^\"]+)\"\\)");
     private static final int COMPILED_AT_ONCE = 200;
-
-    /**
-     * One change.
-     *
-     * @param touched the rules that it alters
-     * @param day the only reporting date on which it can matter, if there is one
-     */
-    public record Mutant(
-            String file,
-            int line,
-            String change,
-            List<RuleSource> touched,
-            Optional<LocalDate> day,
-            Supplier<RuleSet> rules) {}
 
     private final RuleSet original;
     private final List<Mutant> mutants = new ArrayList<>();
@@ -65,7 +49,7 @@ public final class Mutants {
     }
 
     /** Every change to the files that pass the filter, by file and line. */
-    public static List<Mutant> of(RuleSet rules, Predicate<String> paths) {
+    static List<Mutant> of(RuleSet rules, Predicate<String> paths) {
         Mutants made = new Mutants(rules);
         for (RuleFile file : rules.folder().files()) {
             List<RuleSource> inFile = rules.rules().stream()
@@ -188,20 +172,9 @@ public final class Mutants {
                             touched,
                             Optional.of(day),
                             () -> original.with(
-                                    rule -> touched.contains(rule.source()) ? redated(rule, from, other) : rule)));
+                                    rule -> touched.contains(rule.source()) ? rule.redated(from, other) : rule)));
                 }
             }
         }
-    }
-
-    private static LoadableRule redated(LoadableRule rule, boolean from, LocalDate day) {
-        RuleSource.Builder source = new RuleSource.Builder().from(rule.source());
-        RuleInfo info = new RuleInfo(
-                (from ? source.appliesFrom(day) : source.appliesUntil(day)).build(),
-                rule.info().stage(),
-                rule.info().inBook(),
-                rule.info().feeder(),
-                rule.info().traffic());
-        return new LoadableRule(info, rule.wiring(), rule.file());
     }
 }

@@ -29,7 +29,7 @@ public final class MutationRun {
     }
 
     /** Whether a case fails under the change: one of the file's own, or any other in which a changed rule fires. */
-    public boolean notices(Mutants.Mutant mutant) {
+    public boolean notices(Mutant mutant) {
         String ownCases = mutant.file()
                         .replace(RuleFolder.POLICY, "")
                         .replaceFirst("\\.drl$", ".yaml")

@@ -52,8 +52,8 @@ public final class Suite {
      *
      * @param ofPolicy whether to change the policy's files rather than the law's
      */
-    public static List<Mutants.Mutant> mutants(RuleSet rules, boolean ofPolicy, List<String> files) {
-        List<Mutants.Mutant> mutants = Mutants.of(
+    public static List<Mutant> mutants(RuleSet rules, boolean ofPolicy, List<String> files) {
+        List<Mutant> mutants = Mutants.of(
                 rules,
                 path -> path.startsWith(RuleFolder.POLICY) == ofPolicy
                         && (files.isEmpty() || files.stream().anyMatch(file -> ("rules/" + path).contains(file))));
@@ -66,9 +66,9 @@ public final class Suite {
 
     /** Tries each change, and tells of a survivor as soon as it is found. */
     public static MutationResult mutate(
-            MutationRun run, List<Mutants.Mutant> mutants, Consumer<MutationResult.Survivor> found) {
+            MutationRun run, List<Mutant> mutants, Consumer<MutationResult.Survivor> found) {
         List<MutationResult.Survivor> survivors = new ArrayList<>();
-        for (Mutants.Mutant mutant : mutants) {
+        for (Mutant mutant : mutants) {
             if (!run.notices(mutant)) {
                 MutationResult.Survivor survivor =
                         new MutationResult.Survivor(mutant.file(), mutant.line(), mutant.change());

@@ -188,7 +188,8 @@ final class Sieve {
             place += debtor.exposures();
         }
         List<ObligorFacts> again = troubled.subList(before, troubled.size());
-        List<ObligorFacts> withDetails = detailsWait ? ObligorFacts.allOf(book.part(index, Arrays.copyOf(places, count))) : again;
+        List<ObligorFacts> withDetails =
+                detailsWait ? ObligorFacts.allOf(book.part(index, Arrays.copyOf(places, count))) : again;
         for (int next = 0; next < again.size(); next++) {
             again.get(next).startAgainAs(withDetails.get(next));
         }

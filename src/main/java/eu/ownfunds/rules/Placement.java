@@ -26,8 +26,9 @@ import java.util.function.Supplier;
  * then matches the sums. What cannot be done so is refused.
  */
 public final class Placement {
-    public static final String TALLY = "Let one rule add each amount to a total, with `insert(new Tally(\"name\", amount));`,"
-            + " and let another match `BookTotal(name == \"name\", $sum : amount)`";
+    public static final String TALLY =
+            "Let one rule add each amount to a total, with `insert(new Tally(\"name\", amount));`,"
+                    + " and let another match `BookTotal(name == \"name\", $sum : amount)`";
     private static final String BY_GROUP = ". Join on `exposureId` or `obligor`. For any other group, put it into the"
             + " name of a total: `insert(new Tally(\"branch {$branch}\", amount));` in one rule, and"
             + " `BookTotal(name == \"branch {$branch}\", $sum : amount)` in another. To compare single exposures, as for"

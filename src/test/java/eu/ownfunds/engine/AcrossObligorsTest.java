@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.dataset.Dataset;
 import eu.ownfunds.dataset.Intake;
-import eu.ownfunds.engine.compile.CompiledFile;
-import eu.ownfunds.engine.compile.LoadableFile;
+import eu.ownfunds.engine.compile.AsWritten;
 import eu.ownfunds.engine.compile.LoadableRule;
 import eu.ownfunds.engine.compile.RuleSet;
-import eu.ownfunds.engine.drools.ModelBuild;
 import eu.ownfunds.engine.drools.Network;
 import eu.ownfunds.engine.drools.Session;
 import eu.ownfunds.errors.RulesException;
@@ -27,10 +25,8 @@ import eu.ownfunds.facts.exposures.ProtectionKind;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.ResultListener;
 import eu.ownfunds.results.Trace;
-import eu.ownfunds.rules.ParsedRule;
 import eu.ownfunds.rules.RuleFile;
 import eu.ownfunds.rules.RuleFolder;
-import eu.ownfunds.rules.RuleReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -42,7 +38,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -119,12 +114,7 @@ class AcrossObligorsTest {
                                 "insert(Figure.of(\"siblings\", $n).about($e));"));
         // The rules as they are written, which the engine would never run, beside the law of the small sessions.
         RuleFile file = RuleFile.of("policy/policy.drl", across(), true);
-        List<ParsedRule> parsed = RuleReader.read(file, new ArrayList<>()).stream()
-                .filter(rule -> rule.info().feeder() == 0)
-                .toList();
-        CompiledFile written = new CompiledFile(
-                parsed, new TreeMap<>(ModelBuild.of(List.of(file)).classes()));
-        List<LoadableRule> all = new ArrayList<>(LoadableFile.of(file, written).rules());
+        List<LoadableRule> all = new ArrayList<>(AsWritten.rulesOf(file));
         for (boolean inBook : List.of(true, false)) {
             rules
                     .choose(

@@ -5,4 +5,4 @@ import java.util.List;
 import java.util.NavigableMap;
 
 /** One DRL file after compilation: its rules, and its classes by name. */
-public record CompiledFile(List<ParsedRule> rules, NavigableMap<String, byte[]> classes) {}
+record CompiledFile(List<ParsedRule> rules, NavigableMap<String, byte[]> classes) {}

@@ -24,8 +24,8 @@ import java.util.zip.CRC32;
 final class CompiledVersion {
     private static final String ROOT = "eu/ownfunds/";
     private static final Map<String, OwnClass> CLASSES = new HashMap<>();
-    private static final String ENGINE = ModelBuild.droolsVersion() + " " + Runtime.version().feature() + " "
-            + checksumUnder("engine", "rules");
+    private static final String ENGINE =
+            ModelBuild.droolsVersion() + " " + Runtime.version().feature() + " " + checksumUnder("engine", "rules");
 
     /** One of our class files, and the others that it mentions. */
     private record OwnClass(long checksum, Set<String> mentions) {}

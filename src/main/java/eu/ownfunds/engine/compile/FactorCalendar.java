@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * Finds the gaps and overlaps in the dates of the backstop's factors, however their rules are worded: on each day on
  * which one of them starts or ends, it offers them a part of every cover and year.
  */
-public final class FactorCalendar {
+final class FactorCalendar {
     private static final int YEARS = 15;
     private static final Set<String> OFFERED = Set.of("Part", "ReportingDate", "Institution");
 
@@ -59,7 +59,7 @@ public final class FactorCalendar {
                 .toList();
     }
 
-    public static boolean isFactorRule(LoadableRule rule) {
+    static boolean isFactorRule(LoadableRule rule) {
         return rule.wiring().produces().contains("Factor");
     }
 

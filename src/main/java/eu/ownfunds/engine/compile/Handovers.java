@@ -20,7 +20,7 @@ final class Handovers {
     private final Map<String, LoadableRule> shipped;
     private final Map<String, LoadableRule> current;
 
-    public Handovers(RuleSet set) {
+    Handovers(RuleSet set) {
         this.set = set;
         this.shipped = byName(set.changedTo(RuleFolder.bundled(), RuleCache.standard()));
         this.current = byName(set);
@@ -32,7 +32,7 @@ final class Handovers {
                 .collect(Collectors.toMap(rule -> rule.source().name(), rule -> rule));
     }
 
-    public Optional<String> problemOf(LoadableRule rule) {
+    Optional<String> problemOf(LoadableRule rule) {
         LoadableRule was = shipped.get(rule.source().name());
         return was == null ? Optional.empty() : atEnd(was, rule).or(() -> atStart(was, rule));
     }

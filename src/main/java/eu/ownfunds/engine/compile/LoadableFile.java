@@ -71,7 +71,7 @@ public final class LoadableFile {
         return new RuleInfo(rule, in.readUTF(), in.readBoolean(), in.readInt(), Traffic.readFrom(in));
     }
 
-    public static LoadableFile of(RuleFile file, CompiledFile compiled) {
+    static LoadableFile of(RuleFile file, CompiledFile compiled) {
         Map<String, Wiring> wirings = WiringReader.read(compiled);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {

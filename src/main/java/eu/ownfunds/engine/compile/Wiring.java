@@ -17,7 +17,7 @@ import java.util.List;
  * @param requires the types of which the rule needs a fact before it can fire
  * @param produces the types of fact that it may insert, with their supertypes; {@link #ANYTHING} where that is unknown
  */
-public record Wiring(String factory, List<String> requires, List<String> produces) {
+record Wiring(String factory, List<String> requires, List<String> produces) {
     static final String ANYTHING = "*";
 
     void writeTo(DataOutputStream out) throws IOException {

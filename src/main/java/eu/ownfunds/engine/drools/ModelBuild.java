@@ -43,7 +43,8 @@ public record ModelBuild(Map<String, byte[]> classes, List<String> objections, L
             declared.putAll(file.declared().classes());
             sources.write(
                     "src/main/resources/" + file.packageName().replace('.', '/') + "/rules.drl",
-                    kie.getResources().newByteArrayResource(file.drl(Fold.IMPORTS).getBytes(StandardCharsets.UTF_8), "UTF-8"));
+                    kie.getResources()
+                            .newByteArrayResource(file.drl(Fold.IMPORTS).getBytes(StandardCharsets.UTF_8), "UTF-8"));
         }
         KieBuilder builder =
                 kie.newKieBuilder(sources, new RuleClassLoader(declared, ModelBuild.class.getClassLoader()));

@@ -98,7 +98,8 @@ public final class Network {
         built.setSalience(new SalienceInteger(-stage));
         built.setAllMatches(true); // it fires on all that it has matched before another rule has a turn
         modelOf(rule).getConsequences().forEach((name, code) -> {
-            Firing firing = new Firing(name, code, rule.info().source(), rule.info().firesInFirstPass(stages));
+            Firing firing =
+                    new Firing(name, code, rule.info().source(), rule.info().firesInFirstPass(stages));
             if (name.equals(RuleImpl.DEFAULT_CONSEQUENCE_NAME)) {
                 built.setConsequence(firing);
             } else {

@@ -105,7 +105,8 @@ public final class Session implements RuleEventListener {
         return fire(network, given, true, Gate.OPEN, fired);
     }
 
-    public static Derived fire(Network network, List<Trace> given, boolean firstPass, Gate gate, Set<RuleSource> fired) {
+    public static Derived fire(
+            Network network, List<Trace> given, boolean firstPass, Gate gate, Set<RuleSource> fired) {
         return new Session(network, given, firstPass, gate).fireAll(fired);
     }
 

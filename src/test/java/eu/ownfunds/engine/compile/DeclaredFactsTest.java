@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.Input;
 import eu.ownfunds.OwnFunds;
-import eu.ownfunds.cases.Mutants;
+import eu.ownfunds.cases.Suite;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.InBook;
 import eu.ownfunds.facts.Money;
@@ -103,7 +103,7 @@ class DeclaredFactsTest {
     @Test
     void aMutantMeetsTheFactsOfItsFile() {
         RuleSet rules = RuleSet.load(withPolicy("sound"), progress -> {});
-        RuleSet mutated = Mutants.of(rules, "policy/ours.drl"::equals).stream()
+        RuleSet mutated = Suite.mutants(rules, true, List.of()).stream()
                 .filter(mutant -> mutant.change().equals("10% to 11%"))
                 .findFirst()
                 .orElseThrow()
