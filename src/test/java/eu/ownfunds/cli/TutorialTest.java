@@ -45,7 +45,8 @@ class TutorialTest {
         Files.writeString(
                 file,
                 text.replaceFirst(
-                        Pattern.quote(old), Matcher.quoteReplacement(change.get(1).substring(1))));
+                        Pattern.quote(old),
+                        Matcher.quoteReplacement(change.get(1).substring(1))));
     }
 
     private void run(String command, List<String> shown) {
@@ -53,7 +54,9 @@ class TutorialTest {
         Call call = Call.of(Pattern.compile(" ")
                 .splitAsStream(command)
                 .skip(2)
-                .map(word -> READERS_PATH.matcher(word).matches() ? folder.resolve(word).toString() : word)
+                .map(word -> READERS_PATH.matcher(word).matches()
+                        ? folder.resolve(word).toString()
+                        : word)
                 .toArray());
         String printed = call.out().replace(folder + "/", "");
         assertThat(call.status()).as(call.err()).isEqualTo(printed.contains("FAILED") ? Main.FAILED : Main.DONE);

@@ -13,7 +13,8 @@ final class FiguresPage {
 
     static String text(List<RuleFile> files) {
         Map<String, StringBuilder> rows = new TreeMap<>();
-        for (RuleFile.Rule rule : files.stream().flatMap(file -> file.rules().stream()).toList()) {
+        for (RuleFile.Rule rule :
+                files.stream().flatMap(file -> file.rules().stream()).toList()) {
             GIVEN.matcher(rule.body())
                     .results()
                     .map(given -> given.group(1))

@@ -81,14 +81,16 @@ class ManualTest {
         for (Path page : Stream.concat(files.stream(), Stream.of(Path.of("README.md"), Path.of("CHANGELOG.md")))
                 .filter(file -> file.toString().endsWith(".md"))
                 .toList()) {
-            for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+            for (MatchResult link :
+                    LINK.matcher(Files.readString(page)).results().toList()) {
                 Path target = link.group(1).isEmpty()
                         ? page
                         : page.resolveSibling(link.group(1)).normalize();
                 if (!target.equals(page)) {
                     linked.add(target);
                 }
-                if (!Files.exists(target) || (link.group(2) != null && !anchorsOf(target).contains(link.group(2)))) {
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchorsOf(target).contains(link.group(2)))) {
                     broken.add(page + ": " + link.group());
                 }
             }

@@ -32,7 +32,8 @@ final class ParametersPage {
         for (Act act : Act.values()) {
             page.append(section(act.title(), files, act::has));
         }
-        return page.append(section("Checks of the input", files, file -> file.path().startsWith("checks/")))
+        return page.append(section(
+                        "Checks of the input", files, file -> file.path().startsWith("checks/")))
                 .toString();
     }
 
@@ -64,8 +65,9 @@ final class ParametersPage {
                 .replaceAll(euros -> String.format(Locale.ROOT, "«EUR %,d»", Long.parseLong(euros.group(1))));
         text = FRACTION.matcher(text).replaceAll("«$1/$2»");
         text = PERIOD.matcher(text)
-                .replaceAll(period -> "«" + period.group(2) + " "
-                        + period.group(1).toLowerCase(Locale.ROOT) + (period.group(2).equals("1") ? "»" : "s»"));
+                .replaceAll(
+                        period -> "«" + period.group(2) + " " + period.group(1).toLowerCase(Locale.ROOT)
+                                + (period.group(2).equals("1") ? "»" : "s»"));
         return VALUE.matcher(PROSE.matcher(text).replaceAll(""))
                 .results()
                 .map(value -> value.group(2) == null ? value.group().replaceAll("[«»]", "") : "`" + value.group() + "`")

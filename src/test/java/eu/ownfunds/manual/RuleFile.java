@@ -26,7 +26,8 @@ record RuleFile(String path, String text, List<Rule> rules) {
         List<RuleSource> sources = Fixtures.ENGINE.rules();
         List<RuleFile> all = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Fixtures.RULES)) {
-            for (Path file : files.filter(each -> each.toString().endsWith(".drl")).toList()) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".drl")).toList()) {
                 String path = Fixtures.RULES.relativize(file).toString().replace('\\', '/');
                 String text = Files.readString(file);
                 List<Rule> rules = sources.stream()

@@ -91,7 +91,9 @@ final class VocabularyPage {
     }
 
     private static String plain(String types) {
-        return Pattern.compile("\\w+").matcher(types).replaceAll(type -> PLAIN.getOrDefault(type.group(), type.group()));
+        return Pattern.compile("\\w+")
+                .matcher(types)
+                .replaceAll(type -> PLAIN.getOrDefault(type.group(), type.group()));
     }
 
     private static String row(MatchResult fact, RuleFile file) {

@@ -19,7 +19,11 @@ public final class OfferedWords {
                         type.description(),
                         type.members().stream()
                                 .map(each -> new Member(
-                                        each.name(), each.parameters(), each.type(), each.description(), each.isStatic()))
+                                        each.name(),
+                                        each.parameters(),
+                                        each.type(),
+                                        each.description(),
+                                        each.isStatic()))
                                 .toList()))
                 .toList();
     }
