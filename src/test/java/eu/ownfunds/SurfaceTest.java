@@ -50,7 +50,9 @@ class SurfaceTest {
     static void readTheOtherUsers() throws IOException {
         for (String folder : List.of("rules", "testdata/example-policy", "docs", "src/main/resources", "spark/adapter/src/main")) {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                for (Path file : files.filter(Files::isRegularFile)
+                        .filter(each -> !each.endsWith("vocabulary.md")) // It lists every word, used or not.
+                        .toList()) {
                     String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
                     NAMED_ELSEWHERE.addAll(usedIn(file.toString(), text));
                 }
