@@ -104,7 +104,8 @@ public final class SplitAssessment {
     }
 
     /** Assesses the institution, and writes its tables, the summary and the templates into an empty folder. */
-    public Summary concludeInto(Path folder, Input institution, FirstPass all, List<Totals> parts, String bookHash) throws IOException {
+    public Summary concludeInto(Path folder, Input institution, FirstPass all, List<Totals> parts, String bookHash)
+            throws IOException {
         CorepReview corep = new CorepReview();
         Summary summary = RunFiles.write(folder, files -> conclude(institution, all, parts, bookHash, files, corep));
         Files.createDirectory(folder.resolve(COREP));
@@ -112,7 +113,13 @@ public final class SplitAssessment {
         return summary;
     }
 
-    private Summary conclude(Input institution, FirstPass all, List<Totals> parts, String bookHash, ResultListener listener, CorepReview corep) {
+    private Summary conclude(
+            Input institution,
+            FirstPass all,
+            List<Totals> parts,
+            String bookHash,
+            ResultListener listener,
+            CorepReview corep) {
         SplitRun.Sums sums = parts.stream().map(part -> part.sums).reduce(SplitRun.Sums.NONE, SplitRun.Sums::plus);
         parts.forEach(part -> corep.add(part.corep));
         Summary ofTheRules = new Summary.Builder()

@@ -35,7 +35,11 @@ class ExampleTotalsTest {
                 .ownFunds()
                 .orElseThrow();
         assertThat(Stream.of(funds.cet1(), funds.at1(), funds.t2(), funds.total()))
-                .containsExactly(Money.of(cet1), Money.of(at1), Money.of(t2), Money.of(cet1.add(at1).add(t2)));
+                .containsExactly(
+                        Money.of(cet1),
+                        Money.of(at1),
+                        Money.of(t2),
+                        Money.of(cet1.add(at1).add(t2)));
     }
 
     @Test

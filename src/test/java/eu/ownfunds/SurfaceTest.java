@@ -48,7 +48,8 @@ class SurfaceTest {
 
     @BeforeAll
     static void readTheOtherUsers() throws IOException {
-        for (String folder : List.of("rules", "testdata/example-policy", "docs", "src/main/resources", "spark/adapter/src/main")) {
+        for (String folder :
+                List.of("rules", "testdata/example-policy", "docs", "src/main/resources", "spark/adapter/src/main")) {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
                 for (Path file : files.filter(Files::isRegularFile)
                         .filter(each -> !each.endsWith("vocabulary.md")) // It lists every word, used or not.
@@ -115,8 +116,7 @@ class SurfaceTest {
                         .filter(SurfaceTest::isApi)
                         .flatMap(type -> type.getMethods().stream())
                         .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC) && !isForAnyone(method))
-                        .filter(method ->
-                                !isCalled(method, called) && !NAMED_ELSEWHERE.contains(method.getName()))
+                        .filter(method -> !isCalled(method, called) && !NAMED_ELSEWHERE.contains(method.getName()))
                         .map(JavaMethod::getFullName))
                 .isEmpty();
     }

@@ -72,7 +72,11 @@ final class CapitalRows {
         boolean citesTheLaw =
                 !house || OWN_FUNDS_LAW.matcher(deduction.article()).matches();
         int row = citesTheLaw
-                ? first(DEDUCTIONS.getOrDefault(deduction.reason(), List.of()), deduction.tier(), deduction.article(), deduction.particulars())
+                ? first(
+                        DEDUCTIONS.getOrDefault(deduction.reason(), List.of()),
+                        deduction.tier(),
+                        deduction.article(),
+                        deduction.particulars())
                 : 0;
         return row != 0
                 ? row

@@ -10,7 +10,6 @@ import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.capital.Reason;
 import eu.ownfunds.results.Deduction;
-import eu.ownfunds.results.ExposureResult;
 import eu.ownfunds.results.Figure;
 import eu.ownfunds.results.RuleSource;
 import eu.ownfunds.results.Trace;

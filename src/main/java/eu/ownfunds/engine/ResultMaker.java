@@ -114,7 +114,9 @@ final class ResultMaker {
     }
 
     private static boolean isCheckOfInput(Trace why) {
-        return why.rule().filter(rule -> rule.article().equals(Suspect.CITATION)).isPresent();
+        return why.rule()
+                .filter(rule -> rule.article().equals(Suspect.CITATION))
+                .isPresent();
     }
 
     /** Its particulars hold the figure itself, before any rounding. */

@@ -298,7 +298,8 @@ public final class Run {
                 threads,
                 first -> {
                     List<T> digests = new ArrayList<>();
-                    sieved.addAndGet(sieve.assess(first, Math.min(first + step, book.size()), batch -> digests.add(digest.apply(batch))));
+                    sieved.addAndGet(sieve.assess(
+                            first, Math.min(first + step, book.size()), batch -> digests.add(digest.apply(batch))));
                     return digests;
                 },
                 digests -> digests.forEach(sink));

@@ -62,7 +62,8 @@ public final class Projector {
         HeldDates held = new HeldDates(horizon.start());
         Movements movements = Movements.atStart(horizon.start(), jumps);
         InputWarnings ofTheInput = new InputWarnings();
-        Summary start = runOn(horizon.start(), held.andThen(movements).andThen(ofTheInput)).assess(input, new CorepReview());
+        Summary start = runOn(horizon.start(), held.andThen(movements).andThen(ofTheInput))
+                .assess(input, new CorepReview());
         Dataset book = ReliefTables.of(input, rules.folder()).revising(held::writtenInto);
         List<Point> points = new ArrayList<>();
         Optional<String> restarted = Optional.empty();

@@ -54,7 +54,8 @@ final class Instruments {
         if (figure.name().equals("amortisation_days_left")) {
             Verdict verdict = about(instrumentOf(figure.particulars()), false);
             if (verdict != null) {
-                figure.particulars().first(FinalPeriod.class)
+                figure.particulars()
+                        .first(FinalPeriod.class)
                         .ifPresent(period -> verdict.amortises(period, figure.article()));
             }
         }

@@ -28,7 +28,8 @@ final class OpenCapital {
 
     void add(Figure figure) {
         if (figure.name().equals("unanswered_capital")) {
-            figure.particulars().all(RestsOnSilence.class)
+            figure.particulars()
+                    .all(RestsOnSilence.class)
                     .filter(share -> !share.amount().isZero())
                     .forEach(share -> {
                         count++;

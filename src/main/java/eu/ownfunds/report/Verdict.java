@@ -75,7 +75,8 @@ final class Verdict {
 
     void add(Finding finding) {
         String article = Text.id(finding.article());
-        Set<String> columns = finding.particulars().all(Condition.class)
+        Set<String> columns = finding.particulars()
+                .all(Condition.class)
                 .filter(condition -> condition.met() == Answer.UNANSWERED)
                 .map(Condition::column)
                 .collect(Collectors.toCollection(TreeSet::new));

@@ -20,7 +20,13 @@ public final class Finding implements Traced {
         this(severity, subject, message, basis, trace, Particulars.NONE);
     }
 
-    private Finding(Severity severity, String subject, String message, @Nullable Object basis, Trace trace, Particulars particulars) {
+    private Finding(
+            Severity severity,
+            String subject,
+            String message,
+            @Nullable Object basis,
+            Trace trace,
+            Particulars particulars) {
         this.particulars = particulars;
         this.basis = basis;
         this.severity = severity;

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.Input;
 import eu.ownfunds.OwnFunds;
-import eu.ownfunds.facts.Money;
 import eu.ownfunds.results.Assessment;
-import eu.ownfunds.results.Deduction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,12 +86,19 @@ class HelperFactsTest {
                 "@cites(\"CRR 47c(1)\")",
                 "b : Balance");
         Path caps = folder.resolve("rules/crr/art-486.drl");
-        Files.writeString(caps, Files.readString(caps).replace("$o.counts(share)", "$o.counts($f.shares().shareOf($o))"));
-        putHelper("art-486.drl", "insert($o.counts($f.shares().shareOf($o)));", "@cites(\"CRR 486(1)\")", "o : LegacyOffer", "f : LegacyFill");
+        Files.writeString(
+                caps, Files.readString(caps).replace("$o.counts(share)", "$o.counts($f.shares().shareOf($o))"));
+        putHelper(
+                "art-486.drl",
+                "insert($o.counts($f.shares().shareOf($o)));",
+                "@cites(\"CRR 486(1)\")",
+                "o : LegacyOffer",
+                "f : LegacyFill");
         Input input = Input.read(Fixtures.write(folder.resolve("bank.yaml"), BANK));
         LocalDate date = LocalDate.of(2021, 12, 31);
 
-        Assessment edited = OwnFunds.builder().rules(folder.resolve("rules")).build().assess(input, date);
+        Assessment edited =
+                OwnFunds.builder().rules(folder.resolve("rules")).build().assess(input, date);
         Assessment shipped = Fixtures.ENGINE.assess(input, date);
 
         assertThat(edited.corep()).isEqualTo(shipped.corep());

@@ -46,7 +46,8 @@ public final class ExtraColumns {
                                 .filter(rule -> !date.isBefore(rule.appliesFrom())
                                         && !date.isAfter(rule.appliesUntil().orElse(date)))
                                 .ifPresent(rule -> findings.putIfAbsent(
-                                        message, finding.emitted(Trace.derived(finding, rule, List.of()), Particulars.NONE)));
+                                        message,
+                                        finding.emitted(Trace.derived(finding, rule, List.of()), Particulars.NONE)));
                     });
         }
         return List.copyOf(findings.values());

@@ -1,7 +1,7 @@
 package eu.ownfunds.input.sheet;
 
-import eu.ownfunds.dataset.Suspects.Conflict;
 import eu.ownfunds.dataset.Faults;
+import eu.ownfunds.dataset.Suspects.Conflict;
 import eu.ownfunds.errors.FaultCode;
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Origin;
