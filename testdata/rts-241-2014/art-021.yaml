@@ -408,3 +408,15 @@
   write_up_basis: {profit: 1000, confirmed_date: 2025-04-30}
   buffers: {pillar2_rate: 0%}
   expect: {maximum_write_up: 400, says: "more than 100.00"}   # 1000 x 4000 / 10000; 7300 - (1030 - 730) = 7000
+
+- name: an unconfirmed profit allows no write-up, which is no breach where none is planned
+  date: 2020-06-30
+  capital: *capital
+  instruments: *two
+  grandfathering: *caps
+  write_downs: *halved
+  write_up_basis: {profit: 1200, confirmed_date: 2020-07-01}   # a day after the reporting date
+  expect:
+    write_up_and_coupon_limit: 360   # 1200 x 3000/10000
+    maximum_write_up: 0
+    says: so nothing may be written up yet

@@ -9,6 +9,7 @@ import eu.ownfunds.facts.backstop.Outcome;
 import eu.ownfunds.facts.backstop.Part;
 import eu.ownfunds.facts.backstop.Relieved;
 import eu.ownfunds.facts.buffers.Pillar2;
+import eu.ownfunds.facts.buffers.RequirementStack;
 import eu.ownfunds.facts.capital.Item;
 import eu.ownfunds.facts.capital.RestsOnSilence;
 import eu.ownfunds.facts.checks.Suspect;
@@ -139,6 +140,8 @@ final class ResultMaker {
         return factsOf(
                 switch (figure) {
                     case "buffer_surplus" -> nearest(why, Pillar2.class::isInstance, step -> isHelper(step, ""));
+                    case "cet1_surplus", "tier1_surplus", "total_surplus", "leverage_surplus" ->
+                        nearest(why, RequirementStack.class::isInstance, step -> isDeclared(step.fact()));
                     case "unanswered_capital" ->
                         nearest(why, RestsOnSilence.class::isInstance, step -> step.isGroup() || isHelper(step, ""));
                     default -> nearest(why, CreditRiskTotals.class::isInstance, step -> isDeclared(step.fact()));

@@ -1,9 +1,13 @@
 package eu.ownfunds.report;
 
 import eu.ownfunds.facts.Money;
+import eu.ownfunds.facts.buffers.CapitalLevel;
 import eu.ownfunds.facts.buffers.Pillar2;
+import eu.ownfunds.facts.buffers.RequirementStack;
 import eu.ownfunds.results.Figure;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +19,7 @@ final class Figures {
             Set.of("cet1_surplus", "tier1_surplus", "total_surplus", "leverage_surplus");
 
     private final Map<String, Quoted> kept = new HashMap<>();
+    private final Map<CapitalLevel, RequirementStack> stacks = new EnumMap<>(CapitalLevel.class);
     private @Nullable Pillar2 pillar2;
 
     /** A figure's value as the rule computed it, before any rounding. */
@@ -28,7 +33,18 @@ final class Figures {
         kept.put(figure.name(), new Quoted(exact.value(), Text.id(figure.article())));
         if (figure.name().equals("buffer_surplus")) {
             pillar2 = figure.particulars().first(Pillar2.class).orElse(null);
+        } else if (SURPLUSES.contains(figure.name())) {
+            figure.particulars().all(RequirementStack.class).forEach(stack -> stacks.put(stack.level(), stack));
         }
+    }
+
+    static String surplusOf(CapitalLevel level) {
+        return level.name().toLowerCase(Locale.ROOT) + "_surplus";
+    }
+
+    /** The stacks against which the rules tested the ratios. */
+    Map<CapitalLevel, RequirementStack> stacks() {
+        return stacks;
     }
 
     Optional<Quoted> get(String name) {

@@ -57,15 +57,21 @@ final class Headline {
         if (!missed.isEmpty()) {
             return Optional.of(new Verdict("bad", "Capital is below the minimum for " + Text.listed(missed) + "."));
         }
-        if (ratios.stream().anyMatch(ratio -> ratio.standing() == Ratio.Standing.BELOW_PILLAR_2)) {
+        if (anyIs(Ratio.Standing.BELOW_PILLAR_2)) {
             return Optional.of(new Verdict(
                     "bad",
-                    hasNoBuffer()
+                    hasNoBuffer() || !isNegative("buffer_surplus")
                             ? "Capital does not meet Pillar 2."
                             : "Capital meets neither Pillar 2 nor the combined buffer."));
         }
         if (isNegative("buffer_surplus")) {
             return Optional.of(new Verdict("warn", "Capital does not meet the combined buffer" + breachesAfter("and")));
+        }
+        if (anyIs(Ratio.Standing.BELOW_BUFFER)) {
+            return Optional.of(new Verdict("warn", "Capital does not meet a buffer" + breachesAfter("and")));
+        }
+        if (anyIs(Ratio.Standing.BELOW_GUIDANCE)) {
+            return Optional.of(new Verdict("warn", "Capital does not meet the guidance" + breachesAfter("and")));
         }
         return summary.ownFunds()
                 .filter(funds -> funds.cet1().isNegative())
@@ -115,7 +121,7 @@ final class Headline {
     private List<Tile> tiles() {
         List<Tile> tiles = new ArrayList<>();
         for (Ratio ratio : ratios) {
-            String asked = (ratio.addOns() == null ? "Minimum " : "Required ") + ratio.percent(ratio.required());
+            String asked = (ratio.stacked() ? "Required " : "Minimum ") + ratio.percent(ratio.required());
             tiles.add(new Tile(
                     ratio.name(),
                     ratio.percent(ratio.actual()),
@@ -192,7 +198,7 @@ final class Headline {
         if (surplus == null) {
             return ratios.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new Point("requirements", "Pillar 2 and the buffers", "are not tested."));
+                    : Optional.of(new Point("requirements", Requirements.untested(ratios), "are not tested."));
         }
         if (hasNoBuffer() && figures.amount("maximum_distributable_amount").isEmpty()) {
             return Optional.of(new Point("requirements", "The combined buffer", "is zero."));
@@ -208,6 +214,10 @@ final class Headline {
                 surplus.isNegative()
                         ? "is missed by " + money(surplus.negated()) + limit + "."
                         : "is met with " + money(surplus) + " to spare."));
+    }
+
+    private boolean anyIs(Ratio.Standing standing) {
+        return ratios.stream().anyMatch(ratio -> ratio.standing() == standing);
     }
 
     private boolean hasNoBuffer() {

@@ -2,41 +2,41 @@ package eu.ownfunds.report;
 
 import eu.ownfunds.facts.Money;
 import eu.ownfunds.facts.Rate;
-import eu.ownfunds.facts.buffers.Pillar2;
+import eu.ownfunds.facts.buffers.CapitalLevel;
+import eu.ownfunds.facts.buffers.RequirementStack;
 import eu.ownfunds.facts.institution.Institution;
 import eu.ownfunds.results.OwnFundsTotals;
 import eu.ownfunds.results.Summary;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One ratio beside what the rules ask of it. The minimum is read back from the rules' surplus, so that an edited rule
- * shows in the report.
+ * One ratio beside the stack that the rules made for it.
  *
- * @param surplus the capital above the minimum; null where no rule tested the ratio
- * @param addOns null where Pillar 2 and the buffers were not tested
+ * @param stack null where no rule tested the ratio
+ * @param stacked whether more than the minimum was tested
+ * @param bufferMissed whether the rules find the combined buffer missed, though no ratio's own stack shows it
  */
 record Ratio(
         String name,
-        Money capital,
         Rate actual,
-        Money exposure,
-        @Nullable Money surplus,
         String article,
-        @Nullable AddOns addOns) {
+        @Nullable RequirementStack stack,
+        boolean stacked,
+        boolean bufferMissed) {
     private static final int USUAL_DECIMALS = 2;
     private static final int MOST_DECIMALS = 10;
-
-    record AddOns(Rate pillar2, Rate buffer) {}
 
     /** Each tone is a class of the style sheet. */
     enum Standing {
         BELOW_MINIMUM("Below the minimum", "bad"),
         BELOW_PILLAR_2("Pillar 2 not met", "bad"),
         BELOW_BUFFER("Buffer not met", "warn"),
+        BELOW_GUIDANCE("Guidance not met", "warn"),
         MET("Met", "good"),
         NOT_TESTED("Not tested", "plain");
 
@@ -50,83 +50,84 @@ record Ratio(
     }
 
     static List<Ratio> all(Institution institution, Summary summary, Figures figures) {
-        OwnFundsTotals funds = summary.ownFunds().orElse(null);
-        if (funds == null) {
-            return List.of();
-        }
-        Money risk = institution.totalRiskExposure();
+        Map<CapitalLevel, Rate> actual = summary.ownFunds().map(Ratio::actual).orElse(Map.of());
+        Map<CapitalLevel, RequirementStack> stacks = ReadBack.stacks(institution, actual, figures);
+        stacks.putAll(figures.stacks());
+        Money spare = figures.amount("buffer_surplus").orElse(null);
+        boolean missedElsewhere = spare != null
+                && spare.isNegative()
+                && stacks.values().stream()
+                        .noneMatch(stack -> stack.level() != CapitalLevel.LEVERAGE
+                                && stack.headroom().isNegative());
         List<Ratio> ratios = new ArrayList<>();
-        funds.cet1Ratio().ifPresent(rate -> ratios.add(of("CET1", funds.cet1(), rate, risk, "cet1", figures)));
-        funds.tier1Ratio().ifPresent(rate -> ratios.add(of("Tier 1", funds.tier1(), rate, risk, "tier1", figures)));
-        funds.totalRatio()
-                .ifPresent(rate -> ratios.add(of("Total capital", funds.total(), rate, risk, "total", figures)));
-        List<Ratio> all = new ArrayList<>(withAddOns(ratios, figures));
-        funds.leverageRatio()
-                .ifPresent(rate -> all.add(
-                        of("Leverage", funds.tier1(), rate, institution.leverageExposure(), "leverage", figures)));
-        return all;
+        actual.forEach((level, rate) -> {
+            RequirementStack stack = stacks.get(level);
+            boolean buffered = spare != null && level != CapitalLevel.LEVERAGE;
+            boolean stacked = stack != null
+                    && (!stack.withBuffers().equals(stack.minimum())
+                            || (buffered && figures.stacks().containsKey(level)));
+            String article = figures.get(Figures.surplusOf(level))
+                    .map(Figures.Quoted::article)
+                    .orElse("");
+            ratios.add(new Ratio(nameOf(level), rate, article, stack, stacked, buffered && missedElsewhere));
+        });
+        return ratios;
     }
 
-    private static Ratio of(String name, Money capital, Rate actual, Money exposure, String key, Figures figures) {
-        String figure = key + "_surplus";
-        Money surplus = exposure.isZero() ? null : figures.amount(figure).orElse(null);
-        String article = figures.get(figure).map(Figures.Quoted::article).orElse("");
-        return new Ratio(name + " ratio", capital, actual, exposure, surplus, article, null);
+    private static Map<CapitalLevel, Rate> actual(OwnFundsTotals funds) {
+        Map<CapitalLevel, Rate> actual = new EnumMap<>(CapitalLevel.class);
+        funds.cet1Ratio().ifPresent(rate -> actual.put(CapitalLevel.CET1, rate));
+        funds.tier1Ratio().ifPresent(rate -> actual.put(CapitalLevel.TIER1, rate));
+        funds.totalRatio().ifPresent(rate -> actual.put(CapitalLevel.TOTAL, rate));
+        funds.leverageRatio().ifPresent(rate -> actual.put(CapitalLevel.LEVERAGE, rate));
+        return actual;
     }
 
-    /** Stacks Pillar 2 and the buffer on the three minimums, but only if that gives the rules' own buffer surplus. */
-    private static List<Ratio> withAddOns(List<Ratio> ratios, Figures figures) {
-        Pillar2 pillar2 = figures.pillar2().orElse(null);
-        Money buffer = figures.amount("combined_buffer_requirement").orElse(null);
-        if (pillar2 == null
-                || buffer == null
-                || ratios.stream().filter(Ratio::tested).count() != 3) {
-            return ratios;
-        }
-        List<Ratio> stacked = List.of(
-                ratios.get(0).with(pillar2.cet1(), buffer),
-                ratios.get(1).with(pillar2.tier1(), buffer),
-                ratios.get(2).with(pillar2.total(), buffer));
-        Optional<Money> least = stacked.stream().map(Ratio::headroom).min(Comparator.naturalOrder());
-        return least.map(Money::rounded).equals(figures.amount("buffer_surplus").map(Money::rounded))
-                ? stacked
-                : ratios;
-    }
-
-    private Ratio with(Rate pillar2, Money buffer) {
-        return new Ratio(name, capital, actual, exposure, surplus, article, new AddOns(pillar2, buffer.over(exposure)));
+    private static String nameOf(CapitalLevel level) {
+        return switch (level) {
+            case CET1 -> "CET1 ratio";
+            case TIER1 -> "Tier 1 ratio";
+            case TOTAL -> "Total capital ratio";
+            case LEVERAGE -> "Leverage ratio";
+        };
     }
 
     boolean tested() {
-        return surplus != null;
+        return stack != null;
     }
 
     Rate minimum() {
-        return surplus == null ? Rate.ZERO : actual.minus(surplus.over(exposure));
+        return rate(RequirementStack::minimum);
     }
 
     Rate withPillar2() {
-        return addOns == null ? minimum() : minimum().plus(addOns.pillar2());
+        return rate(RequirementStack::withPillar2);
     }
 
     Rate required() {
-        return addOns == null ? minimum() : withPillar2().plus(addOns.buffer());
+        return rate(RequirementStack::withBuffers);
+    }
+
+    private Rate rate(Function<RequirementStack, Money> top) {
+        return stack == null ? Rate.ZERO : top.apply(stack).over(stack.base());
     }
 
     /** The capital above all that is required. */
     Money headroom() {
-        return exposure.times(actual.minus(required()));
+        return stack == null ? Money.ZERO : stack.headroom();
     }
 
     Standing standing() {
-        if (!tested()) {
+        if (stack == null) {
             return Standing.NOT_TESTED;
-        } else if (actual.compareTo(minimum()) < 0) {
+        } else if (stack.surplus().isNegative()) {
             return Standing.BELOW_MINIMUM;
-        } else if (actual.compareTo(withPillar2()) < 0) {
+        } else if (stack.surplusAfterPillar2().isNegative()) {
             return Standing.BELOW_PILLAR_2;
+        } else if (stack.headroom().isNegative() || bufferMissed) {
+            return Standing.BELOW_BUFFER;
         }
-        return actual.compareTo(required()) < 0 ? Standing.BELOW_BUFFER : Standing.MET;
+        return stack.capital().compareTo(stack.withGuidance()) < 0 ? Standing.BELOW_GUIDANCE : Standing.MET;
     }
 
     /** A rate of this row, with as many decimals as it takes for a near miss not to look like a pass. */
@@ -139,7 +140,7 @@ record Ratio(
     }
 
     private boolean hidesAMiss(int decimals) {
-        for (Rate level : List.of(minimum(), withPillar2(), required())) {
+        for (Rate level : List.of(minimum(), withPillar2(), required(), rate(RequirementStack::withGuidance))) {
             if (actual.compareTo(level) < 0
                     && Text.points(actual, decimals).compareTo(Text.points(level, decimals)) == 0) {
                 return true;

@@ -114,10 +114,17 @@ final class Requirements {
         Scale scale = new Scale(values);
         return new Ratios(
                 ratios.stream().map(ratio -> row(ratio, scale)).toList(),
-                ratios.stream().anyMatch(ratio -> ratio.addOns() != null),
-                figures.get("buffer_surplus").isPresent() ? "" : "Pillar 2 and the buffers are not tested.",
+                ratios.stream().anyMatch(Ratio::stacked),
+                figures.get("buffer_surplus").isPresent() ? "" : untested(ratios) + " are not tested.",
                 given(institution.totalRiskExposure()),
                 given(institution.leverageExposure()));
+    }
+
+    /** What is not tested where the rules give no verdict on the combined buffer. */
+    static String untested(List<Ratio> ratios) {
+        return ratios.stream().anyMatch(Ratio::stacked)
+                ? "The combined buffer and its limits"
+                : "Pillar 2 and the buffers";
     }
 
     private static String given(Money denominator) {
@@ -131,14 +138,13 @@ final class Requirements {
         List<Scale.Bar> asked = new ArrayList<>(scale.bar("minimum", BigDecimal.ZERO, minimum));
         asked.addAll(scale.bar("pillar2", minimum, withPillar2));
         asked.addAll(scale.bar("buffer", withPillar2, required));
-        Ratio.AddOns addOns = ratio.addOns();
         return new RatioRow(
                 ratio.name(),
                 ratio.article(),
                 ratio.percent(ratio.actual()),
                 ratio.tested() ? ratio.percent(ratio.minimum()) : "",
-                addOns == null ? "" : ratio.percent(addOns.pillar2()),
-                addOns == null ? "" : ratio.percent(addOns.buffer()),
+                ratio.stacked() ? ratio.percent(ratio.withPillar2().minus(ratio.minimum())) : "",
+                ratio.stacked() ? ratio.percent(ratio.required().minus(ratio.withPillar2())) : "",
                 ratio.tested() ? ratio.percent(ratio.required()) : "",
                 ratio.tested() ? Text.signed(ratio.headroom()) : "",
                 ratio.standing().label,
