@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import eu.ownfunds.facts.Column;
+import eu.ownfunds.facts.Words;
 import eu.ownfunds.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -155,7 +156,7 @@ class SurfaceTest {
         return method.isAnnotatedWith(Column.class)
                 || table.getMethods().stream()
                         .flatMap(each -> each.tryGetAnnotationOfType(Column.class).stream())
-                        .anyMatch(column -> column.name().equals(method.getName()));
+                        .anyMatch(column -> Words.fold(column.name()).equals(Words.fold(method.getName())));
     }
 
     private static boolean isInJson(JavaMethod method) {

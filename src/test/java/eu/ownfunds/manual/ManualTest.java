@@ -71,6 +71,17 @@ class ManualTest {
     }
 
     @Test
+    void eachRuleFileLinksToItsArticle() throws IOException {
+        List<RuleFile> files = RuleFile.all();
+        for (Act act : Act.values()) {
+            assertThat(files.stream().filter(act::has))
+                    .isNotEmpty()
+                    .allSatisfy(file ->
+                            assertThat(file.text().lines()).as(file.path()).contains("// " + act.addressOf(file)));
+        }
+    }
+
+    @Test
     void everyLinkLeadsSomewhereAndEveryPageIsLinked() throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(DOCS)) {
