@@ -3,8 +3,6 @@ package eu.ownfunds;
 import eu.ownfunds.cases.Bench;
 import eu.ownfunds.cases.GoldenCase;
 import eu.ownfunds.cases.GoldenData;
-import eu.ownfunds.cases.Mutant;
-import eu.ownfunds.cases.MutationRun;
 import eu.ownfunds.cases.Suite;
 import eu.ownfunds.engine.compile.RuleCache;
 import eu.ownfunds.engine.compile.RuleSet;
@@ -53,11 +51,8 @@ record OwnCases(
             List<Path> paths,
             Consumer<String> progress,
             Consumer<MutationResult.Survivor> found) {
-        List<Mutant> mutants = Suite.mutants(rules, policy != null, files);
-        Function<List<GoldenCase>, MutationResult> trial = cases -> {
-            progress.accept("Trying " + mutants.size() + " changes on " + cases.size() + " cases...");
-            return Suite.mutate(new MutationRun(rules, cases), mutants, found);
-        };
+        Function<List<GoldenCase>, MutationResult> trial =
+                Suite.mutation(rules, policy != null, files, progress, found);
         if (!paths.isEmpty()) {
             return trial.apply(GoldenData.find(paths));
         }

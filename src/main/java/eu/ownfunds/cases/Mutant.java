@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * @param touched the rules that it alters
  * @param day the only reporting date on which it can matter, if there is one
  */
-public record Mutant(
+record Mutant(
         String file,
         int line,
         String change,

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the changes to the rules that no case notices. */
-public final class MutationRun {
+final class MutationRun {
     private final List<Baseline> baselines = new ArrayList<>();
 
     /** A case that passes, with what it did on the rules as they are. */

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Runs many cases, to test the rules or to test the cases. */
@@ -48,11 +49,16 @@ public final class Suite {
     }
 
     /**
-     * Every change to the files that have one of some texts in their path, or to all where there is none.
+     * What tries, on the cases that it is given, every change to the files that have one of some texts in their path, or to all where there is none.
      *
      * @param ofPolicy whether to change the policy's files rather than the law's
      */
-    public static List<Mutant> mutants(RuleSet rules, boolean ofPolicy, List<String> files) {
+    public static Function<List<GoldenCase>, MutationResult> mutation(
+            RuleSet rules,
+            boolean ofPolicy,
+            List<String> files,
+            Consumer<String> progress,
+            Consumer<MutationResult.Survivor> found) {
         List<Mutant> mutants = Mutants.of(
                 rules,
                 path -> path.startsWith(RuleFolder.POLICY) == ofPolicy
@@ -61,11 +67,14 @@ public final class Suite {
             throw InputException.of(
                     FaultCode.BAD_REQUEST, String.join(" ", files), "no rule file has this in its path");
         }
-        return mutants;
+        return cases -> {
+            progress.accept("Trying " + mutants.size() + " changes on " + cases.size() + " cases...");
+            return mutate(new MutationRun(rules, cases), mutants, found);
+        };
     }
 
     /** Tries each change, and tells of a survivor as soon as it is found. */
-    public static MutationResult mutate(
+    private static MutationResult mutate(
             MutationRun run, List<Mutant> mutants, Consumer<MutationResult.Survivor> found) {
         List<MutationResult.Survivor> survivors = new ArrayList<>();
         for (Mutant mutant : mutants) {

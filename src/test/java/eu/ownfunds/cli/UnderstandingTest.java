@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.ownfunds.Fixtures;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,6 +13,23 @@ import org.junit.jupiter.api.io.TempDir;
 class UnderstandingTest {
     @TempDir
     Path folder;
+
+    @Test
+    void theManualShowsWhatTheCommandsPrint() throws IOException {
+        Path after = Fixtures.editedRules(folder, "crr/art-047c.drl", "\"35%\"", "\"40%\"");
+        String explained = Call.of("explain", Fixtures.EXAMPLE_BANK, "L-002", "--depth", "3")
+                .out();
+        String moved = Call.of(
+                        "diff", Fixtures.EXAMPLE_BANK, "--rules", after, "--against", Fixtures.RULES, "--top", "2")
+                .out();
+        assertThat(withoutLineNumbers(Files.readString(Path.of("docs/understanding.md"))))
+                .contains(withoutLineNumbers(explained.substring(0, explained.indexOf("[7]"))))
+                .contains(withoutLineNumbers(moved));
+    }
+
+    private static String withoutLineNumbers(String text) {
+        return text.replaceAll("\\.drl:\\d+", ".drl").replace("\r\n", "\n").strip();
+    }
 
     @Test
     void anUnknownIdGetsASuggestion() {

@@ -31,7 +31,8 @@ record Answer<T extends Serializable>(
     private static final int FAULTS_SENT = 1000;
 
     /** An {@link InputFault} that can be serialized. */
-    record Fault(String source, int row, String column, String value, String cause, FaultCode code) implements Serializable {}
+    record Fault(String source, int row, String column, String value, String cause, FaultCode code)
+            implements Serializable {}
 
     static <T extends Serializable> Answer<T> of(Common common, Iterator<byte[][]> bundles, Step<T> step)
             throws IOException {
@@ -46,7 +47,8 @@ record Answer<T extends Serializable>(
                             fault.origin().row(),
                             fault.column(),
                             fault.value(),
-                            fault.cause(), fault.code()))
+                            fault.cause(),
+                            fault.code()))
                     .toList();
             return new Answer<>(null, BigInteger.ZERO, faults, e.count() - faults.size(), List.of());
         } catch (RulesException e) {
@@ -71,7 +73,11 @@ record Answer<T extends Serializable>(
                 .distinct()
                 .sorted(Comparator.comparing(Fault::source).thenComparingInt(Fault::row))
                 .map(fault -> new InputFault(
-                        new Origin(fault.source(), fault.row(), 0), fault.column(), fault.value(), fault.cause(), fault.code()))
+                        new Origin(fault.source(), fault.row(), 0),
+                        fault.column(),
+                        fault.value(),
+                        fault.cause(),
+                        fault.code()))
                 .toList();
         if (!faults.isEmpty()) {
             throw new InputException(
@@ -90,7 +96,8 @@ record Answer<T extends Serializable>(
                 .map(Answer::hash)
                 .reduce(BigInteger.ZERO, BigInteger::add)
                 .equals(hash)) {
-            throw InputException.of(FaultCode.BAD_REQUEST, 
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST,
                     Common.SOURCE,
                     "the loan book gave other rows when it was read again; run on a copy that stands still");
         }

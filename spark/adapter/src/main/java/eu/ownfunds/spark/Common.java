@@ -47,13 +47,15 @@ record Common(List<TextTable> tables, List<List<Entry>> held) implements Seriali
         try (Scratch scratch = new Scratch()) {
             IntFunction<Path> files = table -> scratch.folder().resolve(String.valueOf(table));
             BigInteger hash = spool(bundles, files);
-            return new Part(TextTable.readPart(tables, rows(table -> reader -> replay(files.apply(table), reader))), hash);
+            return new Part(
+                    TextTable.readPart(tables, rows(table -> reader -> replay(files.apply(table), reader))), hash);
         }
     }
 
     private TextTable.Rows rows(IntFunction<Consumer<Consumer<Entry>>> book) {
         return (table, reader) -> {
-            Consumer<Consumer<Entry>> source = tables.get(table).ofTheBook() ? book.apply(table) : held.get(table)::forEach;
+            Consumer<Consumer<Entry>> source =
+                    tables.get(table).ofTheBook() ? book.apply(table) : held.get(table)::forEach;
             source.accept(entry -> reader.accept(entry.values(), entry.row()));
         };
     }

@@ -32,7 +32,9 @@ record Frame(TextTable form, @Nullable JavaRDD<byte[]> entries, List<Entry> held
 
     /** Takes the table's place among all. One that ownfunds does not know is not read. */
     static Frame read(int place, String name, Dataset<Row> data) {
-        List<Stored> columns = Stream.of(data.schema().fields()).map(field -> Columns.storedAs(field.dataType())).toList();
+        List<Stored> columns = Stream.of(data.schema().fields())
+                .map(field -> Columns.storedAs(field.dataType()))
+                .toList();
         TextTable form = TextTable.of(name, List.of(data.schema().fieldNames()), columns);
         if (!TextTable.isKnown(name)) {
             return new Frame(form, null, List.of(), 0, BigInteger.ZERO);

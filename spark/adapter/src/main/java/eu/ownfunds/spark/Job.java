@@ -51,8 +51,7 @@ final class Job {
         this.warn = warn;
     }
 
-    Summary run(
-            Map<String, Dataset<Row>> tables, @Nullable LocalDate date, @Nullable Results out) {
+    Summary run(Map<String, Dataset<Row>> tables, @Nullable LocalDate date, @Nullable Results out) {
         String callers = context.getLocalProperty(DESCRIPTION);
         try {
             List<Frame> frames = new ArrayList<>();
@@ -73,8 +72,10 @@ final class Job {
         Input institution = common.institution();
         LocalDate date = given != null ? given : institution.institution().reportingDate();
         if (date == null) {
-            throw InputException.of(FaultCode.BAD_REQUEST, 
-                    Common.SOURCE, "there is no reporting date; give one, or fill in institution.reporting_date");
+            throw InputException.of(
+                    FaultCode.BAD_REQUEST,
+                    Common.SOURCE,
+                    "there is no reporting date; give one, or fill in institution.reporting_date");
         }
         institution.warnings().forEach(this::warnOnce);
         Tasks tasks = new Tasks(rules, date, common);
@@ -95,7 +96,8 @@ final class Job {
         Aside aside = out == null ? null : out.aside();
         List<Tasks.Assessed> parts = Answer.valuesOf(
                 onEach(book, "assess the loan book", tasks, (each, part) -> each.assess(part, first, aside)), hash);
-        List<SplitAssessment.Totals> totals = parts.stream().map(Tasks.Assessed::totals).toList();
+        List<SplitAssessment.Totals> totals =
+                parts.stream().map(Tasks.Assessed::totals).toList();
         if (out == null) {
             return run.conclude(institution, first, totals, hash.toString());
         }

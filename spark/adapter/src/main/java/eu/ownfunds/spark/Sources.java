@@ -69,9 +69,7 @@ final class Sources {
                 .map(file -> file.getPath().getName())
                 .toList();
         return !names.contains("summary.json")
-                && names.stream()
-                        .anyMatch(name ->
-                                TextTable.isKnown(name.replaceFirst("\\..*", "")));
+                && names.stream().anyMatch(name -> TextTable.isKnown(name.replaceFirst("\\..*", "")));
     }
 
     private static List<FileStatus> list(SparkSession spark, String folder) {

@@ -101,7 +101,8 @@ public final class SparkOwnFunds {
             OwnFunds.Builder files = OwnFunds.builder();
             Optional.ofNullable(rules).ifPresent(files::rules);
             Map<String, String> law = files.texts();
-            ShippedRules shipped = new ShippedRules(law, policy == null ? law : files.policy(policy).texts());
+            ShippedRules shipped = new ShippedRules(
+                    law, policy == null ? law : files.policy(policy).texts());
             shipped.compiled();
             return new SparkOwnFunds(shipped, parts, messages);
         }
