@@ -151,6 +151,12 @@ public sealed class Money implements Comparable<Money> {
         return wide == null ? BigDecimal.valueOf(cents, 2) : wide;
     }
 
+    /** How long the amount is at most, written out. */
+    @Internal
+    public long digits() {
+        return wide == null ? MAX_COMPACT_DIGITS : wide.precision() + Math.abs((long) wide.scale());
+    }
+
     /** The amount as result files have it: {@code 1250.50}. */
     public String plain() {
         if (wide == null && cents >= 0) {

@@ -106,6 +106,9 @@ public final class ExposureResult implements Traced {
 
     /** Each part of a non-performing exposure with its factor, the unsecured part first. */
     public List<Factor> factors() {
+        if (particulars.equals(Particulars.NONE)) {
+            return List.of(); // nearly all of a book
+        }
         return particulars
                 .all(Factor.class)
                 .sorted(Comparator.comparing(factor -> factor.part().cover()))

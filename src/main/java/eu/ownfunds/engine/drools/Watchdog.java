@@ -40,7 +40,7 @@ public final class Watchdog {
     /** Called by compiled rules with each value of a {@linkplain #weighs weighed} type that a call gives them. */
     public static void weigh(@Nullable Money amount) {
         if (amount != null) {
-            weigh(amount.toBigDecimal());
+            weighDigits(amount.digits());
         }
     }
 
