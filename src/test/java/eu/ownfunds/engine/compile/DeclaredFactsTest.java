@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import eu.ownfunds.Fixtures;
 import eu.ownfunds.Input;
 import eu.ownfunds.OwnFunds;
-import eu.ownfunds.cases.Suite;
+import eu.ownfunds.cases.Mutated;
 import eu.ownfunds.errors.RulesException;
 import eu.ownfunds.facts.InBook;
 import eu.ownfunds.facts.Money;
@@ -103,12 +103,7 @@ class DeclaredFactsTest {
     @Test
     void aMutantMeetsTheFactsOfItsFile() {
         RuleSet rules = RuleSet.load(withPolicy("sound"), progress -> {});
-        RuleSet mutated = Suite.mutants(rules, true, List.of()).stream()
-                .filter(mutant -> mutant.change().equals("10% to 11%"))
-                .findFirst()
-                .orElseThrow()
-                .rules()
-                .get();
+        RuleSet mutated = Mutated.policy(rules, "10% to 11%");
         assertThat(mutated.loadable().stream().map(rule -> rule.wiring().produces()))
                 .containsExactlyElementsOf(rules.loadable().stream()
                         .map(rule -> rule.wiring().produces())
