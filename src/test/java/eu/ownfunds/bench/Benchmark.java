@@ -1,6 +1,8 @@
 package eu.ownfunds.bench;
 
 import eu.ownfunds.engine.SessionPerExposure;
+import eu.ownfunds.OwnFunds;
+import eu.ownfunds.results.RuleSource;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -31,10 +33,11 @@ public final class Benchmark {
             Path book = BOOKS.ordinary(3_000_000);
             race(ROUNDS + 2, peer("DuckDB, 3,000,000", SqlPeer.class, book), ours("ownfunds, 3,000,000", book, ""));
         }
-        if (parts.contains("release")) {
-            Path book = BOOKS.ordinary(3_000_000);
-            Job released = run(WORK.resolve("release/ownfunds"), "the release, 3,000,000", book, "");
-            race(ROUNDS * 3, released, ours("ownfunds, 3,000,000", book, ""));
+        for (String part : parts) {
+            if (part.equals("release") || part.equals("checks")) {
+                Path book = BOOKS.ordinary(3_000_000);
+                race(ROUNDS * 3, part.equals("checks") ? withoutChecks(book) : released(book), ours("ownfunds, 3,000,000", book, ""));
+            }
         }
         if (parts.isEmpty() || parts.contains("drools")) {
             Path book = BOOKS.ordinary(1_000_000);
@@ -98,6 +101,23 @@ public final class Benchmark {
 
     private static Job ours(String label, Path input, String javaOptions) {
         return run(Path.of("./ownfunds"), label, input, javaOptions);
+    }
+
+    private static Job released(Path book) {
+        return run(WORK.resolve("release/ownfunds"), "the release, 3,000,000", book, "");
+    }
+
+    private static Job withoutChecks(Path book) throws IOException {
+        Path policy = Files.createDirectories(WORK.resolve("no-checks"));
+        Files.write(
+                policy.resolve("switched-off.txt"),
+                OwnFunds.create().rules().stream()
+                        .filter(rule -> rule.file().startsWith("checks/"))
+                        .map(RuleSource::name)
+                        .toList());
+        Job job = ours("without checks, 3,000,000", book, "");
+        job.process().command().addAll(List.of("--policy", policy.toString()));
+        return job;
     }
 
     private static Job run(Path launcher, String label, Path input, String javaOptions) {
