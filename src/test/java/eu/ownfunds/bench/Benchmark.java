@@ -1,7 +1,7 @@
 package eu.ownfunds.bench;
 
-import eu.ownfunds.engine.SessionPerExposure;
 import eu.ownfunds.OwnFunds;
+import eu.ownfunds.engine.SessionPerExposure;
 import eu.ownfunds.results.RuleSource;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -36,7 +36,10 @@ public final class Benchmark {
         for (String part : parts) {
             if (part.equals("release") || part.equals("checks")) {
                 Path book = BOOKS.ordinary(3_000_000);
-                race(ROUNDS * 3, part.equals("checks") ? withoutChecks(book) : released(book), ours("ownfunds, 3,000,000", book, ""));
+                race(
+                        ROUNDS * 3,
+                        part.equals("checks") ? withoutChecks(book) : released(book),
+                        ours("ownfunds, 3,000,000", book, ""));
             }
         }
         if (parts.isEmpty() || parts.contains("drools")) {
