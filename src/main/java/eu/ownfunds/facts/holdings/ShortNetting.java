@@ -64,7 +64,7 @@ public final class ShortNetting {
     private static List<ShortOffer> sorted(List<AllowedShort> shorts, ShortsFirst... priorities) {
         Map<String, Long> offers =
                 shorts.stream().collect(Collectors.groupingBy(AllowedShort::subject, Collectors.counting()));
-        Comparator<ShortOffer> order = (one, other) -> 0;
+        Comparator<ShortOffer> order = Comparator.comparingInt(unused -> 0);
         for (ShortsFirst priority : priorities) {
             order = switch (priority) {
                 case BOUND_TO_AN_INDEX -> order.thenComparing(offer -> offer.onlyIndex() == null);
